@@ -1,0 +1,30 @@
+cmake_minimum_required(VERSION 3.25)
+project(restow VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "Integrated container ship stowage and yard relocation planner")
+
+option(RESTOW_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(RESTOW_BENCHMARKS "Build the benchmarks" ${PROJECT_IS_TOP_LEVEL})
+option(RESTOW_WERROR "Treat warnings as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  endif()
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+endif()
+set(CMAKE_CXX_EXTENSIONS OFF)
+
+include(cmake/targets.cmake)
+add_subdirectory(src)
+
+if(RESTOW_TESTS OR RESTOW_BENCHMARKS)
+  add_subdirectory(tests/support)
+endif()
+if(RESTOW_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
+if(RESTOW_BENCHMARKS)
+  add_subdirectory(bench)
+endif()

@@ -1,0 +1,26 @@
+#include "workloads.hpp"
+
+#include <map>
+
+#include "restow/generate.hpp"
+#include "restow/io.hpp"
+#include "support/sandbox.hpp"
+
+namespace restow::bench {
+
+const Instance& like_18a(int scale) {
+  static const Instance original = read_instance(test::source_path("data/realscale/like-18A.json"));
+  static std::map<int, Instance> scaled;
+  if (scale == 1) return original;
+  if (!scaled.contains(scale)) {
+    scaled.emplace(scale, generate({.ports = original.ports(),
+                                    .containers = original.containers() * scale,
+                                    .stacks = original.ship().stacks * scale,
+                                    .tiers = original.ship().tiers,
+                                    .uneven_yards = true,
+                                    .seed = 18}));
+  }
+  return scaled.at(scale);
+}
+
+}  // namespace restow::bench

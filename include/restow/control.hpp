@@ -1,0 +1,37 @@
+#pragma once
+
+#include <chrono>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <stop_token>
+#include <string_view>
+
+namespace restow {
+
+using Seconds = std::chrono::duration<double>;
+
+enum class StopReason : std::uint8_t { finished, optimal, time_limit, interrupt };
+
+[[nodiscard]] std::string_view to_string(StopReason reason);
+
+/// The state of a search.
+struct Progress {
+  Seconds elapsed{};
+  std::int64_t relocations = 0;  ///< Of the best plan so far.
+  std::optional<std::int64_t> lower_bound{};
+  std::string_view found_by{};  ///< What found that plan, if this report announces it; else empty.
+  std::int64_t work_done = 0;   ///< Runs or iterations.
+};
+
+/// How a search is seeded, spread over threads, stopped and watched.
+struct Control {
+  std::uint64_t seed = 0;
+  int threads = 0;  ///< 0: one for each core. Only a search cut off by the clock depends on it.
+  std::optional<Seconds> time_limit{};  ///< Wall-clock time from the call.
+  std::stop_token stop{};               ///< Ends the search with the best result so far.
+  /// Called on each improvement and a few times a second, from any thread but never from two.
+  std::function<void(const Progress&)> on_progress{};
+};
+
+}  // namespace restow

@@ -1,0 +1,114 @@
+#pragma once
+
+// Not part of the public interface.
+
+#include <array>
+#include <bit>
+#include <cstdint>
+#include <vector>
+
+#include "restow/limits.hpp"
+
+namespace restow::detail {
+
+/// The ship stacks that have room, bucketed by score, so that no rule has to scan the ship.
+///
+/// Each score has a bitset of its stacks and a summary with one bit for each non-zero word of it.
+/// `scores_` has a bit for each bucket that is not empty, and `first_` holds that bucket's lowest
+/// stack. `list_` holds all open stacks, in no useful order, to draw from.
+class OpenStacks {
+ public:
+  static constexpr int none = limits::ship_stacks;
+
+  OpenStacks(int stacks, int scores)
+      : words_(stacks / 64 + 1),
+        summaries_(words_ / 64 + 1),
+        bits_(static_cast<std::size_t>(scores) * (words_ + summaries_)),
+        list_(stacks),
+        position_(stacks) {
+    first_.fill(none);
+  }
+
+  [[nodiscard]] std::uint64_t scores() const { return scores_; }
+  [[nodiscard]] int first(int score) const { return first_[score]; }
+  [[nodiscard]] int size() const { return size_; }
+  [[nodiscard]] int operator[](int index) const { return list_[index]; }
+
+  /// The lowest stack after `stack` in the bucket of `score`, or `none`.
+  [[nodiscard]] int next(int score, int stack) const {
+    const std::uint64_t* words = &bits_[bucket(score)];
+    const int word = stack >> 6;
+    if (const std::uint64_t rest = words[word] & above(stack)) return lowest(word, rest);
+    const std::uint64_t* summary = words + words_;
+    int group = word >> 6;
+    std::uint64_t rest = summary[group] & above(word);
+    while (rest == 0) {
+      if (++group == summaries_) return none;
+      rest = summary[group];
+    }
+    const int found = lowest(group, rest);
+    return lowest(found, words[found]);
+  }
+
+  void clear() {
+    bits_.assign(bits_.size(), 0);
+    first_.fill(none);
+    scores_ = 0;
+    size_ = 0;
+  }
+
+  void open(int stack, int score) {
+    enter(stack, score);
+    position_[stack] = size_;
+    list_[size_++] = stack;
+  }
+
+  void close(int stack, int score) {
+    leave(stack, score);
+    const int last = list_[--size_];
+    list_[position_[stack]] = last;
+    position_[last] = position_[stack];
+  }
+
+  void rescore(int stack, int from, int to) {
+    leave(stack, from);
+    enter(stack, to);
+  }
+
+ private:
+  static std::uint64_t bit(int index) { return std::uint64_t{1} << (index & 63); }
+  static std::uint64_t above(int index) { return ~std::uint64_t{1} << (index & 63); }
+  static int lowest(int word, std::uint64_t bits) { return word * 64 + std::countr_zero(bits); }
+
+  [[nodiscard]] std::size_t bucket(int score) const {
+    return static_cast<std::size_t>(score) * (words_ + summaries_);
+  }
+
+  void enter(int stack, int score) {
+    std::uint64_t* words = &bits_[bucket(score)];
+    words[stack >> 6] |= bit(stack);
+    words[words_ + (stack >> 12)] |= bit(stack >> 6);
+    scores_ |= bit(score);
+    first_[score] = stack < first_[score] ? stack : first_[score];
+  }
+
+  void leave(int stack, int score) {
+    std::uint64_t* words = &bits_[bucket(score)];
+    words[stack >> 6] &= ~bit(stack);
+    if (words[stack >> 6] == 0) words[words_ + (stack >> 12)] &= ~bit(stack >> 6);
+    if (stack != first_[score]) return;
+    first_[score] = next(score, stack);
+    if (first_[score] == none) scores_ &= ~bit(score);
+  }
+
+  int words_;
+  int summaries_;
+  std::vector<std::uint64_t> bits_;
+  std::uint64_t scores_ = 0;
+  std::array<int, limits::ports + 1> first_{};
+  std::vector<int> list_;
+  std::vector<int> position_;  // of each open stack in list_
+  int size_ = 0;
+};
+
+}  // namespace restow::detail

@@ -1,0 +1,27 @@
+#pragma once
+
+// Not part of the public interface.
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+
+#include "restow/control.hpp"
+
+namespace restow::detail {
+
+/// Makes run number `run` and returns its cost. It may give up, with any cost from `cutoff` up, as
+/// soon as it cannot cost less than that.
+using Runner = std::function<std::int64_t(int run, std::int64_t cutoff)>;
+
+struct RaceResult {
+  std::optional<int> winner;  // absent if no run beat the incumbent
+  int runs = 0;
+  StopReason stopped_by = StopReason::finished;
+};
+
+/// Makes `runs` runs in parallel, each thread with its own copy of `runner`. The lowest cost wins;
+/// on a tie the incumbent, then the lowest run.
+RaceResult race(int runs, std::int64_t incumbent, const Runner& runner, const Control& control);
+
+}  // namespace restow::detail

@@ -1,0 +1,36 @@
+#pragma once
+
+// Reading and writing files; docs/formats.md describes them. The path "-" is standard input or
+// output. Readers tell the format from the content, and throw InputError. Writers choose CSV for a
+// path that ends in ".csv" and JSON otherwise; they replace the target in one step or not at all,
+// and throw OutputError.
+
+#include <filesystem>
+#include <functional>
+#include <optional>
+#include <string>
+
+#include "restow/instance.hpp"
+#include "restow/plan.hpp"
+
+namespace restow {
+
+struct ReadOptions {
+  /// These override the file's ship, or supply it where the format has none.
+  std::optional<int> stacks{};
+  std::optional<int> tiers{};
+  std::optional<HeightLimit> height_limit{};
+
+  /// Told of whatever was ignored or assumed.
+  std::function<void(const std::string&)> on_warning{};
+};
+
+[[nodiscard]] Instance read_instance(const std::filesystem::path& path,
+                                     const ReadOptions& options = {});
+void write_instance(const Instance& instance, const std::filesystem::path& path);
+
+/// Reads a plan for `instance`, legal or not: see check().
+[[nodiscard]] Plan read_plan(const Instance& instance, const std::filesystem::path& path);
+void write_plan(const Instance& instance, const Plan& plan, const std::filesystem::path& path);
+
+}  // namespace restow

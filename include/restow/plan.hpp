@@ -1,0 +1,78 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "restow/instance.hpp"
+
+namespace restow {
+
+enum class Action : std::uint8_t {
+  discharge,  ///< Off the ship at its destination.
+  lift,       ///< Off the ship before its destination: a relocation.
+  reload,     ///< Back aboard after a lift.
+  load,       ///< From the yard to the ship.
+  relocate,   ///< From one yard stack to another: a relocation.
+};
+
+[[nodiscard]] std::string_view to_string(Action action);
+
+/// A place in the ship or in a yard. The default is no place: the quay, or loose cargo.
+struct Slot {
+  int stack = -1;
+  int tier = -1;
+
+  [[nodiscard]] bool given() const { return *this != Slot{}; }
+  bool operator==(const Slot&) const = default;
+};
+
+struct Move {
+  Action action = Action::load;
+  Container container = 0;
+  Slot from{};
+  Slot to{};
+
+  bool operator==(const Move&) const = default;
+};
+
+struct Relocations {
+  std::int64_t ship = 0;  ///< Lifts.
+  std::int64_t yard = 0;  ///< Moves within a yard.
+
+  [[nodiscard]] std::int64_t total() const { return ship + yard; }
+  bool operator==(const Relocations&) const = default;
+};
+
+/// What a plan file says its moves cost.
+struct StatedRelocations {
+  std::optional<std::int64_t> ship{};
+  std::optional<std::int64_t> yard{};
+  std::optional<std::int64_t> total{};
+
+  bool operator==(const StatedRelocations&) const = default;
+};
+
+/// The moves of a voyage. A plan need not be legal: see check().
+struct Plan {
+  std::vector<std::vector<Move>> ports{};  ///< The moves in each port, in order.
+
+  std::string instance{};  ///< The name of the instance it was made for.
+  std::string method{};
+  std::uint64_t seed = 0;
+
+  /// Only in a plan read from a file: its own account of its cost, and the ids that the instance
+  /// lacks. Container `instance.containers() + i` stands for `unknown_ids[i]`.
+  StatedRelocations stated{};
+  std::vector<std::string> unknown_ids{};
+
+  bool operator==(const Plan&) const = default;
+};
+
+[[nodiscard]] Relocations count_relocations(std::span<const Move> moves);
+[[nodiscard]] Relocations count_relocations(const Plan& plan);
+
+}  // namespace restow

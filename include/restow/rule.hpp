@@ -1,0 +1,71 @@
+#pragma once
+
+#include <bit>
+#include <concepts>
+#include <cstdint>
+#include <optional>
+
+#include "restow/detail/ship_state.hpp"
+#include "restow/instance.hpp"
+#include "restow/random.hpp"
+
+namespace restow {
+
+/// What a stowage rule sees of the ship while it is being loaded. Every query takes constant time.
+///
+/// A stack is *open* while it has room under the height limit and its ceiling; one always is.
+/// Its *score* is the nearest destination in it, or the number of ports if it is empty.
+class ShipView {
+ public:
+  explicit ShipView(const detail::ShipState& state) : state_(state) {}
+
+  [[nodiscard]] const Instance& instance() const { return state_.instance(); }
+  /// The port that the ship is in.
+  [[nodiscard]] int port() const { return state_.port(); }
+
+  [[nodiscard]] int score(int stack) const { return state_.stack(stack).score; }
+  /// Containers in the stack.
+  [[nodiscard]] int height(int stack) const { return state_.stack(stack).height; }
+  /// Containers that the stack can still take in this port.
+  [[nodiscard]] int room(int stack) const { return state_.stack(stack).capacity - height(stack); }
+  /// The destination of the container with `level` others under it.
+  [[nodiscard]] int destination(int stack, int level) const {
+    return state_.destination(stack, level);
+  }
+
+  /// The smallest score of an open stack that is at least `least`, which is at most 63.
+  [[nodiscard]] std::optional<int> smallest_score_from(int least) const {
+    const std::uint64_t scores = state_.open().scores() >> least;
+    if (scores == 0) return std::nullopt;
+    return least + std::countr_zero(scores);
+  }
+  /// The largest score of an open stack.
+  [[nodiscard]] int largest_score() const { return 63 - std::countl_zero(state_.open().scores()); }
+
+  /// The lowest-numbered open stack with `score`. There must be one.
+  [[nodiscard]] int first_open(int score) const { return state_.open().first(score); }
+  /// The next open stack with the same score as the open `stack`.
+  [[nodiscard]] std::optional<int> next_open(int stack) const {
+    const int next = state_.open().next(score(stack), stack);
+    return next == detail::OpenStacks::none ? std::nullopt : std::optional(next);
+  }
+  /// Any open stack, each equally likely.
+  [[nodiscard]] int random_open(Random& random) const {
+    return state_.open()[random.below(state_.open().size())];
+  }
+
+ private:
+  const detail::ShipState& state_;
+};
+
+/// A stowage rule names the open stack on which a container for `destination` goes.
+///
+/// Its answer may depend on its arguments and on data fixed when it was made, but on nothing that
+/// it remembers between calls: the runs of a multi-start share one rule, and their common opening.
+template <class Rule>
+concept StowageRule =
+    requires(const Rule& rule, const ShipView& ship, int destination, Random& random) {
+      { rule.choose(ship, destination, random) } -> std::convertible_to<int>;
+    };
+
+}  // namespace restow

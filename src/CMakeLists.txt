@@ -1,0 +1,38 @@
+find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS program_options)
+find_package(fmt 9 REQUIRED)
+find_package(nlohmann_json 3.11 REQUIRED)
+find_package(TBB 2021 REQUIRED)
+find_package(Threads REQUIRED)
+
+# libmatio is loaded at run time, by the name that the linker would have recorded.
+find_path(MATIO_INCLUDE_DIR matio.h REQUIRED)
+find_library(MATIO_LIBRARY matio REQUIRED)
+file(REAL_PATH ${MATIO_LIBRARY} matio_path)
+string(REGEX MATCH "libmatio\\.so(\\.[0-9]+)?" matio_soname ${matio_path})
+
+add_library(restow STATIC)
+add_library(restow::restow ALIAS restow)
+restow_sources(restow model io generate run construct solve)
+set_target_properties(restow PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_compile_options(restow PRIVATE -fno-semantic-interposition)
+target_include_directories(restow
+  PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+  PRIVATE .)
+target_include_directories(restow SYSTEM PRIVATE ${MATIO_INCLUDE_DIR})
+target_compile_definitions(restow PRIVATE
+  RESTOW_VERSION="${PROJECT_VERSION}"
+  RESTOW_MATIO_SONAME="${matio_soname}"
+  RESTOW_MATIO_PATH="${matio_path}")
+target_link_libraries(restow PRIVATE
+  $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
+  fmt::fmt TBB::tbb Threads::Threads ${CMAKE_DL_LIBS})
+
+# The library with its private headers, for the program, the tests and the benchmarks.
+add_library(restow_internals INTERFACE)
+target_include_directories(restow_internals INTERFACE .)
+target_link_libraries(restow_internals INTERFACE restow fmt::fmt)
+
+add_executable(restow_cli)
+restow_sources(restow_cli cli)
+set_target_properties(restow_cli PROPERTIES OUTPUT_NAME restow)
+target_link_libraries(restow_cli PRIVATE restow_internals Boost::program_options)

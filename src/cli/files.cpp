@@ -1,0 +1,68 @@
+#include "cli/files.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "cli/terminal.hpp"
+#include "model/wording.hpp"
+#include "restow/error.hpp"
+
+namespace restow::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+void refuse_to_overwrite(const std::string& output, const std::vector<std::string>& inputs) {
+  for (const std::string& input : inputs) {
+    std::error_code absent;
+    if (output == "-" || !fs::is_regular_file(output, absent)) return;
+    if (!fs::equivalent(input == "-" ? "/dev/stdin" : input, output, absent)) continue;
+    throw InputError(fmt::format("{} is also an input; write to another path", printable(output)));
+  }
+}
+
+}  // namespace
+
+std::vector<Option> with_instance_options(std::vector<Option> options) {
+  options.insert(options.end(),
+                 {{"stacks", "N", "The ship's stacks, in place of the file's."},
+                  {"tiers", "N", "The ship's tiers, in place of the file's."},
+                  {"height-limit", "level|none", "The height rule, in place of the file's."}});
+  return options;
+}
+
+ReadOptions read_options(const Arguments& arguments) {
+  return {.stacks = arguments.count("stacks", 1),
+          .tiers = arguments.count("tiers", 1),
+          .height_limit = arguments.choice<HeightLimit>("height-limit"),
+          .on_warning = warn};
+}
+
+Instance open_instance(const Arguments& arguments) {
+  if (std::ranges::count(arguments.operands(), "-") > 1) {
+    throw InputError("only one file can come from standard input");
+  }
+  return read_instance(arguments.operands().front(), read_options(arguments));
+}
+
+std::unique_ptr<OutputFile> open_output(const Arguments& arguments, const std::string& option) {
+  const auto path = arguments.text(option);
+  if (!path) return nullptr;
+  if (*path == "-" && arguments.has("json")) {
+    throw InputError("--output - and --json both need standard output; leave one out");
+  }
+  refuse_to_overwrite(*path, arguments.operands());
+  try {
+    return std::make_unique<OutputFile>(*path);
+  } catch (const OutputError& error) {
+    throw InputError(error.what());
+  }
+}
+
+std::unique_ptr<OutputFile> require_output(const Arguments& arguments) {
+  static_cast<void>(arguments.required_text("output"));
+  return open_output(arguments);
+}
+
+}  // namespace restow::cli

@@ -1,0 +1,29 @@
+#pragma once
+
+// What the commands share in opening their files.
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "cli/arguments.hpp"
+#include "io/output_file.hpp"
+#include "restow/io.hpp"
+
+namespace restow::cli {
+
+/// `options`, followed by those of every command that reads an instance.
+[[nodiscard]] std::vector<Option> with_instance_options(std::vector<Option> options);
+[[nodiscard]] ReadOptions read_options(const Arguments& arguments);
+
+/// Reads the instance that the first operand names.
+[[nodiscard]] Instance open_instance(const Arguments& arguments);
+
+/// Opens the file that `option` names, if it is given. Throws InputError if it cannot be written,
+/// or is one of the command's other files.
+[[nodiscard]] std::unique_ptr<OutputFile> open_output(const Arguments& arguments,
+                                                      const std::string& option = "output");
+/// As open_output(), where --output must be given.
+[[nodiscard]] std::unique_ptr<OutputFile> require_output(const Arguments& arguments);
+
+}  // namespace restow::cli

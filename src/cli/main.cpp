@@ -1,0 +1,77 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <csignal>
+#include <new>
+
+#include "cli/arguments.hpp"
+#include "cli/terminal.hpp"
+#include "restow/error.hpp"
+#include "restow/version.hpp"
+
+namespace restow::cli {
+namespace {
+
+std::string overview(std::span<const Command> commands) {
+  std::string text =
+      "Usage: restow COMMAND [arguments]\n\n"
+      "Plans a container ship's stowage together with the order in which each yard is emptied,\n"
+      "so that as few containers as possible are moved twice.\n\nCommands:\n";
+  for (const Command& command : commands)
+    text += fmt::format("  {:<10}{}\n", command.name, command.summary);
+  return text +
+         "\n'restow COMMAND --help' describes a command; 'restow --version' prints the version.\n"
+         "The file name - is standard input or output.\n\nExample:\n  restow solve voyage.json "
+         "--output plan.json\n";
+}
+
+int dispatch(std::vector<std::string> words) {
+  const std::vector commands{solve_command(), check_command(), generate_command(),
+                             convert_command()};
+  if (words.empty()) {
+    tell(overview(commands));
+    return exit_status::bad_input;
+  }
+  if (words[0] == "help")
+    words = words.size() > 1 ? std::vector<std::string>{words[1], "--help"}
+                             : std::vector<std::string>{"-h"};
+  if (words[0].starts_with('-')) {
+    const std::vector<std::string_view> flags{"--version", "--help", "-h"};
+    const bool wants_version = match("option before a command:", words[0], flags) == 0;
+    print(wants_version ? fmt::format("restow {}\n", version()) : overview(commands));
+    return exit_status::done;
+  }
+  std::vector<std::string_view> names(commands.size());
+  std::ranges::transform(commands, names.begin(), &Command::name);
+  const Command& command = commands[match("command", words[0], names)];
+  const Arguments arguments(command, std::span(words).subspan(1));
+  if (!arguments.has("help")) return command.run(arguments);
+  print(help_text(command));
+  return exit_status::done;
+}
+
+int report(std::string_view problem, int status) {
+  tell("restow: ");
+  tell(problem);
+  tell("\n");
+  return status;
+}
+
+}  // namespace
+}  // namespace restow::cli
+
+int main(int argc, char** argv) {
+  namespace cli = restow::cli;
+  // A closed pipe or a file size cap should fail the write, so that it is cleaned up and reported.
+  static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
+  static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+  try {
+    return cli::dispatch({argv + 1, argv + argc});
+  } catch (const restow::InputError& error) {
+    return cli::report(error.what(), cli::exit_status::bad_input);
+  } catch (const std::bad_alloc&) {
+    return cli::report("out of memory", cli::exit_status::failure);
+  } catch (const std::exception& error) {
+    return cli::report(error.what(), cli::exit_status::failure);
+  }
+}

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <string>
+
+#include "restow/control.hpp"
+
+namespace restow::cli {
+
+/// Shows a search on the terminal: a line for each improvement, and a status line that is redrawn.
+/// Nothing appears until the search has run for a moment, so quick commands leave no trace.
+class ProgressDisplay {
+ public:
+  /// `work_unit` names what Progress::work_done counts.
+  explicit ProgressDisplay(std::string work_unit) : work_unit_(std::move(work_unit)) {}
+  ~ProgressDisplay();
+  ProgressDisplay(const ProgressDisplay&) = delete;
+  ProgressDisplay& operator=(const ProgressDisplay&) = delete;
+
+  void show(const Progress& progress);
+
+ private:
+  std::string work_unit_;
+  std::string unshown_;  // improvements not yet on the screen
+  bool drawn_ = false;
+};
+
+}  // namespace restow::cli

@@ -1,0 +1,25 @@
+#pragma once
+
+// Pieces of the commands' results.
+
+#include <string>
+#include <string_view>
+
+#include "restow/plan.hpp"
+
+namespace restow::cli {
+
+/// A line of a summary: a label, and a value in the column beside it.
+[[nodiscard]] std::string summary_line(std::string_view label, std::string_view value);
+
+/// "small: 8 containers, 4 ports, ship of 2 stacks x 3 tiers".
+[[nodiscard]] std::string instance_text(const Instance& instance);
+
+/// "12 (10 on the ship, 2 in yards)".
+[[nodiscard]] std::string relocations_text(Relocations relocations);
+[[nodiscard]] std::string relocations_json(Relocations relocations);
+
+/// A table of each port's work under a legal plan.
+[[nodiscard]] std::string port_table(const Instance& instance, const Plan& plan);
+
+}  // namespace restow::cli

@@ -1,0 +1,74 @@
+#include "restow/detail/pass.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+#include <stdexcept>
+#include <utility>
+
+#include "construct/plan_builder.hpp"
+#include "construct/yard_sort.hpp"
+
+namespace restow::detail {
+namespace {
+
+/// `lifted` with the farthest destination first, and otherwise in the order given.
+std::vector<Container> in_reload_order(const Instance& instance,
+                                       const std::vector<Container>& lifted) {
+  std::array<int, limits::ports> next{};
+  for (const Container container : lifted) ++next[instance.destination(container)];
+  int placed = 0;
+  for (int port = instance.legs(); port >= 0; --port) placed += std::exchange(next[port], placed);
+  std::vector<Container> ordered(lifted.size());
+  for (const Container container : lifted) {
+    ordered[next[instance.destination(container)]++] = container;
+  }
+  return ordered;
+}
+
+}  // namespace
+
+void reject_choice(int stack, int port) {
+  throw std::logic_error(fmt::format(
+      "in port {} the stowage rule chose stack index {}, which is not open", port + 1, stack));
+}
+
+void Recorder::arrived(const ShipState& ship) {
+  const Instance& instance = ship.instance();
+  std::vector<std::uint8_t>& kept = kept_.emplace_back(instance.ship().stacks);
+  int stowed = instance.load(ship.port());
+  for (int stack = 0; stack < instance.ship().stacks; ++stack) {
+    kept[stack] = static_cast<std::uint8_t>(ship.stack(stack).height);
+    stowed -= kept[stack];
+  }
+  choices_.emplace_back().reserve(stowed);
+}
+
+Plan Recorder::plan(const Instance& instance) const {
+  PlanBuilder builder(instance);
+  std::vector<Container> lifted;
+  std::vector<std::pair<Container, Slot>> yard;
+  for (int port = 0; port < instance.legs(); ++port) {
+    const int aboard = port == 0 ? instance.first_container(0) : instance.load(port - 1);
+    const std::size_t staying = instance.load(port) - choices_[port].size();
+    builder.expect_moves(aboard - staying + choices_[port].size());
+
+    lifted.clear();
+    for (int stack = 0; stack < instance.ship().stacks; ++stack) {
+      builder.unload(stack, kept_[port][stack], lifted);
+    }
+    auto choice = choices_[port].begin();
+    for (const Container container : in_reload_order(instance, lifted)) {
+      builder.reload(container, *choice++);
+    }
+    yard.resize(instance.yard(port).cargo.destinations.size());
+    rank_yard(instance.yard(port), [&](int rank, int index, int stack, int tier) {
+      yard[rank] = {instance.first_container(port) + index, {stack, tier}};
+    });
+    for (const auto& [container, from] : yard) builder.load(container, from, *choice++);
+    builder.sail();
+  }
+  return builder.finish();
+}
+
+}  // namespace restow::detail

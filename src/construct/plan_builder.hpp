@@ -1,0 +1,54 @@
+#pragma once
+
+#include <vector>
+
+#include "restow/instance.hpp"
+#include "restow/plan.hpp"
+
+namespace restow {
+
+/// Writes down a method's decisions as moves, keeping track of which container is where aboard.
+class PlanBuilder {
+ public:
+  /// Starts in the first port.
+  explicit PlanBuilder(const Instance& instance);
+
+  [[nodiscard]] int height(int stack) const { return heights_[stack]; }
+  [[nodiscard]] Container at(int stack, int level) const { return cells_[cell(stack, level)]; }
+
+  /// Makes room for the moves of this port, to spare the memory that growing would waste.
+  void expect_moves(std::size_t count) { plan_.ports[port_].reserve(count); }
+
+  /// Takes all but the lowest `kept` containers off `stack`. Those that are not due join `lifted`.
+  void unload(int stack, int kept, std::vector<Container>& lifted);
+  void reload(Container container, int stack) { stow(Action::reload, container, {}, stack); }
+  void load(Container container, Slot from, int stack) {
+    stow(Action::load, container, from, stack);
+  }
+  void relocate(Container container, Slot from, Slot to) {
+    plan_.ports[port_].push_back({Action::relocate, container, from, to});
+  }
+  void sail() { ++port_; }
+
+  /// Discharges the ship in the last port, to which it must have sailed, and gives up the plan.
+  [[nodiscard]] Plan finish();
+
+ private:
+  [[nodiscard]] std::size_t cell(int stack, int level) const { return stride_ * stack + level; }
+
+  void stow(Action action, Container container, Slot from, int stack) {
+    const int level = heights_[stack]++;
+    cells_[cell(stack, level)] = container;
+    plan_.ports[port_].push_back(
+        {action, container, from, {stack, instance_.floor(stack) + level}});
+  }
+
+  const Instance& instance_;
+  std::size_t stride_;
+  std::vector<Container> cells_;
+  std::vector<int> heights_;
+  int port_ = 0;
+  Plan plan_;
+};
+
+}  // namespace restow

@@ -1,0 +1,106 @@
+#include "io/formats.hpp"
+
+#include <fmt/core.h>
+
+#include "io/input_file.hpp"
+#include "io/instance_json.hpp"
+#include "io/mat.hpp"
+#include "io/matrix.hpp"
+#include "io/plan_csv.hpp"
+#include "io/plan_json.hpp"
+#include "io/text.hpp"
+
+namespace restow {
+namespace {
+
+bool looks_like_json(std::string_view text) {
+  return trimmed(text).starts_with('{');
+}
+
+Voyage parse_voyage(std::string bytes, const ReadOptions& options) {
+  if (looks_like_mat(bytes)) return parse_mat(bytes);
+  if (trimmed(bytes).empty()) throw InputError("the file is empty");
+  if (looks_like_json(bytes)) return parse_instance_json(bytes, options);
+  return parse_matrix(bytes);
+}
+
+void override_ship(Voyage& voyage, const ReadOptions& options) {
+  Ship& ship = voyage.ship;
+  const std::size_t listed =
+      std::max({ship.floor.size(), ship.ceiling.size(), voyage.onboard.stack_sizes.size()});
+  if (options.stacks && listed > 0 && std::cmp_not_equal(listed, *options.stacks)) {
+    throw InputError(
+        fmt::format("--stacks {} disagrees with the file, which describes {} stacks one by one",
+                    *options.stacks, listed));
+  }
+  if ((ship.stacks == 0 && !options.stacks) || (ship.tiers == 0 && !options.tiers)) {
+    throw InputError("the file does not give the ship's size; add --stacks and --tiers");
+  }
+  ship.stacks = options.stacks.value_or(ship.stacks);
+  ship.tiers = options.tiers.value_or(ship.tiers);
+  ship.height_limit = options.height_limit.value_or(ship.height_limit);
+}
+
+}  // namespace
+
+Instance parse_instance(std::string bytes, const std::string& name, const ReadOptions& options) {
+  Voyage voyage = parse_voyage(std::move(bytes), options);
+  if (voyage.name.empty()) voyage.name = name;
+  override_ship(voyage, options);
+  return Instance(std::move(voyage));
+}
+
+Instance read_instance(const std::filesystem::path& path, const ReadOptions& options) {
+  ReadOptions located = options;
+  if (options.on_warning) {
+    located.on_warning = [&](const std::string& warning) {
+      options.on_warning(input_name(path) + ": " + warning);
+    };
+  }
+  return parse_file(path, [&](std::string bytes) {
+    return parse_instance(std::move(bytes), path == "-" ? "stdin" : path.stem().string(), located);
+  });
+}
+
+Plan parse_plan(const Instance& instance, std::string bytes) {
+  if (trimmed(bytes).empty()) throw InputError("the file is empty");
+  return looks_like_json(bytes) ? parse_plan_json(instance, bytes)
+                                : parse_plan_csv(instance, bytes);
+}
+
+Plan read_plan(const Instance& instance, const std::filesystem::path& path) {
+  return parse_file(path,
+                    [&](std::string bytes) { return parse_plan(instance, std::move(bytes)); });
+}
+
+void write_instance(const Instance& instance, OutputFile& file) {
+  write_instance_json(instance, file.writer());
+  file.commit();
+}
+
+void write_instance(const Instance& instance, const std::filesystem::path& path) {
+  OutputFile file(path);
+  write_instance(instance, file);
+}
+
+void write_plan(const Instance& instance, const Plan& plan, OutputFile& file) {
+  for (const std::vector<Move>& moves : plan.ports) {
+    for (const Move& move : moves) {
+      if (move.container >= 0 && move.container < instance.containers()) continue;
+      throw InputError("the plan moves a container that the instance does not have");
+    }
+  }
+  if (has_extension(file.path(), ".csv")) {
+    write_plan_csv(instance, plan, file.writer());
+  } else {
+    write_plan_json(instance, plan, file.writer());
+  }
+  file.commit();
+}
+
+void write_plan(const Instance& instance, const Plan& plan, const std::filesystem::path& path) {
+  OutputFile file(path);
+  write_plan(instance, plan, file);
+}
+
+}  // namespace restow

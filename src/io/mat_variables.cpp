@@ -1,0 +1,124 @@
+#include "io/mat_variables.hpp"
+
+#include <fmt/core.h>
+#include <sys/mman.h>
+
+#include <cmath>
+#include <memory>
+#include <mutex>
+
+#include "io/descriptor.hpp"
+#include "io/matio_library.hpp"
+#include "restow/error.hpp"
+
+namespace restow {
+namespace {
+
+template <class Number>
+std::vector<std::int64_t> whole_numbers(const matvar_t& variable, std::size_t count,
+                                        const std::string& name) {
+  if (variable.data == nullptr || variable.nbytes / sizeof(Number) < count) {
+    throw InputError(fmt::format("{} cannot be read; the file is damaged or cut off", name));
+  }
+  std::vector<std::int64_t> numbers;
+  numbers.reserve(count);
+  for (const Number value : std::span(static_cast<const Number*>(variable.data), count)) {
+    const auto real = static_cast<double>(value);
+    if (real != std::floor(real) ||
+        std::abs(real) > (std::is_integral_v<Number> ? 0x1p62 : 0x1p53)) {
+      throw InputError(fmt::format("{} holds {}; only whole numbers can be used", name, real));
+    }
+    numbers.push_back(static_cast<std::int64_t>(value));
+  }
+  return numbers;
+}
+
+std::vector<std::int64_t> numbers_of(const matvar_t& variable, std::size_t count,
+                                     const std::string& name) {
+  switch (variable.isComplex != 0 ? MAT_C_OBJECT : variable.class_type) {
+    case MAT_C_DOUBLE:
+      return whole_numbers<double>(variable, count, name);
+    case MAT_C_SINGLE:
+      return whole_numbers<float>(variable, count, name);
+    case MAT_C_INT8:
+      return whole_numbers<std::int8_t>(variable, count, name);
+    case MAT_C_UINT8:
+      return whole_numbers<std::uint8_t>(variable, count, name);
+    case MAT_C_INT16:
+      return whole_numbers<std::int16_t>(variable, count, name);
+    case MAT_C_UINT16:
+      return whole_numbers<std::uint16_t>(variable, count, name);
+    case MAT_C_INT32:
+      return whole_numbers<std::int32_t>(variable, count, name);
+    case MAT_C_UINT32:
+      return whole_numbers<std::uint32_t>(variable, count, name);
+    case MAT_C_INT64:
+      return whole_numbers<std::int64_t>(variable, count, name);
+    case MAT_C_UINT64:
+      return whole_numbers<std::uint64_t>(variable, count, name);
+    default:
+      throw InputError(
+          fmt::format("{} is not a full matrix of real numbers; save it as one", name));
+  }
+}
+
+MatArray shape_of(const matvar_t* variable, const std::string& name) {
+  if (variable == nullptr || variable->dims == nullptr || variable->rank < 2)
+    return {};  // unassigned
+  for (int dimension = 2; dimension < variable->rank; ++dimension) {
+    if (variable->dims[dimension] == 1) continue;
+    throw InputError(fmt::format("{} has {} dimensions; it needs two", name, variable->rank));
+  }
+  return {variable->dims[0], variable->dims[1], variable->class_type == MAT_C_CELL, {}, {}};
+}
+
+MatArray matrix_of(const matvar_t* variable, const std::string& name) {
+  MatArray array = shape_of(variable, name);
+  const std::size_t count = array.rows * array.columns;
+  if (count > 0) array.numbers = numbers_of(*variable, count, name);
+  return array;
+}
+
+MatArray array_of(const matvar_t* variable, const std::string& name) {
+  MatArray array = shape_of(variable, name);
+  if (!array.is_cell) return matrix_of(variable, name);
+  const std::size_t count = array.rows * array.columns;
+  if (count > 0 && (variable->data == nullptr || variable->nbytes / sizeof(matvar_t*) < count)) {
+    throw InputError(fmt::format("{} cannot be read; the file is damaged or cut off", name));
+  }
+  const auto* cells = static_cast<matvar_t* const*>(variable->data);
+  for (std::size_t cell = 0; cell < count; ++cell) {
+    array.cells.push_back(
+        matrix_of(cells[cell],
+                  fmt::format("{}{{{},{}}}", name, cell % array.rows + 1, cell / array.rows + 1)));
+  }
+  return array;
+}
+
+}  // namespace
+
+std::map<std::string, MatArray> read_mat_variables(std::string_view bytes,
+                                                   std::span<const char* const> names) {
+  static std::mutex one_at_a_time;  // HDF5 is not built for threads everywhere
+  const std::scoped_lock lock(one_at_a_time);
+  const MatioLibrary& matio = MatioLibrary::get();
+
+  // libmatio only opens paths, and these bytes may have come down a pipe.
+  const Descriptor copy(::memfd_create("restow.mat", MFD_CLOEXEC));
+  if (!copy || !copy.write(bytes)) {
+    throw std::runtime_error("cannot hold the .mat file in memory: " + system_reason());
+  }
+  const std::unique_ptr<mat_t, decltype(matio.close)> file(
+      matio.open(copy.path().c_str(), MAT_ACC_RDONLY), matio.close);
+  if (!file) throw InputError("the .mat file is damaged or cut off");
+
+  std::map<std::string, MatArray> variables;
+  for (const char* name : names) {
+    const std::unique_ptr<matvar_t, decltype(matio.release)> variable(matio.read(file.get(), name),
+                                                                      matio.release);
+    if (variable) variables.emplace(name, array_of(variable.get(), name));
+  }
+  return variables;
+}
+
+}  // namespace restow

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string_view>
+
+#include "io/text_writer.hpp"
+#include "restow/plan.hpp"
+
+namespace restow {
+
+[[nodiscard]] Plan parse_plan_json(const Instance& instance, std::string_view text);
+void write_plan_json(const Instance& instance, const Plan& plan, TextWriter& out);
+
+}  // namespace restow

@@ -1,0 +1,25 @@
+#pragma once
+
+// Small helpers that all text formats share.
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace restow {
+
+/// `text` without the white space around it, no-break spaces included.
+[[nodiscard]] std::string_view trimmed(std::string_view text);
+
+/// `text` with its ASCII letters in lower case.
+[[nodiscard]] std::string lower_case(std::string_view text);
+
+/// The value of "3", "+3", "3.0" or "3,00". "3.000" and "3,000" could mean three thousand, so they
+/// have none.
+[[nodiscard]] std::optional<std::int64_t> whole_number(std::string_view text);
+
+/// The line, counted from 1, that the byte at `offset` is on.
+[[nodiscard]] std::int64_t line_at(std::string_view text, std::size_t offset);
+
+}  // namespace restow

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <atomic>
+#include <chrono>
+#include <cstdint>
+#include <mutex>
+#include <optional>
+#include <string_view>
+
+#include "restow/control.hpp"
+
+namespace restow {
+
+/// Holds a search to its Control: tells it when to stop, and passes its progress on.
+/// The clock starts when it is made. Any thread may use it.
+class Supervisor {
+ public:
+  /// Throws InputError if `control` is out of range.
+  explicit Supervisor(Control control);
+
+  [[nodiscard]] const Control& control() const { return control_; }
+  [[nodiscard]] Seconds elapsed() const { return std::chrono::steady_clock::now() - start_; }
+  /// The time left for searching, if there is a limit. Never negative.
+  [[nodiscard]] std::optional<Seconds> remaining() const;
+  /// Keeps the end of the time limit free for handing over the result.
+  void reserve(Seconds time) { reserved_ = time.count(); }
+
+  /// Whether the search must end now. Also keeps the progress reports coming.
+  [[nodiscard]] bool should_stop();
+  /// Why should_stop() first said so, or `finished`.
+  [[nodiscard]] StopReason stop_reason() const { return reason_; }
+
+  void report_plan(std::int64_t relocations, std::string_view found_by);
+  void report_bound(std::int64_t lower_bound);
+  void add_work(std::int64_t units) { work_done_ += units; }
+
+ private:
+  void publish(std::string_view found_by);
+
+  const Control control_;
+  const std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  std::atomic<double> reserved_ = 0;
+  std::atomic<StopReason> reason_ = StopReason::finished;
+  std::atomic<std::int64_t> work_done_ = 0;
+  std::atomic<double> next_report_ = 0;
+
+  std::mutex mutex_;  // guards what follows, and the callback
+  std::optional<std::int64_t> relocations_;
+  std::optional<std::int64_t> lower_bound_;
+};
+
+}  // namespace restow
