@@ -17,27 +17,25 @@ inline void report_time_per(benchmark::State& state, const char* name, std::int6
       benchmark::Counter::kIsIterationInvariantRate | benchmark::Counter::kInvert};
 }
 
-/// Times one pass of `Rule` over like-18A, with the yard order already known.
+struct EveryPlacement : detail::Unwatched {
+  static constexpr bool wants_moves = true;
+};
+
+/// Times a pass of `Rule` over like-18A that skips no placement, with the yard order already known.
 template <StowageRule Rule>
 void placement(benchmark::State& state) {
-  struct EveryPlacement : detail::Unwatched {
-    bool allow(const detail::ShipState& /*ship*/, int /*stack*/) {
-      ++placements;
-      return true;
-    }
-    std::int64_t placements = 0;
-  };
+  EveryPlacement watcher;
   const Instance& instance = like_18a();
   const detail::YardOrder order(instance);
   const Rule rule{};
+  std::int64_t lifts = 0;
   for ([[maybe_unused]] auto iteration : state) {
     detail::Pass pass(instance, order);
-    EveryPlacement watcher;
-    Random random(0);
-    pass.run(rule, random, watcher);
-    report_time_per(state, "placement", watcher.placements);
-    state.counters["relocations"] = static_cast<double>(pass.cost());
+    pass.run(rule, Random(0), watcher);
+    benchmark::DoNotOptimize(lifts = pass.cost());
   }
+  report_time_per(state, "placement", instance.containers() + lifts);
+  state.counters["relocations"] = static_cast<double>(lifts);
 }
 
 }  // namespace restow::bench

@@ -20,7 +20,7 @@ namespace restow {
 /// The plan of one pass. Throws std::logic_error if the rule picks a stack that is not open.
 template <StowageRule Rule>
 [[nodiscard]] Plan single_pass(const Instance& instance, const Rule& rule,
-                               Random random = Random(0)) {
+                               const Random& random = Random(0)) {
   const detail::YardOrder order(instance);
   detail::Recorder recorder;
   detail::Pass(instance, order).run(rule, random, recorder);
@@ -30,7 +30,7 @@ template <StowageRule Rule>
 /// The relocations in single_pass()'s plan, found without writing down its moves.
 template <StowageRule Rule>
 [[nodiscard]] std::int64_t single_pass_cost(const Instance& instance, const Rule& rule,
-                                            Random random = Random(0)) {
+                                            const Random& random = Random(0)) {
   const detail::YardOrder order(instance);
   detail::Pass pass(instance, order);
   detail::Unwatched watcher;
@@ -49,29 +49,26 @@ struct MultiStartResult {
 template <StowageRule Rule>
 [[nodiscard]] MultiStartResult multi_start(const Instance& instance, const Rule& rule, int runs,
                                            const Control& control = {}) {
-  // All runs agree until the rule first draws, so that opening is played only once.
+  // All runs agree until the first draw that matters, so that opening is played only once.
   struct UntilFirstDraw : detail::Unwatched {
-    Random random{0};
-    Random untouched{0};
-    [[nodiscard]] bool allow(const detail::ShipState& /*ship*/, int /*stack*/) const {
-      return random == untouched;
+    static bool allow(const detail::ShipState& /*ship*/, detail::Placement placement) {
+      return !placement.drawn;
     }
   } opener;
   const detail::YardOrder order(instance);
   detail::Pass opening(instance, order);
-  const bool never_draws = opening.run(rule, opener.random, opener);
+  const bool never_draws = opening.run(rule, Random(0), opener);
 
   struct UntilBeaten : detail::Unwatched {
     std::int64_t cutoff = 0;
-    [[nodiscard]] bool allow(const detail::ShipState& ship, int /*stack*/) const {
+    [[nodiscard]] bool allow(const detail::ShipState& ship, detail::Placement /*placement*/) const {
       return ship.certain_lifts() < cutoff;
     }
   };
   const auto runner = [&, pass = opening](int run, std::int64_t cutoff) mutable {
     pass = opening;
-    Random random(control.seed, run);
     UntilBeaten watcher{{}, cutoff};
-    pass.run(rule, random, watcher);
+    pass.run(rule, Random(control.seed, run), watcher);
     return pass.cost();
   };
   const detail::RaceResult race = detail::race(

@@ -11,6 +11,9 @@ class Random {
   explicit Random(std::uint64_t seed, std::uint64_t stream = 0)
       : state_(mix(mix(seed + step) + stream)) {}
 
+  /// A stream of its own for each `branch`, which depends on this one's state and does not move it.
+  [[nodiscard]] Random fork(std::uint64_t branch) const { return Random(state_, branch); }
+
   std::uint64_t next() { return mix(state_ += step); }
 
   /// A number from 0 to `count` - 1, each equally likely. `count` must be positive.

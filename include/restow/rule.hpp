@@ -33,11 +33,13 @@ class ShipView {
     return state_.destination(stack, level);
   }
 
-  /// The smallest score of an open stack that is at least `least`, which is at most 63.
-  [[nodiscard]] std::optional<int> smallest_score_from(int least) const {
-    const std::uint64_t scores = state_.open().scores() >> least;
-    if (scores == 0) return std::nullopt;
-    return least + std::countr_zero(scores);
+  /// Whether an open stack has a score of at least `least`, which must be below 64.
+  [[nodiscard]] bool has_score_from(int least) const {
+    return state_.open().scores() >> least != 0;
+  }
+  /// The smallest such score. There must be one.
+  [[nodiscard]] int smallest_score_from(int least) const {
+    return least + std::countr_zero(state_.open().scores() >> least);
   }
   /// The largest score of an open stack.
   [[nodiscard]] int largest_score() const { return 63 - std::countl_zero(state_.open().scores()); }
@@ -67,5 +69,11 @@ concept StowageRule =
     requires(const Rule& rule, const ShipView& ship, int destination, Random& random) {
       { rule.choose(ship, destination, random) } -> std::convertible_to<int>;
     };
+
+/// A rule may declare `static constexpr bool fills_stacks = true;` if, having chosen a stack
+/// without drawing, it would choose it again for the same destination until it is full. The engine
+/// then reloads whole stacks at a stroke.
+template <class Rule>
+concept FillsStacks = Rule::fills_stacks;
 
 }  // namespace restow

@@ -26,6 +26,24 @@ std::vector<Container> in_reload_order(const Instance& instance,
   return ordered;
 }
 
+struct Stored {
+  Container container = 0;
+  Slot slot{};
+};
+
+std::vector<Stored> yard_slots(const Instance& instance, int port) {
+  const Cargo& cargo = instance.yard(port).cargo;
+  std::vector<Stored> yard(cargo.destinations.size());
+  for (int index = 0; index < std::ssize(yard); ++index) {
+    yard[index].container = instance.first_container(port) + index;
+  }
+  auto next = yard.begin();
+  for (int stack = 0; stack < std::ssize(cargo.stack_sizes); ++stack) {
+    for (int tier = 0; tier < cargo.stack_sizes[stack]; ++tier) (next++)->slot = {stack, tier};
+  }
+  return yard;
+}
+
 }  // namespace
 
 void reject_choice(int stack, int port) {
@@ -47,7 +65,6 @@ void Recorder::arrived(const ShipState& ship) {
 Plan Recorder::plan(const Instance& instance) const {
   PlanBuilder builder(instance);
   std::vector<Container> lifted;
-  std::vector<std::pair<Container, Slot>> yard;
   for (int port = 0; port < instance.legs(); ++port) {
     const int aboard = port == 0 ? instance.first_container(0) : instance.load(port - 1);
     const std::size_t staying = instance.load(port) - choices_[port].size();
@@ -61,11 +78,10 @@ Plan Recorder::plan(const Instance& instance) const {
     for (const Container container : in_reload_order(instance, lifted)) {
       builder.reload(container, *choice++);
     }
-    yard.resize(instance.yard(port).cargo.destinations.size());
-    rank_yard(instance.yard(port), [&](int rank, int index, int stack, int tier) {
-      yard[rank] = {instance.first_container(port) + index, {stack, tier}};
-    });
-    for (const auto& [container, from] : yard) builder.load(container, from, *choice++);
+    for (const auto& [container, from] :
+         in_loading_order(instance, port, yard_slots(instance, port))) {
+      builder.load(container, from, *choice++);
+    }
     builder.sail();
   }
   return builder.finish();

@@ -1,8 +1,8 @@
 #include "restow/detail/ship_state.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cstring>
+#include <utility>
 
 namespace restow::detail {
 
@@ -11,7 +11,8 @@ ShipState::ShipState(const Instance& instance)
       stride_(instance.ship().tiers),
       cells_(stride_ * instance.ship().stacks),
       stacks_(instance.ship().stacks, {.score = instance.ports()}),
-      open_(instance.ship().stacks, instance.ports() + 1) {
+      open_(instance.ship().stacks, instance.ports() + 1),
+      taken_off_(std::min<std::size_t>(cells_.size(), instance.containers())) {
   const Cargo& onboard = instance.onboard();
   auto next = onboard.destinations.begin();
   for (int index = 0; index < std::ssize(onboard.stack_sizes); ++index) {
@@ -25,23 +26,44 @@ ShipState::ShipState(const Instance& instance)
   }
 }
 
-void ShipState::arrive(std::vector<Port>& lifted) {
+Tally ShipState::arrive() {
   ++port_;
   open_.clear();
-  Tally taken_off{};
+  std::size_t removed = 0;
   for (int index = 0; index < std::ssize(stacks_); ++index) {
     Stack& stack = stacks_[index];
-    stack.capacity = static_cast<std::int16_t>(instance_->capacity(index, port_));
-    if (stack.score == port_ || stack.height > stack.capacity) cut_down(index, taken_off);
+    stack.capacity = instance_->capacity(index, port_);
+    if (stack.score == port_ || stack.height > stack.capacity) {
+      const std::span<const Cell> cells = cut_down(index);
+      std::memcpy(taken_off_.data() + removed, cells.data(), cells.size());
+      removed += cells.size();
+    }
     if (stack.height < stack.capacity) open_.open(index, stack.score);
   }
-  lifted.clear();
-  for (int destination = instance_->legs(); destination > port_; --destination) {
-    lifted.insert(lifted.end(), taken_off[destination], static_cast<Port>(destination));
+  Tally lifted = std::exchange(anywhere_, {});
+  lifted[port_] = 0;
+  add_to_tally(std::span(taken_off_).first(removed), port_ + 1, instance_->ports(), lifted);
+  return lifted;
+}
+
+void ShipState::refile(int index, int destination) {
+  Stack& stack = stacks_[index];
+  if (stack.height == stack.capacity) {
+    open_.close(index, stack.score);
+  } else {
+    open_.rescore(index, stack.score, destination);
+  }
+  stack.score = std::min(stack.score, destination);
+}
+
+void ShipState::place_anywhere(const Tally& cargo) {
+  anywhere_ = cargo;
+  for (int destination = port_ + 2; destination < instance_->ports(); ++destination) {
+    certain_lifts_ += cargo[destination];
   }
 }
 
-void ShipState::cut_down(int index, Tally& taken_off) {
+std::span<const Cell> ShipState::cut_down(int index) {
   Stack& stack = stacks_[index];
   const Cell* cells = &cells_[first_cell(index)];
   const int height = stack.height;
@@ -56,7 +78,7 @@ void ShipState::cut_down(int index, Tally& taken_off) {
   for (int level = 0; level < kept; ++level) {
     nearest = std::min(nearest, static_cast<int>(cells[level]));
   }
-  stack.height = static_cast<std::int16_t>(kept);
+  stack.height = kept;
   stack.score = nearest;
 
   // Blockers were charged when they were placed. The rest come off for the height limit alone.
@@ -65,7 +87,7 @@ void ShipState::cut_down(int index, Tally& taken_off) {
     certain_lifts_ += destination <= nearest ? 1 : 0;
     nearest = std::min(nearest, destination);
   }
-  for (int level = kept; level < height; ++level) ++taken_off[static_cast<int>(cells[level])];
+  return {cells + kept, cells + height};
 }
 
 }  // namespace restow::detail

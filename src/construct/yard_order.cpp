@@ -6,12 +6,10 @@ namespace restow::detail {
 
 YardOrder::YardOrder(const Instance& instance) {
   ports_.reserve(instance.legs());
-  for (const Yard& yard : instance.voyage().yards) {
-    const Port* stored = yard.cargo.destinations.data();
-    Port* ordered = ports_.emplace_back(yard.cargo.destinations.size()).data();
-    rank_yard(yard, [=](int rank, int index, int /*stack*/, int /*tier*/) {
-      ordered[rank] = stored[index];
-    });
+  for (int port = 0; port < instance.legs(); ++port) {
+    const std::vector<Port>& stored = instance.yard(port).cargo.destinations;
+    const bool one_destination = port == instance.legs() - 1;
+    ports_.push_back(one_destination ? stored : in_loading_order(instance, port, stored));
   }
 }
 

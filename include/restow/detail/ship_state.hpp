@@ -2,12 +2,14 @@
 
 // Not part of the public interface.
 
-#include <array>
+#include <algorithm>
 #include <cassert>
 #include <cstdint>
+#include <span>
 #include <vector>
 
 #include "restow/detail/open_stacks.hpp"
+#include "restow/detail/tally.hpp"
 #include "restow/instance.hpp"
 
 namespace restow::detail {
@@ -24,32 +26,37 @@ enum class Cell : std::uint8_t {};
 class ShipState {
  public:
   struct Stack {
-    std::int16_t height = 0;
-    std::int16_t capacity = 0;  // on the coming leg
-    std::int32_t score = 0;     // the nearest destination in it; the number of ports if empty
+    int height = 0;
+    int capacity = 0;  // on the coming leg
+    int score = 0;     // the nearest destination in it; the number of ports if empty
   };
 
   /// The ship before its first port. `instance` must outlive the state.
   explicit ShipState(const Instance& instance);
 
-  /// Sails to the next port and takes off what must come off. `lifted` becomes the destinations
-  /// to reload, farthest first.
-  void arrive(std::vector<Port>& lifted);
+  /// Sails to the next port and takes off what must come off. Returns what is to be reloaded.
+  Tally arrive();
 
-  void place(int index, int destination) {
+  /// Puts `count` containers for `destination` on a stack that has room for them.
+  [[gnu::always_inline]] void place(int index, int destination, int count) {
     Stack& stack = stacks_[index];
-    assert(stack.height < stack.capacity);
-    const int score = stack.score;
-    cells_[first_cell(index) + stack.height] = static_cast<Cell>(destination);
-    certain_lifts_ += destination > score ? 1 : 0;
-    if (++stack.height == stack.capacity) [[unlikely]] {
-      open_.close(index, score);
-      stack.score = destination < score ? destination : score;
-    } else if (destination < score) [[unlikely]] {
-      open_.rescore(index, score, destination);
-      stack.score = destination;
+    const Stack before = stack;
+    assert(before.height + count <= before.capacity);
+    std::fill_n(&cells_[first_cell(index) + before.height], count, static_cast<Cell>(destination));
+    stack.height = before.height + count;
+    certain_lifts_ += static_cast<std::int64_t>(destination > before.score) * count;
+    if (stack.height == before.capacity || destination < before.score) [[unlikely]] {
+      refile(index, destination);
     }
   }
+
+  /// Whether every open stack holds a container for the next port. Whatever is loaded now comes off
+  /// there again, so where it goes makes no difference to the cost or to the later ports.
+  [[nodiscard]] bool only_temporary_room() const {
+    return open_.scores() == std::uint64_t{2} << port_;
+  }
+  /// Accounts for loading `cargo` into temporary room, without choosing stacks for it.
+  void place_anywhere(const Tally& cargo);
 
   [[nodiscard]] const Instance& instance() const { return *instance_; }
   [[nodiscard]] int port() const { return port_; }
@@ -61,10 +68,10 @@ class ShipState {
   [[nodiscard]] std::int64_t certain_lifts() const { return certain_lifts_; }
 
  private:
-  using Tally = std::array<int, limits::ports>;  // containers by destination
-
   [[nodiscard]] std::size_t first_cell(int stack) const { return stride_ * stack; }
-  void cut_down(int index, Tally& taken_off);
+  /// Files a stack that has just become full, or been given a nearer destination.
+  void refile(int index, int destination);
+  std::span<const Cell> cut_down(int index);
 
   const Instance* instance_;
   int port_ = -1;
@@ -72,6 +79,8 @@ class ShipState {
   std::vector<Cell> cells_;
   std::vector<Stack> stacks_;
   OpenStacks open_;
+  Tally anywhere_{};             // aboard, but in no stack
+  std::vector<Port> taken_off_;  // scratch space for arrive()
   std::int64_t certain_lifts_ = 0;
 };
 
