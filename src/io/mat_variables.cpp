@@ -4,6 +4,7 @@
 #include <sys/mman.h>
 
 #include <cmath>
+#include <filesystem>
 #include <memory>
 #include <mutex>
 
@@ -95,6 +96,23 @@ MatArray array_of(const matvar_t* variable, const std::string& name) {
   return array;
 }
 
+/// libmatio only opens paths, and these bytes may have come down a pipe. A file in memory serves,
+/// except for version 7.3, where HDF5 insists on one with a name.
+mat_t* open_copy(const MatioLibrary& matio, std::string_view bytes) {
+  constexpr std::size_t hdf5_at = 512;
+  const bool needs_name = bytes.size() > hdf5_at && bytes.substr(hdf5_at).starts_with("\x89HDF");
+  std::string name = needs_name ? std::filesystem::temp_directory_path() / "restow-XXXXXX" : "";
+  const Descriptor copy(needs_name ? ::mkstemp(name.data())
+                                   : ::memfd_create("restow.mat", MFD_CLOEXEC));
+  const bool written = copy && copy.write(bytes);
+  const std::string reason = system_reason();
+  mat_t* file =
+      written ? matio.open((needs_name ? name : copy.path()).c_str(), MAT_ACC_RDONLY) : nullptr;
+  if (needs_name && copy) ::unlink(name.c_str());
+  if (!written) throw std::runtime_error("cannot make a working copy of the .mat file: " + reason);
+  return file;
+}
+
 }  // namespace
 
 std::map<std::string, MatArray> read_mat_variables(std::string_view bytes,
@@ -103,13 +121,7 @@ std::map<std::string, MatArray> read_mat_variables(std::string_view bytes,
   const std::scoped_lock lock(one_at_a_time);
   const MatioLibrary& matio = MatioLibrary::get();
 
-  // libmatio only opens paths, and these bytes may have come down a pipe.
-  const Descriptor copy(::memfd_create("restow.mat", MFD_CLOEXEC));
-  if (!copy || !copy.write(bytes)) {
-    throw std::runtime_error("cannot hold the .mat file in memory: " + system_reason());
-  }
-  const std::unique_ptr<mat_t, decltype(matio.close)> file(
-      matio.open(copy.path().c_str(), MAT_ACC_RDONLY), matio.close);
+  const std::unique_ptr<mat_t, decltype(matio.close)> file(open_copy(matio, bytes), matio.close);
   if (!file) throw InputError("the .mat file is damaged or cut off");
 
   std::map<std::string, MatArray> variables;
