@@ -21,6 +21,9 @@ struct ReadOptions {
   std::optional<int> tiers{};
   std::optional<HeightLimit> height_limit{};
 
+  /// The name, as iconv knows it, of a text file's encoding. Empty: told from the content.
+  std::string encoding{};
+
   /// Told of whatever was ignored or assumed.
   std::function<void(const std::string&)> on_warning{};
 };

@@ -28,7 +28,8 @@ std::vector<Option> with_instance_options(std::vector<Option> options) {
   options.insert(options.end(),
                  {{"stacks", "N", "The ship's stacks, in place of the file's."},
                   {"tiers", "N", "The ship's tiers, in place of the file's."},
-                  {"height-limit", "level|none", "The height rule, in place of the file's."}});
+                  {"height-limit", "level|none", "The height rule, in place of the file's."},
+                  {"encoding", "NAME", "A text file's encoding, if not Unicode or Windows-1252."}});
   return options;
 }
 
@@ -36,6 +37,7 @@ ReadOptions read_options(const Arguments& arguments) {
   return {.stacks = arguments.count("stacks", 1),
           .tiers = arguments.count("tiers", 1),
           .height_limit = arguments.choice<HeightLimit>("height-limit"),
+          .encoding = arguments.text("encoding").value_or(""),
           .on_warning = warn};
 }
 

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "io/decode.hpp"
 #include "io/input_file.hpp"
 #include "io/instance_json.hpp"
 #include "io/mat.hpp"
@@ -14,14 +15,17 @@ namespace restow {
 namespace {
 
 bool looks_like_json(std::string_view text) {
-  return trimmed(text).starts_with('{');
+  // The key gives away JSON with something else in front, which is then reported as that.
+  constexpr std::size_t near_the_top = 4096;
+  return trimmed(text).starts_with('{') ||
+         text.substr(0, near_the_top).find("\"ports\":") != std::string_view::npos;
 }
 
 Voyage parse_voyage(std::string bytes, const ReadOptions& options) {
   if (looks_like_mat(bytes)) return parse_mat(bytes);
-  if (trimmed(bytes).empty()) throw InputError("the file is empty");
-  if (looks_like_json(bytes)) return parse_instance_json(bytes, options);
-  return parse_matrix(bytes);
+  const std::string text = decode_text(std::move(bytes), options);
+  if (looks_like_json(text)) return parse_instance_json(text, options);
+  return parse_matrix(text);
 }
 
 void override_ship(Voyage& voyage, const ReadOptions& options) {
@@ -63,9 +67,8 @@ Instance read_instance(const std::filesystem::path& path, const ReadOptions& opt
 }
 
 Plan parse_plan(const Instance& instance, std::string bytes) {
-  if (trimmed(bytes).empty()) throw InputError("the file is empty");
-  return looks_like_json(bytes) ? parse_plan_json(instance, bytes)
-                                : parse_plan_csv(instance, bytes);
+  const std::string text = decode_text(std::move(bytes), {});
+  return looks_like_json(text) ? parse_plan_json(instance, text) : parse_plan_csv(instance, text);
 }
 
 Plan read_plan(const Instance& instance, const std::filesystem::path& path) {

@@ -22,7 +22,15 @@ struct Refusal : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-struct Member;
+template <class Value>
+struct Keyed {
+  std::string_view key;  // in lower case; matched in any case
+  Value shape;
+  bool required = false;
+};
+
+struct Shape;
+using Member = Keyed<Shape>;
 
 /// What may stand at one place in a document, and what to do with it. A kind of value that has no
 /// handler is a fault, except that null for an optional member is the same as leaving it out.
@@ -37,12 +45,6 @@ struct Shape {
   std::vector<Member> members{};  // up to 32, if an object may stand here
   std::function<void()> on_begin{};
   std::function<void()> on_end{};  // not called if the list or object had a fault
-};
-
-struct Member {
-  std::string_view key;  // in lower case; matched in any case
-  Shape shape;
-  bool required = false;
 };
 
 inline constexpr bool required = true;

@@ -33,6 +33,9 @@ std::string unknown_action(std::string_view name) {
 
 Container ContainerNames::operator()(std::string_view id) {
   if (const auto container = index_.find(id)) return *container;
+  if (const auto number = whole_number(id); number && id.ends_with(".0")) {  // as pandas writes it
+    if (const auto container = index_.find(std::to_string(*number))) return *container;
+  }
   plan_.unknown_ids.emplace_back(id);
   return containers_ + static_cast<int>(plan_.unknown_ids.size()) - 1;
 }

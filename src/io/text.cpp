@@ -2,8 +2,21 @@
 
 #include <algorithm>
 #include <charconv>
+#include <cmath>
 
 namespace restow {
+namespace {
+
+std::optional<std::int64_t> in_exponent_form(std::string_view text) {
+  double value = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  const bool whole =
+      error == std::errc{} && end == text.data() + text.size() && value == std::floor(value);
+  if (!whole || std::abs(value) >= 0x1p53) return std::nullopt;
+  return static_cast<std::int64_t>(value);
+}
+
+}  // namespace
 
 std::string_view trimmed(std::string_view text) {
   constexpr std::string_view no_break_space = "\xC2\xA0";
@@ -38,6 +51,7 @@ std::optional<std::int64_t> whole_number(std::string_view text) {
   if (error != std::errc{}) return std::nullopt;
   const std::string_view rest = text.substr(end - text.data());
   if (rest.empty()) return number;
+  if (rest.find_first_of("eE") != std::string_view::npos) return in_exponent_form(text);
   const bool zero_fraction = (rest[0] == '.' || rest[0] == ',') &&
                              rest.find_first_not_of('0', 1) == std::string_view::npos;
   const bool may_be_thousands = rest.size() == 4 && number != 0;

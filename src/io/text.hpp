@@ -15,8 +15,8 @@ namespace restow {
 /// `text` with its ASCII letters in lower case.
 [[nodiscard]] std::string lower_case(std::string_view text);
 
-/// The value of "3", "+3", "3.0" or "3,00". "3.000" and "3,000" could mean three thousand, so they
-/// have none.
+/// The value of "3", "+3", "3.0", "3,00" or "3e+00". "3.000" and "3,000" could mean three thousand,
+/// so they have none.
 [[nodiscard]] std::optional<std::int64_t> whole_number(std::string_view text);
 
 /// The line, counted from 1, that the byte at `offset` is on.

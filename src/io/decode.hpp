@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+
+#include "restow/io.hpp"
+
+namespace restow {
+
+/// A text file's content as UTF-8, without a byte-order mark. Every text format is read through it.
+///
+/// Unicode is recognised. Anything else is taken as `options.encoding`, or with a warning as
+/// Windows-1252. Throws InputError for an empty file, and for one that is not text.
+[[nodiscard]] std::string decode_text(std::string bytes, const ReadOptions& options);
+
+}  // namespace restow

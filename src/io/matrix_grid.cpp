@@ -1,0 +1,167 @@
+#include "io/matrix_grid.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "io/csv.hpp"
+#include "io/text.hpp"
+#include "model/wording.hpp"
+#include "restow/error.hpp"
+#include "restow/limits.hpp"
+
+namespace restow {
+namespace {
+
+using Row = MatrixGrid::Row;
+
+constexpr int most_rows = 200;  // the largest matrix under a long title
+
+bool is_number(std::string_view cell) {
+  return whole_number(cell).has_value();
+}
+
+/// The delimiter that brings out the most numbers.
+char find_delimiter(std::string_view text) {
+  char best = ' ';
+  std::ptrdiff_t most = 0;
+  for (const char delimiter : {'\t', ';', ',', ' '}) {
+    std::ptrdiff_t numbers = 0;
+    try {
+      csv::Rows rows(text.substr(0, 1 << 20), delimiter);
+      for (int row = 0; row < most_rows && rows.next(); ++row) {
+        numbers += std::ranges::count_if(rows.cells(), is_number);
+      }
+    } catch (const InputError&) {
+      continue;  // not readable with this delimiter
+    }
+    if (numbers > most) best = delimiter;
+    most = std::max(most, numbers);
+  }
+  return best;
+}
+
+/// Reads a line such as "R: 10" into `grid`, if that is what `row` is.
+bool read_setting(const Row& row, MatrixGrid& grid) {
+  std::string line;
+  for (const std::string& cell : row.cells) line += cell + " ";
+  const std::size_t mark = line.find_first_of(":=");
+  if (mark == std::string::npos) return false;
+  const std::string key = lower_case(trimmed(std::string_view(line).substr(0, mark)));
+  const std::string_view text = trimmed(std::string_view(line).substr(mark + 1));
+  const auto set = [&](int& target, int limit, std::string_view unit) {
+    const std::optional<std::int64_t> value = whole_number(text);
+    if (!value || *value < 1) {
+      throw InputError(
+          fmt::format("line {}: {} is not a number of {}", row.line, quote(text), unit));
+    }
+    if (*value > limit)
+      throw InputError(
+          fmt::format("line {}: {}", row.line, past_limit(grouped(*value), limit, unit)));
+    if (target != 0)
+      throw InputError(fmt::format("line {}: the {} are given a second time", row.line, unit));
+    target = static_cast<int>(*value);
+    return true;
+  };
+  if (key == "n") return set(grid.ports, limits::ports, "ports");
+  if (key == "r") return set(grid.tiers, limits::tiers, "tiers");
+  if (key == "c") return set(grid.stacks, limits::ship_stacks, "ship stacks");
+  return key == "seed";
+}
+
+std::vector<std::string> filled_cells(const Row& row) {
+  std::vector<std::string> filled = row.cells;
+  std::erase(filled, "");
+  return filled;
+}
+
+/// Whether the row is meant as counts, even if one of them is mistyped, and not as a title.
+bool holds_counts(const Row& row, const Row& last) {
+  const std::vector<std::string> filled = filled_cells(row);
+  const auto numbers = std::ranges::count_if(filled, is_number);
+  const auto words = std::ssize(filled) - numbers - (is_number(filled.front()) ? 0 : 1);
+  const bool full_width =
+      row.cells.size() >= filled_cells(last).size() && whole_number(filled.front()) == 0;
+  return full_width || (numbers > words && (numbers > 1 || is_number(filled.front()) ||
+                                            filled.size() == filled_cells(last).size()));
+}
+
+/// Whether the first row numbers the columns 1, 2, ..., or 0, 1, ... over rows numbered likewise.
+bool numbers_the_columns(const Row& first, const Row& second) {
+  std::vector<std::string> cells = filled_cells(first);
+  const bool has_corner = !is_number(first.cells.front());
+  if (!is_number(cells.front())) cells.erase(cells.begin());
+  const std::int64_t base = cells.size() < 2 ? -1 : whole_number(cells.front()).value_or(-1);
+  if (base != 0 && base != 1) return false;
+  for (std::size_t at = 0; at < cells.size(); ++at) {
+    if (whole_number(cells[at]) != base + static_cast<std::int64_t>(at)) return false;
+  }
+  return has_corner ? whole_number(second.cells.front()) >= base : base == 1;
+}
+
+/// Nothing is ever sent to the first port, so a first column with no value twice holds labels.
+bool rows_have_labels(const std::vector<Row>& rows) {
+  std::set<std::string> firsts;
+  for (const Row& row : rows) firsts.insert(row.cells.front());
+  const bool all_words = std::ranges::none_of(firsts, is_number) && !firsts.contains("-");
+  return !firsts.contains("") && (all_words || (rows.size() > 1 && firsts.size() == rows.size()));
+}
+
+/// Drops the empty columns to the left of a matrix that begins with labels or with a zero.
+void drop_margin(std::vector<Row>& rows) {
+  const auto indent = [](const Row& row) {
+    return std::ranges::find_if_not(row.cells, &std::string::empty) - row.cells.begin();
+  };
+  const auto margin = indent(rows.front());
+  if (std::ranges::any_of(rows, [&](const Row& row) { return indent(row) != margin; })) return;
+  if (whole_number(rows.front().cells[margin]) > 0) return;
+  for (Row& row : rows) row.cells.erase(row.cells.begin(), row.cells.begin() + margin);
+}
+
+}  // namespace
+
+MatrixGrid read_matrix_grid(std::string_view text) {
+  MatrixGrid grid;
+  std::vector<Row>& rows = grid.rows;
+  const char delimiter = find_delimiter(text);
+  for (csv::Rows source(text, delimiter); source.next() && rows.size() < most_rows;) {
+    Row row{.line = source.line(), .cells = {source.cells().begin(), source.cells().end()}};
+    if (!row.cells.front().starts_with('#') && !read_setting(row, grid))
+      rows.push_back(std::move(row));
+  }
+  auto first =
+      std::ranges::find_if(rows, [&](const Row& row) { return holds_counts(row, rows.back()); });
+  if (first == rows.end()) {
+    throw InputError(
+        "this is not an instance: expected JSON, a .mat file, a transport matrix, or a load list "
+        "with the columns container, origin and destination");
+  }
+  const bool numbered = first + 1 != rows.end() && numbers_the_columns(first[0], first[1]);
+  if (numbered) ++first;
+  std::vector<std::string> above =
+      first == rows.begin() ? std::vector<std::string>{} : filled_cells(first[-1]);
+  rows.erase(rows.begin(), first);
+  drop_margin(rows);
+
+  const bool labelled = rows_have_labels(rows);
+  std::size_t width = grid.ports;
+  for (Row& row : rows) {
+    if (labelled) {
+      row.label = row.cells.front();
+      row.cells.erase(row.cells.begin());
+    }
+    const auto last =
+        std::ranges::find_if_not(row.cells.rbegin(), row.cells.rend(), &std::string::empty);
+    if (grid.ports == 0) width = std::max<std::size_t>(width, row.cells.rend() - last);
+  }
+  // Where words are only split by spaces, a title may happen to have one for each column.
+  if (labelled || numbered || delimiter != ' ') {
+    if (labelled && above.size() == width + 1) above.erase(above.begin());  // the corner
+    if (above.size() == width) grid.column_labels = std::move(above);
+  }
+  grid.ports = static_cast<int>(width);
+  return grid;
+}
+
+}  // namespace restow
