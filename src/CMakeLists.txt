@@ -1,4 +1,5 @@
 find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS program_options)
+find_package(CoinOr REQUIRED)
 find_package(fmt 9 REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(TBB 2021 REQUIRED)
@@ -12,7 +13,7 @@ string(REGEX MATCH "libmatio\\.so(\\.[0-9]+)?" matio_soname ${matio_path})
 
 add_library(restow STATIC)
 add_library(restow::restow ALIAS restow)
-restow_sources(restow model io generate run construct solve)
+restow_sources(restow model io generate run construct bound optimize solve)
 set_target_properties(restow PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_options(restow PRIVATE -fno-semantic-interposition)
 target_include_directories(restow
@@ -25,7 +26,7 @@ target_compile_definitions(restow PRIVATE
   RESTOW_MATIO_PATH="${matio_path}")
 target_link_libraries(restow PRIVATE
   $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
-  fmt::fmt TBB::tbb Threads::Threads ${CMAKE_DL_LIBS})
+  CoinOr::CoinOr fmt::fmt TBB::tbb Threads::Threads ${CMAKE_DL_LIBS})
 
 # The library with its private headers, for the program, the tests and the benchmarks.
 add_library(restow_internals INTERFACE)

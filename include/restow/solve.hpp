@@ -11,14 +11,23 @@
 namespace restow {
 
 /// docs/methods.md describes each.
-enum class Method : std::uint8_t { hr1, hr2 };
+enum class Method : std::uint8_t { automatic, hr1, hr2 };
 
 [[nodiscard]] std::string_view to_string(Method method);
 
+/// The time limit of a method that would otherwise not end.
+[[nodiscard]] std::optional<Seconds> default_time_limit(Method method);
+
 struct SolveOptions {
-  Method method = Method::hr1;
+  Method method = Method::automatic;
+  /// Without a time limit or `iterations`, default_time_limit() applies.
   Control control{};
   int runs = 10'000;  ///< HR2's.
+  /// A work budget for the optimiser. Unless the clock or a stop request cuts in, the result is
+  /// then the same on any number of threads.
+  std::optional<std::int64_t> iterations{};
+  /// A legal plan to start from; the result is never worse. HR1 and HR2 do not use it.
+  std::optional<Plan> initial{};
   /// What the caller will spend on each move of the plan, to write it, say. The search ends early
   /// enough to leave that time within the limit.
   Seconds time_per_move{};
@@ -36,7 +45,8 @@ struct Result {
 };
 
 /// Plans the voyage. The plan has passed check(). However early the search is stopped, one HR1 pass
-/// is made. Several calls may run at once. Throws InputError if an option is out of range.
+/// is made. Several calls may run at once. Throws InputError if an option is out of range or the
+/// initial plan is illegal.
 [[nodiscard]] Result solve(const Instance& instance, const SolveOptions& options = {});
 
 }  // namespace restow

@@ -34,6 +34,7 @@ struct Command {
 
 [[nodiscard]] Command solve_command();
 [[nodiscard]] Command check_command();
+[[nodiscard]] Command bound_command();
 [[nodiscard]] Command generate_command();
 [[nodiscard]] Command convert_command();
 

@@ -5,13 +5,23 @@
 #include <algorithm>
 
 #include "cli/terminal.hpp"
+#include "io/input_file.hpp"
 #include "model/wording.hpp"
+#include "restow/check.hpp"
 #include "restow/error.hpp"
 
 namespace restow::cli {
 namespace {
 
 namespace fs = std::filesystem;
+
+std::vector<std::string> inputs_of(const Arguments& arguments) {
+  std::vector<std::string> inputs = arguments.operands();
+  for (const char* option : {"initial"}) {
+    if (const auto path = arguments.text(option)) inputs.push_back(*path);
+  }
+  return inputs;
+}
 
 void refuse_to_overwrite(const std::string& output, const std::vector<std::string>& inputs) {
   for (const std::string& input : inputs) {
@@ -42,10 +52,19 @@ ReadOptions read_options(const Arguments& arguments) {
 }
 
 Instance open_instance(const Arguments& arguments) {
-  if (std::ranges::count(arguments.operands(), "-") > 1) {
+  if (std::ranges::count(inputs_of(arguments), "-") > 1) {
     throw InputError("only one file can come from standard input");
   }
   return read_instance(arguments.operands().front(), read_options(arguments));
+}
+
+Plan open_legal_plan(const Instance& instance, const std::string& path) {
+  Plan plan = read_plan(instance, path);
+  if (const auto violation = check(instance, plan)) {
+    throw InputError(
+        fmt::format("{}: the plan is illegal: {}", input_name(path), violation->message));
+  }
+  return plan;
 }
 
 std::unique_ptr<OutputFile> open_output(const Arguments& arguments, const std::string& option) {
@@ -54,7 +73,7 @@ std::unique_ptr<OutputFile> open_output(const Arguments& arguments, const std::s
   if (*path == "-" && arguments.has("json")) {
     throw InputError("--output - and --json both need standard output; leave one out");
   }
-  refuse_to_overwrite(*path, arguments.operands());
+  refuse_to_overwrite(*path, inputs_of(arguments));
   try {
     return std::make_unique<OutputFile>(*path);
   } catch (const OutputError& error) {

@@ -19,6 +19,9 @@ namespace restow::cli {
 /// Reads the instance that the first operand names.
 [[nodiscard]] Instance open_instance(const Arguments& arguments);
 
+/// Reads a plan that is to be built on. Throws InputError if it is illegal.
+[[nodiscard]] Plan open_legal_plan(const Instance& instance, const std::string& path);
+
 /// Opens the file that `option` names, if it is given. Throws InputError if it cannot be written,
 /// or is one of the command's other files.
 [[nodiscard]] std::unique_ptr<OutputFile> open_output(const Arguments& arguments,

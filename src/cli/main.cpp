@@ -26,7 +26,7 @@ std::string overview(std::span<const Command> commands) {
 }
 
 int dispatch(std::vector<std::string> words) {
-  const std::vector commands{solve_command(), check_command(), generate_command(),
+  const std::vector commands{solve_command(), check_command(), bound_command(), generate_command(),
                              convert_command()};
   if (words.empty()) {
     tell(overview(commands));

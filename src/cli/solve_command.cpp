@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <limits>
 
 #include "cli/files.hpp"
 #include "cli/interrupt.hpp"
@@ -25,15 +26,24 @@ SolveOptions solve_options(const Arguments& arguments) {
   options.control.seed = arguments.large_count("seed").value_or(0);
   options.control.threads = arguments.count("threads", 0).value_or(0);
   options.control.time_limit = arguments.seconds("time-limit");
-  if (arguments.has("output")) options.time_per_move = writing_time_per_move;
-  if (arguments.has("runs") && options.method != Method::hr2) {
-    warn("--runs only applies to --method hr2");
+  if (const auto budget = arguments.large_count("iterations")) {
+    options.iterations = std::min<std::uint64_t>(*budget, std::numeric_limits<std::int64_t>::max());
   }
+  if (!options.control.time_limit && !options.iterations)
+    options.control.time_limit = default_time_limit(options.method);
+  if (arguments.has("output")) options.time_per_move = writing_time_per_move;
+  const auto warn_unless = [&](bool applies, const std::string& option) {
+    if (arguments.has(option) && !applies)
+      warn(fmt::format("--{} does not apply to --method {}", option, to_string(options.method)));
+  };
+  warn_unless(options.method == Method::hr2, "runs");
+  warn_unless(options.method == Method::automatic, "iterations");
+  warn_unless(options.method == Method::automatic, "initial");
   return options;
 }
 
 Result solve_with_progress(const Instance& instance, SolveOptions options, bool quiet) {
-  ProgressDisplay display("run");
+  ProgressDisplay display(options.method == Method::hr2 ? "run" : "iteration");
   if (!quiet && someone_watches()) {
     options.control.on_progress = [&](const Progress& progress) { display.show(progress); };
   }
@@ -52,6 +62,15 @@ std::string result_json(const Instance& instance, const Result& result) {
       time_taken().count(), to_string(result.stopped_by));
 }
 
+std::string bound_text(const Result& result) {
+  const std::int64_t bound = result.lower_bound.value_or(0);
+  const std::int64_t gap = result.relocations.total() - bound;
+  if (gap == 0) return grouped(bound) + " (the plan is optimal)";
+  return fmt::format(
+      "{} (gap {}, {:.1f}% of the relocations)", grouped(bound), grouped(gap),
+      100.0 * static_cast<double>(gap) / static_cast<double>(result.relocations.total()));
+}
+
 std::string result_summary(const Instance& instance, const Result& result, Method method) {
   std::string how = result.plan.method;
   if (method == Method::hr2) how += ", " + counted(result.work_done, "run");
@@ -61,6 +80,7 @@ std::string result_summary(const Instance& instance, const Result& result, Metho
   std::string text = summary_line("Instance", instance_text(instance)) +
                      summary_line("Method", how) +
                      summary_line("Relocations", relocations_text(result.relocations));
+  if (result.lower_bound) text += summary_line("Lower bound", bound_text(result));
   if (method != Method::hr1) text += summary_line("HR1 gives", grouped(result.hr1_relocations));
   return text + summary_line("Time", duration_text(time_taken())) + "\n" +
          port_table(instance, result.plan);
@@ -75,14 +95,17 @@ int run_solve(const Arguments& arguments) {
   if (from_disk) options.control.stop = catch_interrupts();
   const Instance instance = open_instance(arguments);
   if (!from_disk) options.control.stop = catch_interrupts();
+  if (const auto initial = arguments.text("initial"))
+    options.initial = open_legal_plan(instance, *initial);
 
-  const Result result = solve_with_progress(instance, options, arguments.has("quiet"));
+  const Method method = options.method;
+  const Result result = solve_with_progress(instance, std::move(options), arguments.has("quiet"));
   if (output) write_plan(instance, result.plan, *output);
 
   if (arguments.has("json")) {
     print(result_json(instance, result));
   } else if (!arguments.has("quiet")) {
-    const std::string summary = result_summary(instance, result, options.method);
+    const std::string summary = result_summary(instance, result, method);
     if (arguments.text("output") != "-") {
       print(summary);
     } else if (someone_watches()) {
@@ -95,22 +118,27 @@ int run_solve(const Arguments& arguments) {
 }  // namespace
 
 Command solve_command() {
-  return {
-      "solve",
-      "Plan a voyage",
-      {"INSTANCE"},
-      with_instance_options({
-          {"method", "hr1|hr2", "hr1 (the default) is one pass; hr2 the best of many random ones."},
-          {"output,o", "PLAN", "Write the plan: CSV if the name ends in .csv, else JSON."},
-          {"time-limit", "SECONDS", "Wall-clock limit for the whole command."},
-          {"runs", "N", "HR2's runs (default 10000)."},
-          {"seed", "N", "Random seed (default 0)."},
-          {"threads", "N", "Threads (default: one for each core)."},
-          {"json", "", "Print the result as one JSON object."},
-          {"quiet,q", "", "Print no progress and no summary."},
-      }),
-      "restow solve voyage.json --method hr2 --output plan.json",
-      run_solve};
+  return {"solve",
+          "Plan a voyage",
+          {"INSTANCE"},
+          with_instance_options({
+              {"method", "auto|hr1|hr2",
+               "auto (the default) optimises; hr1 is one greedy pass, and hr2 the best of many "
+               "random ones."},
+              {"output,o", "PLAN", "Write the plan: CSV if the name ends in .csv, else JSON."},
+              {"initial", "PLAN", "Start from this plan. The result is never worse."},
+              {"time-limit", "SECONDS",
+               "Wall-clock limit for the whole command (default: 10 for auto; none with "
+               "--iterations)."},
+              {"iterations", "N", "A work budget for auto, which makes the run repeatable."},
+              {"runs", "N", "HR2's runs (default 10000)."},
+              {"seed", "N", "Random seed (default 0)."},
+              {"threads", "N", "Threads (default: one for each core)."},
+              {"json", "", "Print the result as one JSON object."},
+              {"quiet,q", "", "Print no progress and no summary."},
+          }),
+          "restow solve voyage.json --time-limit 30 --output plan.json",
+          run_solve};
 }
 
 }  // namespace restow::cli

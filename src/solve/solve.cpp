@@ -3,8 +3,10 @@
 #include <array>
 #include <stdexcept>
 
+#include "optimize/optimize.hpp"
 #include "restow/check.hpp"
 #include "restow/construct.hpp"
+#include "restow/error.hpp"
 #include "restow/rules/hr1.hpp"
 #include "restow/rules/hr2.hpp"
 #include "run/supervisor.hpp"
@@ -15,45 +17,115 @@ namespace {
 /// The time it takes to write down and check one move, with a margin for slow machines.
 constexpr Seconds own_time_per_move{50e-9};
 
-Seconds handover_time(const Instance& instance, std::int64_t lifts, const SolveOptions& options) {
-  const auto moves = static_cast<double>(2 * (instance.containers() + lifts));
-  return moves * (own_time_per_move + options.time_per_move);
+Control with_default_limit(const SolveOptions& options) {
+  Control control = options.control;
+  if (!control.time_limit && !options.iterations)
+    control.time_limit = default_time_limit(options.method);
+  return control;
 }
+
+/// One call of solve().
+class Solver {
+ public:
+  Solver(const Instance& instance, const SolveOptions& options)
+      : instance_(instance), options_(options), supervisor_(with_default_limit(options)) {}
+
+  Result run() {
+    result_.hr1_relocations = single_pass_cost(instance_, Hr1Rule{});
+    switch (options_.method) {
+      case Method::automatic:
+        run_automatic();
+        break;
+      case Method::hr1:
+        result_.plan = single_pass(instance_, Hr1Rule{});
+        break;
+      case Method::hr2:
+        run_hr2();
+        break;
+    }
+    result_.plan.instance = instance_.name();
+    result_.plan.method = to_string(options_.method);
+    result_.plan.seed = options_.control.seed;
+    result_.plan.stated = {};
+    result_.relocations = count_relocations(result_.plan);
+    if (result_.optimal()) result_.stopped_by = StopReason::optimal;
+    if (const auto violation = check(instance_, result_.plan)) {
+      throw std::logic_error("the method made an illegal plan: " + violation->message);
+    }
+    return std::move(result_);
+  }
+
+ private:
+  /// Keeps enough time free to hand over a plan with so many relocations.
+  void reserve_for(std::int64_t relocations) {
+    const auto moves = static_cast<double>(2 * (instance_.containers() + relocations));
+    supervisor_.reserve(moves * (own_time_per_move + options_.time_per_move));
+  }
+
+  void announce(const Solution& solution) {
+    reserve_for(solution.cost);
+    supervisor_.report_plan(solution.cost, solution.found_by);
+  }
+
+  /// The better of the initial plan and HR1's.
+  Solution first_solution() {
+    Solution start{.cost = result_.hr1_relocations, .found_by = "HR1"};
+    if (options_.initial) {
+      if (const auto violation = check(instance_, *options_.initial)) {
+        throw InputError("the initial plan is illegal: " + violation->message);
+      }
+      const std::int64_t cost = count_relocations(*options_.initial).total();
+      if (cost <= start.cost)
+        start = {.cost = cost, .plan = options_.initial, .found_by = "the initial plan"};
+    }
+    if (!start.plan) start.plan = single_pass(instance_, Hr1Rule{});
+    announce(start);
+    return start;
+  }
+
+  void run_hr2() {
+    reserve_for(result_.hr1_relocations);
+    Control control = options_.control;
+    control.time_limit = supervisor_.remaining();
+    MultiStartResult best = multi_start(instance_, Hr2Rule{}, options_.runs, control);
+    result_.plan = std::move(best.plan);
+    result_.stopped_by = best.stopped_by;
+    result_.work_done = best.runs;
+  }
+
+  void run_automatic() {
+    Optimized outcome{first_solution()};
+    if (outcome.best.cost > 0 && !supervisor_.should_stop()) {
+      const Hold hold(instance_);
+      outcome.best.layout = layout_of(hold, *outcome.best.plan);
+      outcome = optimize(hold, Goal::relocations, std::move(outcome.best), options_.iterations,
+                         supervisor_, [&](const Solution& solution) { announce(solution); });
+    }
+    result_.plan = std::move(*outcome.best.plan);
+    result_.lower_bound = outcome.lower_bound;
+    result_.work_done = outcome.iterations;
+    result_.stopped_by = supervisor_.stop_reason();
+  }
+
+  const Instance& instance_;
+  const SolveOptions& options_;
+  Supervisor supervisor_;
+  Result result_;
+};
 
 }  // namespace
 
 std::string_view to_string(Method method) {
-  constexpr std::array<std::string_view, 2> names{"hr1", "hr2"};
+  constexpr std::array<std::string_view, 3> names{"auto", "hr1", "hr2"};
   return names.at(static_cast<std::size_t>(method));
 }
 
+std::optional<Seconds> default_time_limit(Method method) {
+  return method == Method::automatic ? std::optional(Seconds(10)) : std::nullopt;
+}
+
 Result solve(const Instance& instance, const SolveOptions& options) {
-  Supervisor supervisor(options.control);
-  Result result{.hr1_relocations = single_pass_cost(instance, Hr1Rule{})};
-  supervisor.reserve(handover_time(instance, result.hr1_relocations, options));
-
-  switch (options.method) {
-    case Method::hr1:
-      result.plan = single_pass(instance, Hr1Rule{});
-      break;
-    case Method::hr2: {
-      Control control = options.control;
-      control.time_limit = supervisor.remaining();
-      MultiStartResult best = multi_start(instance, Hr2Rule{}, options.runs, control);
-      result.plan = std::move(best.plan);
-      result.stopped_by = best.stopped_by;
-      result.work_done = best.runs;
-      break;
-    }
-  }
-
-  result.plan.method = to_string(options.method);
-  result.plan.seed = options.control.seed;
-  result.relocations = count_relocations(result.plan);
-  if (const auto violation = check(instance, result.plan)) {
-    throw std::logic_error("the method made an illegal plan: " + violation->message);
-  }
-  return result;
+  return Solver(instance, options).run();
 }
 
 }  // namespace restow

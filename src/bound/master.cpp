@@ -1,0 +1,170 @@
+#include "bound/master.hpp"
+
+#include <ClpEventHandler.hpp>
+#include <ClpSimplex.hpp>
+#include <cmath>
+
+namespace restow {
+namespace {
+
+/// Ends a solve from within, as soon as the supervisor says so.
+class StopHandler : public ClpEventHandler {
+ public:
+  explicit StopHandler(Supervisor& supervisor) : supervisor_(&supervisor) {}
+  int event(Event which) override {
+    return which == endOfIteration && supervisor_->should_stop() ? 0 : -1;
+  }
+  [[nodiscard]] ClpEventHandler* clone() const override { return new StopHandler(*this); }
+
+ private:
+  Supervisor* supervisor_;
+};
+
+constexpr double negligible = 1e-6;  // above Clp's tolerances, far below one container
+
+}  // namespace
+
+Master::Master(const Relaxation& problem, Supervisor& supervisor)
+    : problem_(problem), simplex_(std::make_unique<ClpSimplex>()), row_of_(problem.ports) {
+  simplex_->setLogLevel(0);
+  simplex_->scaling(0);
+  const StopHandler handler(supervisor);
+  simplex_->passInEventHandler(&handler);
+
+  for_each_segment(problem.ports,
+                   [&](int from, int to) { row_of_(from, to) = first_shape_row_++; });
+  const auto shapes = static_cast<int>(problem.shapes.size());
+  simplex_->resize(first_shape_row_ + shapes + static_cast<int>(problem.aboard.size()), 0);
+  for_each_segment(problem.ports, [&](int from, int to) {
+    simplex_->setRowBounds(row_of_(from, to), problem.demand(from, to), COIN_DBL_MAX);
+    if (to > from + 1) add_split(from, from + 1, to);
+  });
+  int row = first_shape_row_;
+  for (int shape = 0; shape < shapes; ++shape) {
+    const auto stacks = static_cast<double>(problem.shapes[shape].stacks.size());
+    simplex_->setRowBounds(row++, stacks, stacks);
+    add_pattern(shape, Profile(problem.ports));
+  }
+  for (const Relaxation::Aboard& aboard : problem.aboard) {
+    simplex_->setRowBounds(row, aboard.count, aboard.count);
+    add_aboard_columns(row++, aboard);
+  }
+  for (Column& column : columns_) column.permanent = true;
+}
+
+Master::~Master() = default;
+
+void Master::add_entry(int row, double value) {
+  rows_.push_back(row);
+  values_.push_back(value);
+}
+
+void Master::end_column(double cost, Column column) {
+  starts_.push_back(static_cast<int>(rows_.size()));
+  costs_.push_back(cost);
+  columns_.push_back(std::move(column));
+}
+
+void Master::add_aboard_columns(int row, const Relaxation::Aboard& aboard) {
+  for (int off = 0; off <= aboard.deadline; ++off) {
+    add_entry(row, 1);
+    if (off > 0) add_entry(row_of_(0, off), -1);
+    if (off < aboard.destination) add_entry(row_of_(off, aboard.destination), -1);
+    end_column(off < aboard.destination ? 1 : 0, {});
+  }
+}
+
+void Master::add_pattern(int shape, Profile profile) {
+  add_entry(first_shape_row_ + shape, 1);
+  for_each_offer(
+      profile, [&](int leg) { return problem_.capacity(shape, leg); },
+      [&](int from, int to, int /*level*/, int count) { add_entry(row_of_(from, to), count); });
+  end_column(0, {.shape = shape, .profile = std::move(profile)});
+}
+
+void Master::add_split(int from, int at, int to) {
+  add_entry(row_of_(from, to), 1);
+  add_entry(row_of_(from, at), -1);
+  add_entry(row_of_(at, to), -1);
+  end_column(1, {.split = {from, at, to, 1}});
+}
+
+void Master::flush() {
+  if (costs_.empty()) return;
+  simplex_->addColumns(static_cast<int>(costs_.size()), nullptr, nullptr, costs_.data(),
+                       starts_.data(), rows_.data(), values_.data());
+  starts_.resize(1);
+  rows_.clear();
+  values_.clear();
+  costs_.clear();
+}
+
+void Master::tidy() {
+  // Each pivot prices every column, so they are kept to a few for each row.
+  const int rows = simplex_->numberRows();
+  const double* reduced_costs = simplex_->dualColumnSolution();
+  std::vector<int> idle;
+  for (int column = 0; column < simplex_->numberColumns(); ++column) {
+    if (!columns_[column].permanent && reduced_costs[column] > negligible) idle.push_back(column);
+  }
+  if (std::ssize(idle) < 2 * rows) return;
+  std::ranges::stable_sort(idle, std::greater{}, [&](int column) { return reduced_costs[column]; });
+  idle.resize(idle.size() - rows);
+  simplex_->deleteColumns(static_cast<int>(idle.size()), idle.data());
+  constexpr int dropped = -2;
+  for (const int column : idle) columns_[column].shape = dropped;
+  std::erase_if(columns_, [](const Column& column) { return column.shape == dropped; });
+}
+
+bool Master::improve(int pivots) {
+  flush();
+  simplex_->setMaximumIterations(pivots);
+  simplex_->primal();
+  return simplex_->isProvenOptimal();
+}
+
+bool Master::failed() const {
+  constexpr int out_of_pivots = 3;
+  constexpr int stopped_by_handler = 5;
+  const int status = simplex_->status();
+  return status > 0 && status != out_of_pivots && status != stopped_by_handler;
+}
+
+double Master::objective() const {
+  return simplex_->objectiveValue();
+}
+
+BySegment<double> Master::prices() const {
+  BySegment<double> prices(problem_.ports);
+  for_each_segment(problem_.ports, [&](int from, int to) {
+    prices(from, to) = std::max(0.0, simplex_->dualRowSolution()[row_of_(from, to)]);
+  });
+  return prices;
+}
+
+double Master::shape_price(int shape) const {
+  return -simplex_->dualRowSolution()[first_shape_row_ + shape];
+}
+
+std::vector<PatternUse> Master::patterns() const {
+  std::vector<PatternUse> uses;
+  for (int column = 0; column < simplex_->numberColumns(); ++column) {
+    const double copies = simplex_->primalColumnSolution()[column];
+    if (columns_[column].shape < 0 || copies < negligible) continue;
+    uses.push_back({columns_[column].shape, columns_[column].profile, copies});
+  }
+  return uses;
+}
+
+std::vector<Split> Master::splits() const {
+  std::vector<Split> splits;
+  for (int column = 0; column < simplex_->numberColumns(); ++column) {
+    Split split = columns_[column].split;
+    split.count *=
+        static_cast<int>(std::floor(simplex_->primalColumnSolution()[column] + negligible));
+    if (split.count > 0) splits.push_back(split);
+  }
+  return splits;
+}
+
+}  // namespace restow

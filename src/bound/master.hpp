@@ -1,0 +1,81 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "bound/relaxation.hpp"
+#include "run/supervisor.hpp"
+
+class ClpSimplex;
+
+namespace restow {
+
+/// So many stacks of one shape, each worked to one profile.
+struct PatternUse {
+  int shape = 0;
+  Profile profile;
+  double copies = 0;
+};
+
+/// The linear program over the patterns and splits found so far, in Clp.
+///
+///     minimise   the splits
+///     such that  offered + split away - created by splits >= demand   for each segment,
+///                patterns used = stacks                               for each shape.
+///
+/// It starts with each shape's pattern of one-leg segments and splits that lead to those, so it is
+/// always feasible.
+class Master {
+ public:
+  Master(const Relaxation& problem, Supervisor& supervisor);
+  ~Master();
+  Master(const Master&) = delete;
+  Master& operator=(const Master&) = delete;
+
+  void add_pattern(int shape, Profile profile);
+  void add_split(int from, int at, int to);
+  /// Drops the unused columns that are furthest from being used, if there are many.
+  void tidy();
+
+  /// Makes up to `pivots` simplex steps. Returns whether the optimum is reached.
+  bool improve(int pivots);
+  /// Whether the solver has given up, for numerical reasons.
+  [[nodiscard]] bool failed() const;
+
+  [[nodiscard]] double objective() const;
+  [[nodiscard]] BySegment<double> prices() const;
+  /// What a pattern of `shape` must be worth at prices() to improve the solution.
+  [[nodiscard]] double shape_price(int shape) const;
+
+  [[nodiscard]] std::vector<PatternUse> patterns() const;
+  /// The splits in use, rounded down.
+  [[nodiscard]] std::vector<Split> splits() const;
+
+ private:
+  /// A pattern, a split, or neither: a way for cargo aboard to come off.
+  struct Column {
+    int shape = -1;
+    Profile profile{};
+    Split split{};
+    bool permanent = false;
+  };
+
+  void add_entry(int row, double value);
+  void end_column(double cost, Column column);
+  void add_aboard_columns(int row, const Relaxation::Aboard& aboard);
+  void flush();
+
+  const Relaxation& problem_;
+  std::unique_ptr<ClpSimplex> simplex_;
+  BySegment<int> row_of_;
+  int first_shape_row_ = 0;
+  std::vector<Column> columns_;
+
+  // The columns that Clp has not been given yet.
+  std::vector<int> starts_{0};
+  std::vector<int> rows_;
+  std::vector<double> values_;
+  std::vector<double> costs_;
+};
+
+}  // namespace restow

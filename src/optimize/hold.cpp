@@ -1,0 +1,44 @@
+#include "optimize/hold.hpp"
+
+namespace restow {
+namespace {
+
+int useful_depth(const Instance& instance) {
+  constexpr int least_depth = 16;  // small ships are left as they are
+  constexpr int spare_factor = 4;
+  int peak = 0;
+  for (int leg = 0; leg < instance.legs(); ++leg) peak = std::max(peak, instance.load(leg));
+  for (int depth = least_depth; depth < instance.ship().tiers; depth *= 2) {
+    int slots = 0;
+    for (int stack = 0; stack < instance.ship().stacks; ++stack) {
+      slots += std::min(depth, instance.ceiling(stack) - instance.floor(stack));
+    }
+    if (slots >= spare_factor * peak && instance.ship().height_limit == HeightLimit::none)
+      return depth;
+  }
+  return instance.ship().tiers;
+}
+
+}  // namespace
+
+Hold::Hold(const Instance& instance) : instance_(instance), demand_(yard_demand(instance)) {
+  const int depth = useful_depth(instance);
+  const std::vector<int>& heights = instance.onboard().stack_sizes;
+  int aboard = 0;
+  for (int stack = 0; stack < stacks(); ++stack) {
+    const int height = heights.empty() ? 0 : heights[stack];
+    first_aboard_.push_back(aboard);
+    aboard += height;
+    int levels = height;
+    capacities_.push_back(static_cast<std::uint8_t>(height));
+    for (int leg = 0; leg < instance.legs(); ++leg) {
+      const int capacity = std::min(instance.capacity(stack, leg), std::max(depth, height));
+      capacities_.push_back(static_cast<std::uint8_t>(capacity));
+      levels = std::max(levels, capacity);
+    }
+    capacities_.push_back(0);
+    first_row_.push_back(first_row_.back() + levels);
+  }
+}
+
+}  // namespace restow

@@ -1,0 +1,106 @@
+#include "optimize/realize.hpp"
+
+#include <utility>
+
+#include "construct/plan_builder.hpp"
+#include "optimize/yard_sequencer.hpp"
+
+namespace restow {
+namespace {
+
+/// Carries out one port's steps with real containers.
+class PortCall {
+ public:
+  PortCall(Stowage& stowage, PlanBuilder& builder, int port)
+      : stowage_(stowage),
+        hold_(stowage.hold()),
+        builder_(builder),
+        port_(port),
+        stock_(hold_.ports()) {}
+
+  void run(std::vector<std::uint8_t> levels, const std::vector<YardSequencer::Step>& steps) {
+    unload(levels, steps.size());
+    const Container first = hold_.instance().first_container(port_);
+    for (const YardSequencer::Step& step : steps) {
+      if (step.action == Action::relocate) {
+        builder_.relocate(first + step.container, step.from, step.to);
+        continue;
+      }
+      // After a repair, the order of loading is no longer the stowage's.
+      stowage_.cell(hold_.first_row(step.to.stack) + levels[step.to.stack]++, port_) =
+          static_cast<Port>(step.destination);
+      if (step.from.given()) {
+        builder_.load(first + step.container, step.from, step.to.stack);
+      } else {
+        load_from_stock(step.destination, step.to.stack);
+      }
+    }
+    builder_.sail();
+  }
+
+ private:
+  void unload(std::span<const std::uint8_t> kept, std::size_t steps) {
+    const Instance& instance = hold_.instance();
+    std::size_t moves = steps;
+    for (int stack = 0; stack < hold_.stacks(); ++stack)
+      moves += builder_.height(stack) - kept[stack];
+    builder_.expect_moves(moves);
+    std::vector<Container> ashore;
+    for (int stack = 0; stack < hold_.stacks(); ++stack)
+      builder_.unload(stack, kept[stack], ashore);
+    if (instance.yard(port_).loose()) {
+      for (Container loose = instance.first_container(port_ + 1);
+           loose-- > instance.first_container(port_);)
+        ashore.push_back(loose);
+    }
+    for (const Container container : ashore)
+      stock_[instance.destination(container)].push_back(container);
+  }
+
+  void load_from_stock(int destination, int stack) {
+    if (stock_[destination].empty()) return;  // an empty cell
+    const Container container = stock_[destination].back();
+    stock_[destination].pop_back();
+    if (container >= hold_.instance().first_container(port_)) {
+      builder_.load(container, {}, stack);
+    } else {
+      builder_.reload(container, stack);
+    }
+  }
+
+  Stowage& stowage_;
+  const Hold& hold_;
+  PlanBuilder& builder_;
+  int port_;
+  std::vector<std::vector<Container>> stock_;  // by destination
+};
+
+}  // namespace
+
+std::optional<Realization> realize(Stowage stowage, int tries, Random& random,
+                                   std::span<const std::uint64_t> hints,
+                                   const std::function<bool()>& give_up) {
+  const Instance& instance = stowage.hold().instance();
+  const std::int64_t planned_lifts = stowage.count_lifts();
+  PlanBuilder builder(instance);
+  YardSequencer sequencer;
+  for (int port = 0; port < instance.legs(); ++port) {
+    std::vector<std::uint8_t> kept = stowage.kept_in(port);
+    std::uint64_t best_seed = 0;
+    int least = std::numeric_limits<int>::max();
+    for (int attempt = 0; attempt < tries && least > 0; ++attempt) {
+      if (give_up()) return std::nullopt;
+      const std::uint64_t seed = attempt == 0 && !hints.empty() ? hints[port] : random.next();
+      const int cost = sequencer.cost(stowage, port, kept, seed, least - 1);
+      if (cost < least) best_seed = seed;
+      least = std::min(least, cost);
+    }
+    const std::vector<YardSequencer::Step> steps = sequencer.steps(stowage, port, kept, best_seed);
+    PortCall(stowage, builder, port).run(std::move(kept), steps);
+  }
+  Plan plan = builder.finish();
+  const std::int64_t repair_lifts = count_relocations(plan).ship - planned_lifts;
+  return Realization{std::move(plan), std::max<std::int64_t>(repair_lifts, 0)};
+}
+
+}  // namespace restow

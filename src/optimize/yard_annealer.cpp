@@ -1,0 +1,185 @@
+#include "optimize/yard_annealer.hpp"
+
+#include <array>
+#include <bit>
+
+#include "bound/tune.hpp"
+
+namespace restow {
+namespace {
+
+constexpr std::uint64_t bit(int index) {
+  return std::uint64_t{1} << index;
+}
+
+/// The bits from `from` up to, but not including, `to`.
+constexpr std::uint64_t bits_between(int from, int to) {
+  return bit(to) - bit(from);
+}
+
+}  // namespace
+
+YardAnnealer::YardAnnealer(Stowage start, Random random)
+    : hold_(&start.hold()),
+      stowage_(std::move(start)),
+      random_(random),
+      port_costs_(hold_->ports()),
+      seeds_(hold_->ports()),
+      lifts_(stowage_.count_lifts()) {
+  for (int stack = 0; stack < hold_->stacks(); ++stack) {
+    for (int row = hold_->first_row(stack); row < hold_->first_row(stack + 1); ++row) {
+      Row& entry = rows_.emplace_back(Row{stack});
+      for (int port = 0; port < hold_->ports(); ++port) {
+        if (stowage_.cell(row, port) != Stowage::no_cell) entry.legs |= bit(port);
+        if (stowage_.cell(row, port) != stowage_.cell(row, port - 1)) entry.changes |= bit(port);
+      }
+    }
+  }
+  for (int port = 0; port < hold_->ports(); ++port) {
+    kept_.push_back(stowage_.kept_in(port));
+    if (port + 2 >= hold_->ports() || hold_->instance().yard(port).loose()) continue;
+    stacked_yards_ |= bit(port);
+    port_costs_[port] = sequencer_.cost(stowage_, port, kept_[port], seeds_[port]);
+    yard_cost_ += port_costs_[port];
+  }
+}
+
+void YardAnnealer::advance(float temperature, std::int64_t to_beat) {
+  for (int step = 0; step < steps_an_iteration; ++step) {
+    const std::optional<Swap> swap = propose();
+    if (!swap) continue;
+    try_swap(*swap, static_cast<int>(temperature * metropolis_.allowance(random_.next(), random_)));
+    if (lifts_ + yard_cost_ >= to_beat) continue;
+    to_beat = lifts_ + yard_cost_;
+    find_ = {stowage_, seeds_};
+  }
+}
+
+std::optional<YardAnnealer::Swap> YardAnnealer::propose() {
+  const int first = random_.below(hold_->rows());
+  const int second = random_.below(hold_->rows());
+  const int leg = random_.below(hold_->ports() - 1);
+  const Ports shared_legs = rows_[first].legs & rows_[second].legs;
+  if (first == second || (shared_legs & bit(leg)) == 0) return std::nullopt;
+
+  // One time in four a swap may also end where it makes a new lift, or runs past an end it could
+  // have.
+  const std::uint64_t chance = random_.next();
+  Ports ends = rows_[first].changes & rows_[second].changes;
+  if (chance % 4 == 0) ends |= bit(leg + ((chance & 4) != 0 ? 1 : 0));
+  if ((chance >> 8) % 4 == 0) ends &= chance >> 10 << 1 | 1;
+  ends |= bit(0) | bit(hold_->ports() - 1);
+  const int from = 63 - std::countl_zero(ends & bits_between(0, leg + 1));
+  const int to = std::countr_zero(ends & ~bits_between(0, leg + 1));
+  if ((bits_between(from, to) & ~shared_legs) != 0) return std::nullopt;
+
+  const Ports within = bits_between(from + 1, to);
+  const bool both_plain = ((rows_[first].changes | rows_[second].changes) & within) == 0;
+  if (both_plain && stowage_.cell(first, leg) == stowage_.cell(second, leg)) return std::nullopt;
+  return Swap{first, second, from, to};
+}
+
+YardAnnealer::Ports YardAnnealer::changes_after(int row, int other, const Swap& swap) const {
+  Ports changes = (rows_[row].changes & ~bits_between(swap.from, swap.to + 1)) |
+                  (rows_[other].changes & bits_between(swap.from + 1, swap.to));
+  if (stowage_.cell(row, swap.from - 1) != stowage_.cell(other, swap.from))
+    changes |= bit(swap.from);
+  if (stowage_.cell(other, swap.to - 1) != stowage_.cell(row, swap.to)) changes |= bit(swap.to);
+  return changes;
+}
+
+/// Brings the row's stack up to date in `ports`. Every cell fewer that it keeps is one more lift,
+/// since the number of discharges is fixed.
+int YardAnnealer::update_kept(int row, Ports ports) {
+  const int stack = rows_[row].stack;
+  const int bottom = hold_->first_row(stack);
+  int more_lifts = 0;
+  for (; ports != 0; ports &= ports - 1) {
+    const int port = std::countr_zero(ports);
+    std::uint8_t& kept = kept_[port][stack];
+    if (row - bottom > kept) continue;
+    const int headroom = hold_->headroom(stack, port);
+    int level = row - bottom;
+    while (level < headroom && (rows_[bottom + level].changes & bit(port)) == 0) ++level;
+    if (level == kept) continue;
+    more_lifts += kept - level;
+    undo_.push_back({port, stack, std::exchange(kept, static_cast<std::uint8_t>(level))});
+  }
+  return more_lifts;
+}
+
+void YardAnnealer::swap_cells(const Swap& swap) {
+  for (int leg = swap.from; leg < swap.to; ++leg) {
+    std::swap(stowage_.cell(swap.first, leg), stowage_.cell(swap.second, leg));
+  }
+}
+
+void YardAnnealer::try_swap(const Swap& swap, int allowance) {
+  const auto [low, high] = std::minmax(swap.first, swap.second);
+  const Ports low_after = changes_after(low, high, swap);
+  const Ports high_after = changes_after(high, low, swap);
+  const Ports low_before = std::exchange(rows_[low].changes, low_after);
+  const Ports high_before = std::exchange(rows_[high].changes, high_after);
+  undo_.clear();
+  int more_lifts = update_kept(low, low_before ^ low_after);
+  more_lifts += update_kept(high, high_before ^ high_after);
+
+  if (more_lifts <= allowance + yard_cost_) {
+    // The yards that must deliver something else: where a swapped cell is loaded, or more or fewer
+    // are.
+    Ports touched = 0;
+    for (const KeptChange& change : undo_) touched |= bit(change.port);
+    const auto loaded_in = [&](int row, int port) {
+      return row - hold_->first_row(rows_[row].stack) >= kept_[port][rows_[row].stack];
+    };
+    for (int port = swap.from; port < swap.to; ++port) {
+      const bool differ = stowage_.cell(low, port) != stowage_.cell(high, port);
+      if (differ && (loaded_in(low, port) || loaded_in(high, port))) touched |= bit(port);
+    }
+    swap_cells(swap);
+    if (resequence(touched & stacked_yards_, allowance - more_lifts)) {
+      lifts_ += more_lifts;
+      return;
+    }
+    swap_cells(swap);
+  }
+  rows_[low].changes = low_before;
+  rows_[high].changes = high_before;
+  for (; !undo_.empty(); undo_.pop_back())
+    kept_[undo_.back().port][undo_.back().stack] = undo_.back().before;
+}
+
+/// Sequences the yards of `ports` anew, and keeps the result if it costs at most `allowance` more.
+bool YardAnnealer::resequence(Ports ports, int allowance) {
+  int budget = allowance;
+  for (Ports left = ports; left != 0; left &= left - 1)
+    budget += port_costs_[std::countr_zero(left)];
+  if (budget < 0) return false;
+  std::array<std::pair<int, std::uint64_t>, limits::ports> results;
+  const int tries = static_cast<int>(TUNE("TRIES", 2));
+  // Ports that cost something go first: they are where a move that adds lifts must pay off.
+  for (const bool costly : {true, false}) {
+    for (Ports left = ports; left != 0; left &= left - 1) {
+      const int port = std::countr_zero(left);
+      if ((port_costs_[port] > 0) != costly) continue;
+      auto& [least, best_seed] = results[port];
+      least = budget + 1;
+      for (int attempt = 0; attempt < tries && least > std::min(budget, port_costs_[port]);
+           ++attempt) {
+        const std::uint64_t seed = random_.next();
+        const int cost = sequencer_.cost(stowage_, port, kept_[port], seed, least - 1);
+        if (cost < least) results[port] = {cost, seed};
+      }
+      budget -= least;
+      if (budget < 0) return false;
+    }
+  }
+  for (; ports != 0; ports &= ports - 1) {
+    const int port = std::countr_zero(ports);
+    yard_cost_ += results[port].first - port_costs_[port];
+    std::tie(port_costs_[port], seeds_[port]) = results[port];
+  }
+  return true;
+}
+
+}  // namespace restow

@@ -1,0 +1,223 @@
+#include "optimize/yard_sequencer.hpp"
+
+#include <bit>
+
+namespace restow {
+namespace {
+
+constexpr int unusable = std::numeric_limits<int>::max();
+
+// How many stacks are weighed for one choice. A cap keeps a port's time in step with its size.
+constexpr int usual_choices = 6;
+constexpr int costly_choices = 48;  // where the choice is of what to pay
+
+int farthest(Destinations destinations) {
+  return 63 - std::countl_zero(destinations);
+}
+
+/// Keeps the candidate with the lowest score; ties are broken at random.
+class Best {
+ public:
+  explicit Best(Random& random) : random_(random) {}
+
+  void consider(int candidate, int score) {
+    if (score == unusable || score > score_) return;
+    ties_ = score == score_ ? ties_ + 1 : 1;
+    score_ = score;
+    if (ties_ == 1 || random_.below(ties_) == 0) candidate_ = candidate;
+  }
+
+  /// Considers the members of a queue, until `most` have been usable.
+  template <class Score>
+  void consider_queue(const Queues& queues, int queue, int most, Score score) {
+    const int first = queues.front(queue);
+    for (int item = first; item != Queues::none && most > 0;) {
+      const int value = score(item);
+      consider(item, value);
+      most -= value == unusable ? 0 : 1;
+      item = queues.next(item) == first ? Queues::none : queues.next(item);
+    }
+  }
+
+  [[nodiscard]] bool found() const { return ties_ > 0; }
+  [[nodiscard]] int candidate() const { return candidate_; }
+  [[nodiscard]] int score() const { return score_; }
+
+ private:
+  Random& random_;
+  int candidate_ = -1;
+  int score_ = unusable;
+  int ties_ = 0;
+};
+
+}  // namespace
+
+int YardSequencer::cost(const Stowage& stowage, int port, std::span<const std::uint8_t> kept,
+                        std::uint64_t seed, int most) {
+  ship_.reset(stowage, port, kept);
+  yard_.reset(stowage.hold().instance().yard(port));
+  random_ = Random(seed);
+  cost_ = 0;
+  while (yard_.present() != 0 && cost_ <= most) {
+    if (const Destinations from_stock = ship_.next_needed() & ~yard_.present()) {
+      load_from_stock(pick_ship_stack(farthest(from_stock)));
+    } else if (const Destinations ready = ship_.next_needed() & yard_.on_top()) {
+      load(pick_yard_stack(farthest(ready)));
+    } else if (!open_with_stock()) {
+      if (cost_ == most) return cost_ + 1;
+      if (!dig()) repair();
+    }
+  }
+  return cost_;
+}
+
+std::vector<YardSequencer::Step> YardSequencer::steps(const Stowage& stowage, int port,
+                                                      std::span<const std::uint8_t> kept,
+                                                      std::uint64_t seed) {
+  std::vector<Step> steps;
+  steps_ = &steps;
+  cost(stowage, port, kept, seed);
+  for (int stack = 0; stack < ship_.stacks(); ++stack) {
+    while (!ship_.pending(stack).empty()) load_from_stock(stack);
+  }
+  steps_ = nullptr;
+  return steps;
+}
+
+int YardSequencer::pick_ship_stack(int destination) {
+  const Queues& queues = ship_.queues();
+  const int first = queues.front(ShipNeeds::mixed_queue(destination));
+  if (first == Queues::none) return queues.front(ShipNeeds::plain_queue(destination));
+  if (queues.next(first) == first || (yard_.present() & only(destination)) == 0) return first;
+  // Best is a stack that soon moves on to a destination that is waiting on top of the yard.
+  const Destinations waiting = yard_.on_top() & ~ship_.next_needed();
+  Best best(random_);
+  best.consider_queue(queues, ShipNeeds::mixed_queue(destination), usual_choices, [&](int stack) {
+    const int then = ship_.pending(stack)[ship_.run(stack)];
+    return ship_.run(stack) + ((waiting & only(then)) != 0 ? 0 : 2) +
+           static_cast<int>(random_.next() % 3);
+  });
+  return best.candidate();
+}
+
+int YardSequencer::pick_yard_stack(int destination) {
+  const int first = yard_.by_top().front(destination);
+  if (yard_.by_top().next(first) == first) return first;
+  // Best is a stack that uncovers something the ship needs and cannot get yet.
+  const Destinations wanted = ship_.next_needed() & ~yard_.on_top();
+  Best best(random_);
+  best.consider_queue(yard_.by_top(), destination, usual_choices, [&](int stack) {
+    const int under = yard_.under(yard_.top(stack));
+    if (under == YardState::none) return 3;
+    return ((wanted & only(yard_.destination(under))) != 0 ? 0 : 1) +
+           static_cast<int>(random_.next() % 2);
+  });
+  return best.candidate();
+}
+
+void YardSequencer::load(int yard_stack) {
+  const int destination = yard_.destination(yard_.top(yard_stack));
+  const int ship_stack = pick_ship_stack(destination);
+  const int container = yard_.take(yard_stack);
+  ship_.serve(ship_stack);
+  if (steps_ == nullptr) return;
+  steps_->push_back(
+      {Action::load, destination, container, {yard_stack, yard_.height(yard_stack)}, {ship_stack}});
+}
+
+void YardSequencer::load_from_stock(int ship_stack) {
+  const int destination = ship_.serve(ship_stack);
+  if (steps_ != nullptr)
+    steps_->push_back({Action::load, destination, YardState::none, {}, {ship_stack}});
+}
+
+/// How much stock the stack takes before it needs something that is on top of the yard.
+int YardSequencer::stock_to_open(int ship_stack) const {
+  const std::span<const Port> pending = ship_.pending(ship_stack);
+  for (auto need = pending.begin(); need != pending.end(); ++need) {
+    if ((yard_.on_top() & only(*need)) != 0) return static_cast<int>(need - pending.begin());
+    if (std::count(pending.begin(), need + 1, *need) > stock(*need)) break;
+  }
+  return unusable;
+}
+
+bool YardSequencer::open_with_stock() {
+  Best best(random_);
+  for (Destinations left = ship_.next_needed(); left != 0; left &= left - 1) {
+    const int destination = std::countr_zero(left);
+    if (stock(destination) == 0) continue;
+    best.consider_queue(ship_.queues(), ShipNeeds::mixed_queue(destination), costly_choices,
+                        [&](int stack) { return stock_to_open(stack); });
+  }
+  if (!best.found()) return false;
+  for (int count = 0; count < best.score(); ++count) load_from_stock(best.candidate());
+  return true;
+}
+
+/// The containers above the first that the ship needs next, if they can be put elsewhere.
+int YardSequencer::depth_of_needed(int yard_stack) const {
+  int depth = 0;
+  for (int container = yard_.top(yard_stack); container != YardState::none;
+       container = yard_.under(container), ++depth) {
+    if ((ship_.next_needed() & only(yard_.destination(container))) == 0) continue;
+    return depth <= yard_.room_outside(yard_stack) ? depth : unusable;
+  }
+  return unusable;
+}
+
+bool YardSequencer::dig() {
+  Best best(random_);
+  for (Destinations left = yard_.on_top(); left != 0; left &= left - 1) {
+    best.consider_queue(yard_.by_top(), std::countr_zero(left), costly_choices,
+                        [&](int stack) { return depth_of_needed(stack); });
+  }
+  if (!best.found()) return false;
+  const int from = best.candidate();
+  for (int count = 0; count < best.score(); ++count) {
+    const int to = pick_parking(from);
+    const int container = yard_.relocate(from, to);
+    if (steps_ == nullptr) continue;
+    steps_->push_back({Action::relocate,
+                       yard_.destination(container),
+                       container,
+                       {from, yard_.height(from)},
+                       {to, yard_.height(to) - 1}});
+  }
+  cost_ += best.score();
+  load(from);
+  return true;
+}
+
+/// Ships take far destinations first, so a container is best parked over none farther than it.
+int YardSequencer::pick_parking(int from) {
+  const int destination = yard_.destination(yard_.top(from));
+  Best best(random_);
+  const int start = random_.below(yard_.stacks());
+  for (int tried = 0, weighed = 0; tried < yard_.stacks() && weighed < costly_choices; ++tried) {
+    const int stack = (start + tried) % yard_.stacks();
+    if (stack == from || yard_.room(stack) == 0) continue;
+    ++weighed;
+    int buried = 0;
+    for (int container = yard_.top(stack); container != YardState::none;
+         container = yard_.under(container)) {
+      buried += yard_.destination(container) > destination ? 2 : 0;
+    }
+    best.consider(stack, buried + static_cast<int>(random_.next() % 3));
+  }
+  return best.candidate();
+}
+
+/// Lets a container on top of the yard go aboard early, under as few others as possible.
+void YardSequencer::repair() {
+  Best best(random_);
+  for (int stack = 0; stack < ship_.stacks(); ++stack) {
+    const std::span<const Port> pending = ship_.pending(stack);
+    const auto need = std::ranges::find_if(
+        pending, [&](Port destination) { return (yard_.on_top() & only(destination)) != 0; });
+    if (need != pending.end()) best.consider(stack, static_cast<int>(need - pending.begin()));
+  }
+  ship_.bring_forward(best.candidate(), best.score());
+  cost_ += repair_cost;
+}
+
+}  // namespace restow
