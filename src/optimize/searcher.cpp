@@ -101,8 +101,10 @@ void Searcher::follow_up() {
 }
 
 void Searcher::anneal() {
-  const auto hot = static_cast<float>(TUNE("HOT", 0.2));
-  const auto cold = static_cast<float>(TUNE("COLD", 0.12));
+  const auto hot =
+      static_cast<float>(1 / std::max(3.0, std::log(static_cast<double>(knowledge_.hold.rows()) *
+                                                    knowledge_.hold.ports() / TUNE("HOT", 6))));
+  const auto cold = hot * static_cast<float>(TUNE("COLD", 0.6));
   const float progress = static_cast<float>(stint_done_) / static_cast<float>(stint_);
   annealer_->advance(hot * std::pow(cold / hot, progress), best_cost());
   if (const auto find = annealer_->take_find()) offer(find->stowage, find->seeds, "yard annealing");
@@ -111,7 +113,10 @@ void Searcher::anneal() {
     fprintf(stderr, "%.2f stint %ld from %ld: %ld+%ld best %ld\n", supervisor_.elapsed().count(),
             stint_, search_->to_beat(), annealer_->lifts(), annealer_->yard_cost(), best_cost());
   annealer_.reset();
-  search_->aim_below(best_cost());
+  if (explorer_ && knowledge_.program != nullptr)
+    restart(rounded_layout(knowledge_.hold, *knowledge_.program, random_));
+  else
+    search_->aim_below(best_cost());
   stalled_ = 0;
 }
 

@@ -7,7 +7,7 @@ void ShipNeeds::reset(const Stowage& stowage, int port, std::span<const std::uin
   wanted_.clear();
   stacks_.resize(hold.stacks());
   counts_.fill(0);
-  next_needed_ = 0;
+  mixed_needs_ = plain_needs_ = 0;
   queues_.reset(2 * hold.ports(), hold.stacks());
   for (int stack = 0; stack < hold.stacks(); ++stack) {
     const auto begin = static_cast<int>(wanted_.size());

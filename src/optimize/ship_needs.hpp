@@ -29,7 +29,9 @@ class ShipNeeds {
   [[nodiscard]] int run(int stack) const { return stacks_[stack].run_end - stacks_[stack].next; }
 
   [[nodiscard]] int count(int destination) const { return counts_[destination]; }
-  [[nodiscard]] Destinations next_needed() const { return next_needed_; }
+  [[nodiscard]] Destinations next_needed() const { return mixed_needs_ | plain_needs_; }
+  /// What the mixed stacks need next.
+  [[nodiscard]] Destinations urgent() const { return mixed_needs_; }
   [[nodiscard]] const Queues& queues() const { return queues_; }
   static int mixed_queue(int destination) { return 2 * destination; }
   static int plain_queue(int destination) { return 2 * destination + 1; }
@@ -66,23 +68,23 @@ class ShipNeeds {
     const int destination = wanted_[stack.next];
     stack.run_end = stack.next + 1;
     while (stack.run_end < stack.end && wanted_[stack.run_end] == destination) ++stack.run_end;
-    queues_.push_back(
-        stack.run_end < stack.end ? mixed_queue(destination) : plain_queue(destination), index);
-    next_needed_ |= only(destination);
+    const bool mixed = stack.run_end < stack.end;
+    queues_.push_back(mixed ? mixed_queue(destination) : plain_queue(destination), index);
+    (mixed ? mixed_needs_ : plain_needs_) |= only(destination);
   }
 
   void unlist(int stack, int destination) {
+    const int queue = queues_.queue_of(stack);
     queues_.remove(stack);
-    if (queues_.front(mixed_queue(destination)) == Queues::none &&
-        queues_.front(plain_queue(destination)) == Queues::none) {
-      next_needed_ &= ~only(destination);
-    }
+    if (queues_.front(queue) != Queues::none) return;
+    (queue == mixed_queue(destination) ? mixed_needs_ : plain_needs_) &= ~only(destination);
   }
 
   std::vector<Port> wanted_;
   std::vector<Stack> stacks_;
   std::array<int, limits::ports> counts_{};
-  Destinations next_needed_ = 0;
+  Destinations mixed_needs_ = 0;
+  Destinations plain_needs_ = 0;
   Queues queues_;
 };
 

@@ -58,11 +58,18 @@ int YardSequencer::cost(const Stowage& stowage, int port, std::span<const std::u
   yard_.reset(stowage.hold().instance().yard(port));
   random_ = Random(seed);
   cost_ = 0;
+  cursor_ = yard_.stacks() == 0 ? 0 : random_.below(yard_.stacks());
+  blind_loads_ = 0;
+  const bool tails_first = random_.below(2) == 0;
+  tails_first_ = tails_first;
   while (yard_.present() != 0 && cost_ <= most) {
-    if (const Destinations from_stock = ship_.next_needed() & ~yard_.present()) {
+    if (steps_ == nullptr && ship_.urgent() == 0) break;  // the rest can go in any order
+    if (const Destinations from_stock = ship_.urgent() & ~yard_.present()) {
       load_from_stock(pick_ship_stack(farthest(from_stock)));
-    } else if (const Destinations ready = ship_.next_needed() & yard_.on_top()) {
-      load(pick_yard_stack(farthest(ready)));
+    } else if (const Destinations urgent = ship_.urgent() & yard_.on_top()) {
+      load(pick_yard_stack(farthest(urgent)));
+    } else if ((ship_.next_needed() & yard_.on_top()) != 0) {
+      load(pick_stack_to_uncover());
     } else if (!open_with_stock()) {
       if (cost_ == most) return cost_ + 1;
       if (!dig()) repair();
@@ -94,6 +101,9 @@ int YardSequencer::pick_ship_stack(int destination) {
   Best best(random_);
   best.consider_queue(queues, ShipNeeds::mixed_queue(destination), usual_choices, [&](int stack) {
     const int then = ship_.pending(stack)[ship_.run(stack)];
+    if (tails_first_ && (waiting & only(then)) == 0)
+      return 1000 + ship_.run(stack) - static_cast<int>(ship_.pending(stack).size()) +
+             static_cast<int>(random_.next() % 2);
     return ship_.run(stack) + ((waiting & only(then)) != 0 ? 0 : 2) +
            static_cast<int>(random_.next() % 3);
   });
@@ -113,6 +123,25 @@ int YardSequencer::pick_yard_stack(int destination) {
            static_cast<int>(random_.next() % 2);
   });
   return best.candidate();
+}
+
+/// A load that serves no mixed stack uses up a container and a need that may be missed later. So it
+/// should at least uncover something urgent, and far destinations have most waiting on them.
+int YardSequencer::pick_stack_to_uncover() {
+  if (ship_.urgent() != 0 && --blind_loads_ < 0) {
+    blind_loads_ = 0;
+    for (const Destinations sought : {only(farthest(ship_.urgent())), ship_.urgent()}) {
+      for (int tried = 0; tried < yard_.stacks(); ++tried) {
+        if (yard_.height(cursor_) > 0 && (yard_.buried(cursor_) & sought) != 0 &&
+            (ship_.next_needed() & only(yard_.destination(yard_.top(cursor_)))) != 0) {
+          return cursor_;
+        }
+        if (++cursor_ == yard_.stacks()) cursor_ = 0;
+      }
+      blind_loads_ += yard_.stacks() / 256;
+    }
+  }
+  return pick_yard_stack(farthest(ship_.next_needed() & yard_.on_top()));
 }
 
 void YardSequencer::load(int yard_stack) {

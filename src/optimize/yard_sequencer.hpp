@@ -47,6 +47,7 @@ class YardSequencer {
   }
   int pick_ship_stack(int destination);
   int pick_yard_stack(int destination);
+  int pick_stack_to_uncover();
   int pick_parking(int from);
   void load(int yard_stack);
   void load_from_stock(int ship_stack);
@@ -60,6 +61,9 @@ class YardSequencer {
   YardState yard_;
   Random random_{0};
   int cost_ = 0;
+  bool tails_first_ = false;
+  int cursor_ = 0;       // where the last search of the yard ended
+  int blind_loads_ = 0;  // to be made without searching, after a long search that found nothing
   std::vector<Step>* steps_ = nullptr;
 };
 

@@ -11,13 +11,14 @@ void YardState::reset(const Yard& yard) {
   present_ = on_top_ = 0;
   stacks_.resize(sizes.size());
   under_.resize(yard.cargo.destinations.size());
+  buried_.resize(under_.size());
   by_top_.reset(limits::ports, stacks());
   for (int stack = 0; stack < stacks(); ++stack) {
     int below = none;
     for (int tier = 0; tier < sizes[stack]; ++tier) {
       ++counts_[destination(containers_)];
       present_ |= only(destination(containers_));
-      under_[containers_] = below;
+      put_on(below, containers_);
       below = containers_++;
     }
     stacks_[stack] = {below, sizes[stack]};

@@ -33,6 +33,8 @@ class YardState {
   }
   [[nodiscard]] int top(int stack) const { return stacks_[stack].top; }
   [[nodiscard]] int under(int container) const { return under_[container]; }
+  /// The destinations in a stack that is not empty, but for its top.
+  [[nodiscard]] Destinations buried(int stack) const { return buried_[top(stack)]; }
   [[nodiscard]] int destination(int container) const { return destinations_[container]; }
 
   [[nodiscard]] int count(int destination) const { return counts_[destination]; }
@@ -52,7 +54,7 @@ class YardState {
   int relocate(int from, int to) {
     const int container = pop(from);
     unlist(to);
-    under_[container] = top(to);
+    put_on(top(to), container);
     stacks_[to] = {container, height(to) + 1};
     list(to);
     return container;
@@ -63,6 +65,11 @@ class YardState {
     int top = none;
     int height = 0;
   };
+
+  void put_on(int below, int container) {
+    under_[container] = below;
+    buried_[container] = below == none ? 0 : buried_[below] | only(destination(below));
+  }
 
   int pop(int stack) {
     const int container = top(stack);
@@ -90,6 +97,7 @@ class YardState {
   int containers_ = 0;
   std::vector<Stack> stacks_;
   std::vector<int> under_;
+  std::vector<Destinations> buried_;
   std::array<int, limits::ports> counts_{};
   Destinations present_ = 0;
   Destinations on_top_ = 0;
