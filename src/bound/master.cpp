@@ -32,22 +32,18 @@ Master::Master(const Relaxation& problem, Supervisor& supervisor)
   simplex_->passInEventHandler(&handler);
 
   for_each_segment(problem.ports,
-                   [&](int from, int to) { row_of_(from, to) = first_shape_row_++; });
-  const auto shapes = static_cast<int>(problem.shapes.size());
-  simplex_->resize(first_shape_row_ + shapes + static_cast<int>(problem.aboard.size()), 0);
+                   [&](int from, int to) { row_of_(from, to) = first_block_row_++; });
+  const auto blocks = static_cast<int>(problem.blocks.size());
+  simplex_->resize(first_block_row_ + blocks, 0);
   for_each_segment(problem.ports, [&](int from, int to) {
     simplex_->setRowBounds(row_of_(from, to), problem.demand(from, to), COIN_DBL_MAX);
     if (to > from + 1) add_split(from, from + 1, to);
   });
-  int row = first_shape_row_;
-  for (int shape = 0; shape < shapes; ++shape) {
-    const auto stacks = static_cast<double>(problem.shapes[shape].stacks.size());
-    simplex_->setRowBounds(row++, stacks, stacks);
-    add_pattern(shape, Profile(problem.ports));
-  }
-  for (const Relaxation::Aboard& aboard : problem.aboard) {
-    simplex_->setRowBounds(row, aboard.count, aboard.count);
-    add_aboard_columns(row++, aboard);
+  for (int block = 0; block < blocks; ++block) {
+    const double copies = problem.blocks[block].copies();
+    simplex_->setRowBounds(first_block_row_ + block, copies, copies);
+    const Profile all_cut(problem.blocks[block].members().size() * problem.ports);
+    add_pattern(block, all_cut, problem.effect_of(block, all_cut));
   }
   for (Column& column : columns_) column.permanent = true;
 }
@@ -65,21 +61,10 @@ void Master::end_column(double cost, Column column) {
   columns_.push_back(std::move(column));
 }
 
-void Master::add_aboard_columns(int row, const Relaxation::Aboard& aboard) {
-  for (int off = 0; off <= aboard.deadline; ++off) {
-    add_entry(row, 1);
-    if (off > 0) add_entry(row_of_(0, off), -1);
-    if (off < aboard.destination) add_entry(row_of_(off, aboard.destination), -1);
-    end_column(off < aboard.destination ? 1 : 0, {});
-  }
-}
-
-void Master::add_pattern(int shape, Profile profile) {
-  add_entry(first_shape_row_ + shape, 1);
-  for_each_offer(
-      profile, [&](int leg) { return problem_.capacity(shape, leg); },
-      [&](int from, int to, int /*level*/, int count) { add_entry(row_of_(from, to), count); });
-  end_column(0, {.shape = shape, .profile = std::move(profile)});
+void Master::add_pattern(int block, Profile profiles, const Relaxation::Effect& effect) {
+  add_entry(first_block_row_ + block, 1);
+  for (const auto& [segment, count] : effect.offers) add_entry(row_of_[segment], count);
+  end_column(effect.lifts, {.block = block, .profiles = std::move(profiles)});
 }
 
 void Master::add_split(int from, int at, int to) {
@@ -112,8 +97,8 @@ void Master::tidy() {
   idle.resize(idle.size() - rows);
   simplex_->deleteColumns(static_cast<int>(idle.size()), idle.data());
   constexpr int dropped = -2;
-  for (const int column : idle) columns_[column].shape = dropped;
-  std::erase_if(columns_, [](const Column& column) { return column.shape == dropped; });
+  for (const int column : idle) columns_[column].block = dropped;
+  std::erase_if(columns_, [](const Column& column) { return column.block == dropped; });
 }
 
 bool Master::improve(int pivots) {
@@ -142,16 +127,16 @@ BySegment<double> Master::prices() const {
   return prices;
 }
 
-double Master::shape_price(int shape) const {
-  return -simplex_->dualRowSolution()[first_shape_row_ + shape];
+double Master::block_price(int block) const {
+  return -simplex_->dualRowSolution()[first_block_row_ + block];
 }
 
 std::vector<PatternUse> Master::patterns() const {
   std::vector<PatternUse> uses;
   for (int column = 0; column < simplex_->numberColumns(); ++column) {
     const double copies = simplex_->primalColumnSolution()[column];
-    if (columns_[column].shape < 0 || copies < negligible) continue;
-    uses.push_back({columns_[column].shape, columns_[column].profile, copies});
+    if (columns_[column].block < 0 || copies < negligible) continue;
+    uses.push_back({columns_[column].block, columns_[column].profiles, copies});
   }
   return uses;
 }

@@ -10,20 +10,20 @@ class ClpSimplex;
 
 namespace restow {
 
-/// So many stacks of one shape, each worked to one profile.
+/// So many copies of one pattern of a block.
 struct PatternUse {
-  int shape = 0;
-  Profile profile;
+  int block = 0;
+  Profile profiles;
   double copies = 0;
 };
 
 /// The linear program over the patterns and splits found so far, in Clp.
 ///
-///     minimise   the splits
+///     minimise   the splits, and the lifts of cargo aboard
 ///     such that  offered + split away - created by splits >= demand   for each segment,
-///                patterns used = stacks                               for each shape.
+///                the patterns' copies add up                          for each block.
 ///
-/// It starts with each shape's pattern of one-leg segments and splits that lead to those, so it is
+/// It starts with each block's pattern of one-leg segments and splits that lead to those, so it is
 /// always feasible.
 class Master {
  public:
@@ -32,7 +32,7 @@ class Master {
   Master(const Master&) = delete;
   Master& operator=(const Master&) = delete;
 
-  void add_pattern(int shape, Profile profile);
+  void add_pattern(int block, Profile profiles, const Relaxation::Effect& effect);
   void add_split(int from, int at, int to);
   /// Drops the unused columns that are furthest from being used, if there are many.
   void tidy();
@@ -44,31 +44,30 @@ class Master {
 
   [[nodiscard]] double objective() const;
   [[nodiscard]] BySegment<double> prices() const;
-  /// What a pattern of `shape` must be worth at prices() to improve the solution.
-  [[nodiscard]] double shape_price(int shape) const;
+  /// What a pattern of `block` must be worth at prices() to improve the solution.
+  [[nodiscard]] double block_price(int block) const;
 
   [[nodiscard]] std::vector<PatternUse> patterns() const;
   /// The splits in use, rounded down.
   [[nodiscard]] std::vector<Split> splits() const;
 
  private:
-  /// A pattern, a split, or neither: a way for cargo aboard to come off.
+  /// A pattern or a split.
   struct Column {
-    int shape = -1;
-    Profile profile{};
+    int block = -1;
+    Profile profiles{};
     Split split{};
     bool permanent = false;
   };
 
   void add_entry(int row, double value);
   void end_column(double cost, Column column);
-  void add_aboard_columns(int row, const Relaxation::Aboard& aboard);
   void flush();
 
   const Relaxation& problem_;
   std::unique_ptr<ClpSimplex> simplex_;
   BySegment<int> row_of_;
-  int first_shape_row_ = 0;
+  int first_block_row_ = 0;
   std::vector<Column> columns_;
 
   // The columns that Clp has not been given yet.

@@ -1,9 +1,6 @@
 #include "bound/pattern_lp.hpp"
 
 #include <cmath>
-#include <limits>
-
-#include "bound/tune.hpp"
 
 namespace restow {
 namespace {
@@ -12,9 +9,24 @@ constexpr int pivots_a_step =
     200;  // long enough to pay for Clp's start-up, short for the scheduler
 constexpr double worthwhile = 1e-6;  // a reduced cost beyond Clp's own tolerance
 
-/// The share of the sums in a Lagrangian that rounding could account for. Each is built by fewer
-/// than 2^16 additions of non-negative doubles, with a relative error of 2^-53 each.
-constexpr double rounding_error = 0x1p-36;
+constexpr double smoothing = 0.5;  // the centre's share in the prices that patterns are sought at
+
+/// The share of a Lagrangian's terms that rounding could account for. None passes through more than
+/// 2^17 additions, each with a relative error of 2^-53.
+constexpr double rounding_error = 0x1p-35;
+
+/// More than all the terms of a Lagrangian come to: no cell on any leg, and no container, adds more
+/// than the highest price and a lift.
+double magnitude(const Instance& instance, const BySegment<double>& prices) {
+  double highest = 0;
+  for_each_segment(instance.ports(),
+                   [&](int from, int to) { highest = std::max(highest, prices(from, to)); });
+  double terms = instance.containers();
+  for (int leg = 0; leg < instance.legs(); ++leg) {
+    terms += static_cast<double>(instance.ship().stacks) * instance.height_limit(leg);
+  }
+  return terms * (highest + 1);
+}
 
 }  // namespace
 
@@ -23,33 +35,23 @@ PatternLp::PatternLp(const Instance& instance, Supervisor& supervisor)
       problem_(instance),
       master_(problem_, supervisor),
       pricing_(problem_),
-      centre_(instance.ports()) {
-  centre_value_ = route_cargo(centre_);  // at no prices: the lifts that cargo aboard cannot escape
-  bound_ = std::llround(centre_value_);
-}
+      centre_(instance.ports()) {}
 
 void PatternLp::step() {
   if (!master_.improve(pivots_a_step)) {
     done_ = master_.failed();
     return;
   }
-  const auto settled = [&] {
-    return master_.objective() < static_cast<double>(bound_) + TUNE("GAP", 1e-5);
-  };
-  if (settled()) {
+  if (master_.objective() < static_cast<double>(bound_) + worthwhile) {
     done_ = true;
     return;
   }
   ++rounds_;
   const BySegment<double> duals = master_.prices();
-  if (TUNE("LPLOG", 0) > 0 && rounds_ % 20 == 0)
-    fprintf(stderr, "lp %d %.2fs obj %.2f lag %.2f\n", rounds_, supervisor_.elapsed().count(),
-            master_.objective(), centre_value_);
   master_.tidy();
   const int splits = add_splits(duals);
 
   // The master's prices swing wildly. Those between them and the centre find better patterns.
-  const double smoothing = TUNE("SMOOTH", 0.5);
   BySegment<double> smoothed(problem_.ports);
   for_each_segment(problem_.ports, [&](int from, int to) {
     smoothed(from, to) = smoothing * centre_(from, to) + (1 - smoothing) * duals(from, to);
@@ -68,14 +70,6 @@ double PatternLp::route_cargo(BySegment<double>& prices) const {
       cheapest = std::min(cheapest, prices(from, at) + 1 + prices(at, to));
     total += cheapest * problem_.demand(from, to);
   });
-  for (const auto& [deadline, destination, count] : problem_.aboard) {
-    double cheapest = std::numeric_limits<double>::infinity();
-    for (int off = 0; off <= deadline; ++off) {
-      cheapest = std::min(cheapest,
-                          prices(0, off) + (off < destination ? 1 + prices(off, destination) : 0));
-    }
-    total += cheapest * count;
-  }
   return total;
 }
 
@@ -97,53 +91,50 @@ int PatternLp::add_splits(const BySegment<double>& duals) {
 }
 
 int PatternLp::price(BySegment<double> prices, const BySegment<double>& duals) {
-  const double paid = route_cargo(prices);
-  double earned = 0;
+  double lagrangian = route_cargo(prices);
   int added = 0;
-  for (int shape = 0; shape < std::ssize(problem_.shapes); ++shape) {
-    const auto& [floor, ceiling, stacks] = problem_.shapes[shape];
-    if (shape == 0 || ceiling != problem_.shapes[shape - 1].ceiling) {
-      if (supervisor_.should_stop()) return added;
-      pricing_.solve(prices, ceiling);
-    }
-    earned += pricing_.value(floor) * static_cast<double>(stacks.size());
-    added += add_if_improving(shape, pricing_.profile(floor), duals);
+  for (int index = 0; index < std::ssize(problem_.blocks); ++index) {
+    if (supervisor_.should_stop()) return added;
+    const Relaxation::Block& block = problem_.blocks[index];
+    if (index == 0 || block.ceiling != problem_.blocks[index - 1].ceiling)
+      pricing_.solve(prices, block.ceiling);
+    Profile profiles;
+    for (const int stack : block.members())
+      lagrangian -= pricing_.add_best_profile(stack, profiles) * block.copies();
+    added += add_if_improving(index, std::move(profiles), duals);
   }
-  if (paid - earned > centre_value_) {
-    centre_value_ = paid - earned;
+  if (lagrangian > centre_value_) {
+    centre_value_ = lagrangian;
     centre_ = prices;
-    const double safe = centre_value_ - rounding_error * (paid + earned);
+    const double safe = lagrangian - rounding_error * magnitude(problem_.instance, prices);
     bound_ = std::max(bound_, static_cast<std::int64_t>(std::ceil(safe)));
   }
   return added;
 }
 
-int PatternLp::add_if_improving(int shape, Profile profile, const BySegment<double>& duals) {
-  double worth = 0;
-  for_each_offer(
-      profile, [&](int leg) { return problem_.capacity(shape, leg); },
-      [&](int from, int to, int /*level*/, int count) { worth += duals(from, to) * count; });
-  if (worth < master_.shape_price(shape) + worthwhile) return 0;
-  master_.add_pattern(shape, std::move(profile));
+int PatternLp::add_if_improving(int block, Profile profiles, const BySegment<double>& duals) {
+  const Relaxation::Effect effect = problem_.effect_of(block, profiles);
+  double worth = -effect.lifts;
+  for (const auto& [segment, count] : effect.offers) worth += duals[segment] * count;
+  if (worth < master_.block_price(block) + worthwhile) return 0;
+  master_.add_pattern(block, std::move(profiles), effect);
   return 1;
 }
 
-int PatternLp::add_companions(BySegment<double> prices, const BySegment<double>& duals) {
-  const auto shapes = static_cast<int>(problem_.shapes.size());
-  const int companions = static_cast<int>(TUNE("COMP", 1) * problem_.ports) - shapes;
-  int added = 0;
-  for (int round = 0; round < companions && !supervisor_.should_stop(); ++round) {
-    const int shape = (rounds_ + round) % shapes;
-    pricing_.solve(prices, problem_.shapes[shape].ceiling);
-    Profile profile = pricing_.profile(problem_.shapes[shape].floor);
-    for_each_offer(
-        profile, [&](int leg) { return problem_.capacity(shape, leg); },
-        [&](int from, int to, int /*level*/, int /*count*/) {
-          prices(from, to) *= TUNE("DISC", 0.9);
-        });
-    if (round > 0) added += add_if_improving(shape, std::move(profile), duals);
+void PatternLp::add_companions(BySegment<double> prices, const BySegment<double>& duals) {
+  constexpr double discount = 0.9;  // on what the patterns so far offer
+  const auto blocks = static_cast<int>(problem_.blocks.size());
+  for (int round = 0; round < problem_.ports - blocks && !supervisor_.should_stop(); ++round) {
+    const int block = (rounds_ + round) % blocks;
+    pricing_.solve(prices, problem_.blocks[block].ceiling);
+    Profile profiles;
+    for (const int stack : problem_.blocks[block].members())
+      pricing_.add_best_profile(stack, profiles);
+    for (const auto& [segment, count] : problem_.effect_of(block, profiles).offers) {
+      prices(BySegment<int>::from(segment), BySegment<int>::to(segment)) *= discount;
+    }
+    if (round > 0) add_if_improving(block, std::move(profiles), duals);
   }
-  return added;
 }
 
 }  // namespace restow

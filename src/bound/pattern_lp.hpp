@@ -33,15 +33,16 @@ class PatternLp {
   int add_splits(const BySegment<double>& duals);
   /// Raises the bound with `prices`, and adds their best patterns if those improve the master.
   int price(BySegment<double> prices, const BySegment<double>& duals);
-  int add_if_improving(int shape, Profile profile, const BySegment<double>& duals);
-  int add_companions(BySegment<double> prices, const BySegment<double>& duals);
+  int add_if_improving(int block, Profile profiles, const BySegment<double>& duals);
+  /// Adds patterns that suit what the best one leaves over, which saves most of the rounds.
+  void add_companions(BySegment<double> prices, const BySegment<double>& duals);
 
   Supervisor& supervisor_;
   Relaxation problem_;
   Master master_;
   Pricing pricing_;
   BySegment<double> centre_;  // the prices of the best Lagrangian so far
-  double centre_value_ = -1;
+  double centre_value_ = 0;
   std::int64_t bound_ = 0;
   int rounds_ = 0;
   bool done_ = false;

@@ -1,10 +1,13 @@
 #include "bound/pricing.hpp"
 
+#include <limits>
+
 namespace restow {
 
 int Pricing::reach(int tier, int from) const {
   int port = from;
-  while (tier < ceiling_ && port < ports_ - 1 && tier < problem_.height_limits[port]) ++port;
+  while (tier < ceiling_ && port < ports_ - 1 && tier < problem_.instance.height_limit(port))
+    ++port;
   return port;
 }
 
@@ -26,14 +29,49 @@ void Pricing::solve(const BySegment<double>& prices, int ceiling) {
   }
 }
 
-Profile Pricing::profile(int floor) const {
-  Profile profile(ports_, UINT8_MAX);
-  profile.front() = profile.back() = 0;
-  trace(floor, floor, 0, ports_ - 1, profile);
-  return profile;
+// Each container aboard comes off no later than the one under it. Between those two ports its level
+// and those above are free for other cargo.
+void Pricing::plan_unloading(int stack) {
+  const std::span<const Port> aboard = problem_.aboard[stack];
+  const int floor = problem_.instance.floor(stack);
+  const auto height = static_cast<int>(aboard.size());
+  unloading_.resize(static_cast<std::size_t>(height + 1) * ports_);
+  for (int port = 0; port < ports_; ++port)
+    unloading_[height * ports_ + port] = {best(floor + height, 0)[port], 0};
+  for (int level = height - 1; level >= 0; --level) {
+    const int destination = aboard[level];
+    const int latest = std::min(destination, reach(floor + level, 0));
+    const int last_port = level == 0 ? ports_ - 1 : aboard[level - 1];
+    Unloading* here = &unloading_[level * ports_];
+    std::fill_n(here, ports_, Unloading{-std::numeric_limits<double>::infinity(), 0});
+    for (int off = 0; off <= latest; ++off) {
+      const double lift = off < destination ? 1 + (*prices_)(off, destination) : 0;
+      const double before = here[ports_ + off].value - lift;
+      const double* after = best(floor + level, off);
+      for (int port = off; port <= last_port; ++port) {
+        if (before + after[port] >= here[port].value) here[port] = {before + after[port], off};
+      }
+    }
+  }
 }
 
-void Pricing::trace(int tier, int floor, int from, int to, Profile& profile) const {
+double Pricing::add_best_profile(int stack, Profile& profiles) {
+  plan_unloading(stack);
+  profiles.resize(profiles.size() + ports_, UINT8_MAX);
+  const std::span<std::uint8_t> profile = std::span(profiles).last(ports_);
+  const int floor = problem_.instance.floor(stack);
+  int port = ports_ - 1;
+  profile[port] = 0;
+  for (int level = 0; port > 0; ++level) {
+    const int off = unloading_[level * ports_ + port].off;
+    if (off < port) profile[off] = static_cast<std::uint8_t>(level);
+    trace(floor + level, floor, off, port, profile);
+    port = off;
+  }
+  return unloading_[ports_ - 1].value;
+}
+
+void Pricing::trace(int tier, int floor, int from, int to, std::span<std::uint8_t> profile) const {
   if (to - from < 2) return;
   while (from < to) {
     int chosen = from + 1;

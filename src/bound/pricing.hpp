@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "bound/relaxation.hpp"
@@ -15,26 +16,35 @@ class Pricing {
  public:
   explicit Pricing(const Relaxation& problem) : problem_(problem), ports_(problem.ports) {}
 
-  /// Fills the table for stacks with `ceiling`, whatever their floor.
+  /// Fills the table for the stacks with `ceiling`. `prices` must last as long as it is used.
   void solve(const BySegment<double>& prices, int ceiling);
 
-  [[nodiscard]] double value(int floor) const { return best(floor, 0)[ports_ - 1]; }
-  [[nodiscard]] Profile profile(int floor) const;
+  /// Appends the best profile of such a stack to `profiles`, and returns its worth: the price of
+  /// what it offers, less the cost of lifting cargo aboard early and carrying it on.
+  double add_best_profile(int stack, Profile& profiles);
 
  private:
   /// The values for one tier and first port, by last port.
   [[nodiscard]] const double* best(int tier, int from) const {
-    return &table_[(static_cast<std::size_t>(tier) * ports_ + from) * ports_];
+    return &table_[(static_cast<std::size_t>(std::min(tier, ceiling_)) * ports_ + from) * ports_];
   }
   /// The last port that a segment in `tier` can reach from `from`; `from` if the tier is closed.
   [[nodiscard]] int reach(int tier, int from) const;
-  void trace(int tier, int floor, int from, int to, Profile& profile) const;
+  void trace(int tier, int floor, int from, int to, std::span<std::uint8_t> profile) const;
+
+  /// The best that the levels from one up can do before a port where they are all cut.
+  struct Unloading {
+    double value = 0;
+    int off = 0;  // the port where the container aboard at that level comes off
+  };
+  void plan_unloading(int stack);
 
   const Relaxation& problem_;
   int ports_;
   int ceiling_ = 0;
   const BySegment<double>* prices_ = nullptr;
   std::vector<double> table_;
+  std::vector<Unloading> unloading_;  // by level and port
 };
 
 }  // namespace restow

@@ -1,54 +1,57 @@
 #include "bound/relaxation.hpp"
 
 #include <map>
-#include <utility>
 
 namespace restow {
-namespace {
 
-std::vector<Relaxation::Aboard> aboard_by_deadline(const Instance& instance) {
-  BySegment<int> counts(instance.ports());
-  auto next = instance.onboard().destinations.begin();
-  for (int stack = 0; stack < std::ssize(instance.onboard().stack_sizes); ++stack) {
-    int deadline = instance.legs();
-    for (int level = 0; level < instance.onboard().stack_sizes[stack]; ++level) {
-      const int destination = *next++;
-      deadline = std::min(deadline, destination);
-      for (int leg = 0; leg < deadline; ++leg) {
-        if (level >= instance.capacity(stack, leg)) deadline = leg;
-      }
-      ++counts(deadline, destination);
-    }
-  }
-  std::vector<Relaxation::Aboard> aboard;
-  for (int destination = 1; destination < instance.ports(); ++destination) {
-    for (int deadline = 0; deadline <= destination; ++deadline) {
-      if (const int count = counts(deadline, destination))
-        aboard.push_back({deadline, destination, count});
-    }
-  }
-  return aboard;
-}
-
-}  // namespace
-
-Relaxation::Relaxation(const Instance& instance)
-    : ports(instance.ports()),
-      demand(yard_demand(instance)),
-      shape_of(instance.ship().stacks),
-      aboard(aboard_by_deadline(instance)) {
+Relaxation::Relaxation(const Instance& given)
+    : instance(given),
+      ports(given.ports()),
+      demand(yard_demand(given)),
+      aboard(cargo_aboard(given)) {
+  // More blocks make the program larger, and fewer make it need more rounds.
+  constexpr int laden_blocks = 64;
+  const auto laden = std::ranges::count_if(aboard, [](auto cargo) { return !cargo.empty(); });
+  int highest = 0;
   for (int leg = 0; leg < instance.legs(); ++leg)
-    height_limits.push_back(instance.height_limit(leg));
-  const int highest = std::ranges::max(height_limits);
-  std::map<std::pair<int, int>, std::vector<int>> by_ceiling;
+    highest = std::max(highest, instance.height_limit(leg));
+
+  constexpr int any_floor = -1;
+  std::map<std::pair<int, int>, std::vector<int>> by_hull;
   for (int stack = 0; stack < instance.ship().stacks; ++stack) {
     const int ceiling = std::min(instance.ceiling(stack), highest);
-    by_ceiling[{ceiling, std::min(instance.floor(stack), ceiling)}].push_back(stack);
+    by_hull[{ceiling, aboard[stack].empty() ? std::min(instance.floor(stack), ceiling) : any_floor}]
+        .push_back(stack);
   }
-  for (auto& [hull, stacks] : by_ceiling) {
-    for (const int stack : stacks) shape_of[stack] = static_cast<int>(shapes.size());
-    shapes.push_back({hull.second, hull.first, std::move(stacks)});
+  for (const auto& [hull, stacks] : by_hull) {
+    const bool alike = hull.second != any_floor;
+    const std::size_t size = alike ? stacks.size() : (laden - 1) / laden_blocks + 1;
+    for (std::size_t index = 0; index < stacks.size(); ++index) {
+      if (index % size == 0) blocks.push_back({hull.first, alike});
+      blocks.back().stacks.push_back(stacks[index]);
+    }
   }
+}
+
+Relaxation::Effect Relaxation::effect_of(int block, std::span<const std::uint8_t> profiles) const {
+  Effect effect;
+  BySegment<int> offered(ports);
+  for (const int stack : blocks[block].members()) {
+    const auto profile = profiles.first(ports);
+    profiles = profiles.subspan(ports);
+    for_each_offer(
+        profile, [&](int leg) { return instance.capacity(stack, leg); },
+        [&](int from, int to, int /*level*/, int count) { offered(from, to) += count; });
+    for_each_early_lift(profile, aboard[stack], [&](int port, int destination) {
+      --offered(port, destination);
+      ++effect.lifts;
+    });
+  }
+  for_each_segment(ports, [&](int from, int to) {
+    if (offered(from, to) != 0)
+      effect.offers.emplace_back(BySegment<int>::index(from, to), offered(from, to));
+  });
+  return effect;
 }
 
 }  // namespace restow

@@ -28,6 +28,7 @@ class BySegment {
   static constexpr int from(int index) { return index / 64; }
   static constexpr int to(int index) { return index % 64; }
 
+  const T& operator[](int index) const { return values_[index]; }
   T& operator()(int from, int to) { return values_[index(from, to)]; }
   const T& operator()(int from, int to) const { return values_[index(from, to)]; }
 
@@ -59,6 +60,24 @@ void for_each_offer(std::span<const std::uint8_t> profile, Capacity capacity, Vi
   }
 }
 
+/// The first port from `port` on at which `level` is cut.
+[[nodiscard]] inline int next_cut(std::span<const std::uint8_t> profile, int level, int port) {
+  while (profile[port] > level) ++port;
+  return port;
+}
+
+/// A container aboard at the start comes off at the first port where its level is cut, which must
+/// not be after its destination. Calls `visit(port, destination)` for each that comes off before:
+/// it is a lift, and needs a segment for the rest of its way.
+template <class Visit>
+void for_each_early_lift(std::span<const std::uint8_t> profile, std::span<const Port> aboard,
+                         Visit visit) {
+  for (int level = 0; level < std::ssize(aboard); ++level) {
+    const int port = next_cut(profile, level, 0);
+    if (port < aboard[level]) visit(port, aboard[level]);
+  }
+}
+
 /// A lift: a container that would ride (from, to) rides (from, at) and (at, to) instead.
 struct Split {
   int from = 0;
@@ -66,6 +85,9 @@ struct Split {
   int to = 0;
   int count = 0;
 };
+
+/// The destinations in each ship stack on arrival at the first port.
+[[nodiscard]] std::vector<std::span<const Port>> cargo_aboard(const Instance& instance);
 
 /// The yards' containers by origin and destination.
 [[nodiscard]] BySegment<int> yard_demand(const Instance& instance);

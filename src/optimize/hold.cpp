@@ -21,14 +21,11 @@ int useful_depth(const Instance& instance) {
 
 }  // namespace
 
-Hold::Hold(const Instance& instance) : instance_(instance), demand_(yard_demand(instance)) {
+Hold::Hold(const Instance& instance)
+    : instance_(instance), demand_(yard_demand(instance)), aboard_(cargo_aboard(instance)) {
   const int depth = useful_depth(instance);
-  const std::vector<int>& heights = instance.onboard().stack_sizes;
-  int aboard = 0;
   for (int stack = 0; stack < stacks(); ++stack) {
-    const int height = heights.empty() ? 0 : heights[stack];
-    first_aboard_.push_back(aboard);
-    aboard += height;
+    const auto height = static_cast<int>(aboard_[stack].size());
     int levels = height;
     capacities_.push_back(static_cast<std::uint8_t>(height));
     for (int leg = 0; leg < instance.legs(); ++leg) {

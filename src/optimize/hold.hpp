@@ -31,9 +31,7 @@ class Hold {
     return std::min(capacity(stack, port - 1), capacity(stack, port));
   }
   /// The destinations in the stack on arrival at the first port.
-  [[nodiscard]] std::span<const Port> aboard(int stack) const {
-    return instance_.destinations().subspan(first_aboard_[stack], capacity(stack, -1));
-  }
+  [[nodiscard]] std::span<const Port> aboard(int stack) const { return aboard_[stack]; }
 
   /// A *row* is one level of one stack, through the whole voyage.
   [[nodiscard]] int rows() const { return first_row_.back(); }
@@ -43,8 +41,8 @@ class Hold {
  private:
   const Instance& instance_;
   BySegment<int> demand_;
+  std::vector<std::span<const Port>> aboard_;
   std::vector<std::uint8_t> capacities_;
-  std::vector<int> first_aboard_;
   std::vector<int> first_row_{0};
 };
 

@@ -5,43 +5,32 @@
 namespace restow {
 namespace {
 
-/// Lowers the profile wherever the hold, or the cargo aboard, does not let it stand.
-void make_legal(const Hold& hold, int stack, std::span<std::uint8_t> profile) {
+/// Lowers the profile where the hold is shallower than the ship.
+void fit_to_hold(const Hold& hold, int stack, std::span<std::uint8_t> profile) {
   for (int port = 0; port < hold.ports(); ++port) {
     profile[port] =
         static_cast<std::uint8_t>(std::min<int>(profile[port], hold.headroom(stack, port)));
   }
-  for (int level = 0; level < std::ssize(hold.aboard(stack)); ++level) {
-    const int destination = hold.aboard(stack)[level];
-    if (next_cut(profile, level, 0) > destination)
-      profile[destination] = static_cast<std::uint8_t>(level);
-  }
 }
 
-/// How many stacks each pattern gets: its whole copies, and one more for some, drawn by their
-/// remainders.
-std::vector<int> whole_copies(const std::vector<PatternUse>& patterns, const Relaxation& problem,
+/// How many of a block's `stacks` each of its patterns gets: its whole share, and one more for
+/// some, drawn by their remainders.
+std::vector<int> whole_shares(std::span<const PatternUse> patterns, const Relaxation::Block& block,
                               Random& random) {
-  constexpr double rounding_noise = 0.5;  // varies the starts, but a remainder near 1 still wins
-  std::vector<int> copies;
-  std::vector<int> unassigned;
-  for (const Relaxation::Shape& shape : problem.shapes)
-    unassigned.push_back(static_cast<int>(shape.stacks.size()));
-  std::vector<std::pair<double, int>> remainders;
+  constexpr double noise = 0.5;  // varies the starts, but a remainder near 1 still wins
+  auto unassigned = static_cast<int>(block.stacks.size());
+  const double stacks_a_copy = static_cast<double>(unassigned) / block.copies();
+  std::vector<int> shares;
+  std::vector<std::pair<double, std::size_t>> claims;
   for (const PatternUse& use : patterns) {
-    const double remainder = use.copies - std::floor(use.copies);
-    remainders.emplace_back(rounding_noise * random.fraction() - remainder,
-                            static_cast<int>(copies.size()));
-    copies.push_back(std::min(static_cast<int>(use.copies), unassigned[use.shape]));
-    unassigned[use.shape] -= copies.back();
+    const double share = use.copies * stacks_a_copy;
+    claims.emplace_back(noise * random.fraction() - (share - std::floor(share)), shares.size());
+    shares.push_back(std::min(static_cast<int>(share), unassigned));
+    unassigned -= shares.back();
   }
-  std::ranges::sort(remainders);
-  for (const auto& [remainder, pattern] : remainders) {
-    if (unassigned[patterns[pattern].shape] == 0) continue;
-    --unassigned[patterns[pattern].shape];
-    ++copies[pattern];
-  }
-  return copies;
+  std::ranges::sort(claims);
+  for (const auto& [rank, pattern] : claims) shares[pattern] += unassigned-- > 0 ? 1 : 0;
+  return shares;
 }
 
 }  // namespace
@@ -74,28 +63,30 @@ Layout layout_of(const Hold& hold, const Plan& plan) {
     });
   }
   for (int stack = 0; stack < hold.stacks(); ++stack)
-    make_legal(hold, stack, layout.profile(stack));
+    fit_to_hold(hold, stack, layout.profile(stack));
   return layout;
 }
 
 Layout rounded_layout(const Hold& hold, const PatternLp& program, Random& random) {
   Layout layout{hold.ports(), std::vector<std::uint8_t>(hold.stacks() * hold.ports()),
                 program.master().splits()};
-  const Relaxation& problem = program.problem();
-  const std::vector<PatternUse> patterns = program.master().patterns();
-  const std::vector<int> copies = whole_copies(patterns, problem, random);
-  std::vector<std::size_t> filled(problem.shapes.size());
-  for (std::size_t pattern = 0; pattern < patterns.size(); ++pattern) {
-    const int shape = patterns[pattern].shape;
-    for (int copy = 0; copy < copies[pattern]; ++copy) {
-      const int stack = problem.shapes[shape].stacks[filled[shape]++];
-      std::ranges::copy(patterns[pattern].profile, layout.profile(stack).begin());
+  std::vector<PatternUse> all = program.master().patterns();
+  std::ranges::stable_sort(all, {}, &PatternUse::block);
+  for (int index = 0; index < std::ssize(program.problem().blocks); ++index) {
+    const Relaxation::Block& block = program.problem().blocks[index];
+    const auto [first, last] = std::ranges::equal_range(all, index, {}, &PatternUse::block);
+    const std::vector<int> shares = whole_shares({first, last}, block, random);
+    std::size_t member = 0;
+    for (int pattern = 0; pattern < std::ssize(shares); ++pattern) {
+      for (int copy = 0; copy < shares[pattern]; ++copy, ++member) {
+        const auto profile = first[pattern].profiles.begin() +
+                             (block.alike ? 0 : static_cast<int>(member) * hold.ports());
+        std::copy_n(profile, hold.ports(), layout.profile(block.stacks[member]).begin());
+      }
     }
   }
-  for (int stack = 0; stack < hold.stacks(); ++stack) {
-    layout.profile(stack)[0] = UINT8_MAX;
-    make_legal(hold, stack, layout.profile(stack));
-  }
+  for (int stack = 0; stack < hold.stacks(); ++stack)
+    fit_to_hold(hold, stack, layout.profile(stack));
   return layout;
 }
 

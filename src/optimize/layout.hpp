@@ -13,9 +13,6 @@ namespace restow {
 
 /// A plan for the ship in outline: how each stack is worked and which lifts are made, but not which
 /// container goes where. It is *feasible* if the stacks offer every segment that the cargo needs.
-///
-/// A container aboard at the start comes off at the first port where its level is cut. That is
-/// never after its destination; if it is before, it is a lift, and needs a segment for the rest.
 struct Layout {
   int ports = 0;
   std::vector<std::uint8_t> profiles;  // stack by stack
@@ -28,12 +25,6 @@ struct Layout {
     return std::span(profiles).subspan(stack * ports, ports);
   }
 };
-
-/// The first port from `port` on at which `level` is cut.
-[[nodiscard]] inline int next_cut(std::span<const std::uint8_t> profile, int level, int port) {
-  while (profile[port] > level) ++port;
-  return port;
-}
 
 /// The outline of a legal plan.
 [[nodiscard]] Layout layout_of(const Hold& hold, const Plan& plan);

@@ -23,16 +23,13 @@ LayoutState::LayoutState(const Hold& hold, Layout layout)
 
 void LayoutState::add_stack(int stack) {
   const std::span<const std::uint8_t> profile = layout_.profile(stack);
-  // Segments that begin in the first port below the profile are those of the cargo aboard.
   for_each_offer(
       profile, [&](int leg) { return hold_->capacity(stack, leg); },
       [&](int from, int to, int /*level*/, int count) { add_shortfall(from, to, -count); });
-  for (int level = 0; level < std::ssize(hold_->aboard(stack)); ++level) {
-    const int off = next_cut(profile, level, 0);
-    if (off == hold_->aboard(stack)[level]) continue;
-    add_shortfall(off, hold_->aboard(stack)[level], 1);
+  for_each_early_lift(profile, hold_->aboard(stack), [&](int port, int destination) {
+    add_shortfall(port, destination, 1);
     ++lifts_;
-  }
+  });
   for (int port = 0; port + 1 < hold_->ports(); ++port) {
     refile(stack, port, false);
     refile(stack, port, true);

@@ -14,11 +14,9 @@ BySegment<std::vector<Port>> riders_of(const Hold& hold, const Layout& layout, R
     riders(from, to).assign(hold.demand()(from, to), static_cast<Port>(to));
   });
   for (int stack = 0; stack < hold.stacks(); ++stack) {
-    for (int level = 0; level < std::ssize(hold.aboard(stack)); ++level) {
-      const Port destination = hold.aboard(stack)[level];
-      const int off = next_cut(layout.profile(stack), level, 0);
-      if (off < destination) riders(off, destination).push_back(destination);
-    }
+    for_each_early_lift(layout.profile(stack), hold.aboard(stack), [&](int port, Port destination) {
+      riders(port, destination).push_back(destination);
+    });
   }
   // Longest first, so that each split finds the riders that longer ones hand down to it.
   std::vector<Split> splits = layout.splits;
