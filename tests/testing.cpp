@@ -80,4 +80,18 @@ std::vector<std::map<std::string, std::string>> reference_rows(const std::filesy
   return records;
 }
 
+std::vector<std::pair<Instance, std::map<std::string, std::string>>> paper_instances() {
+  std::vector<std::pair<Instance, std::map<std::string, std::string>>> instances;
+  const auto table = published_data("junqueira/reference.csv");
+  if (!table) return instances;
+  for (const auto& row : reference_rows(*table)) {
+    ReadOptions options;
+    if (!row.at("stacks_override").empty()) options.stacks = std::stoi(row.at("stacks_override"));
+    instances.emplace_back(
+        read_instance(table->parent_path() / (row.at("instance") + ".mat"), options), row);
+  }
+  CHECK(instances.size() == 32);
+  return instances;
+}
+
 }  // namespace restow::test

@@ -39,6 +39,9 @@ std::optional<std::filesystem::path> published_data(const std::string& relative)
 /// The rows of one of its reference tables, each a map from heading to cell.
 std::vector<std::map<std::string, std::string>> reference_rows(const std::filesystem::path& table);
 
+/// The 32 instances of Junqueira et al., each with its row of reference values; none after a skip.
+std::vector<std::pair<Instance, std::map<std::string, std::string>>> paper_instances();
+
 /// For `CHECK(text == Has("part"))`, which shows both on failure.
 struct Has {
   explicit Has(std::string wanted) : part(std::move(wanted)) {}

@@ -2,9 +2,6 @@
 
 #include <cmath>
 
-#include "bound/tune.hpp"
-#define F(n, v) static_cast<float>(TUNE(n, v))
-
 namespace restow {
 namespace {
 
@@ -27,9 +24,9 @@ struct Range {
     return low * std::pow(high / low, static_cast<float>(random.fraction()));
   }
 };
-const Range lift_prices{F("MU", 1.2), F("MH", 6)};
-const Range trusts{F("TR", 0.6), 1};  // full trust in the prices shuts out good layouts
-const Range relaxations{F("RX", 0.1), F("RH", 1)};  // pressures fall by a factor of e to this power
+constexpr Range lift_prices{1.2F, 6};
+constexpr Range trusts{0.6F, 1};       // full trust in the prices shuts out good layouts
+constexpr Range relaxations{0.1F, 1};  // pressures fall by a factor of e to this power
 
 }  // namespace
 

@@ -1,8 +1,8 @@
 #include "optimize/searcher.hpp"
 
+#include <bit>
 #include <cmath>
 
-#include "bound/tune.hpp"
 #include "optimize/realize.hpp"
 
 namespace restow {
@@ -12,8 +12,21 @@ namespace {
 constexpr std::int64_t cells_an_iteration = 1000;
 constexpr int sequencing_tries = 12;
 
+// Iterations without a gain before a fresh start. Which stacks are emptied where is settled early
+// in a descent, so on wide ships several short descents beat one long one.
+constexpr std::int64_t explorer_patience = 2000;  // times the Luby sequence
+constexpr std::int64_t follower_patience = 10'000;
+
 // The annealer's stints grow by half, so that easy cases end soon and hard ones get long runs.
 constexpr std::int64_t first_stint = 20;
+constexpr std::int64_t longest_stint = 5000;
+constexpr double cooling = 0.6;  // over one stint
+
+/// The temperature that keeps a handful of needless lifts in a ship of any size.
+double starting_temperature(const Hold& hold) {
+  constexpr double handful = 5;
+  return 1 / std::max(3.0, std::log(static_cast<double>(hold.rows()) * hold.ports() / handful));
+}
 
 /// 1, 1, 2, 1, 1, 2, 4, ...: the restart lengths of Luby, Sinclair and Zuckerman.
 std::int64_t luby(std::int64_t index) {
@@ -32,16 +45,14 @@ void Searcher::advance() {
     anneal();
     return;
   }
-  const auto patience = static_cast<std::int64_t>(
-      explorer_ ? TUNE("PAT", 2000) * static_cast<double>(luby(restarts_)) : TUNE("PAT2", 10000));
   const bool newly_priced = knowledge_.program != nullptr && !priced_;
+  const std::int64_t patience = explorer_ ? explorer_patience * luby(restarts_) : follower_patience;
   const bool spent = stalled_ > std::max(patience, age_ / 2) && !waiting_;
-  if (knowledge_.program != nullptr &&
-      (explorer_ ? newly_priced || spent
-                 : newly_priced && search_ && TUNE("RR", 1) > 0 && age_ < 5000)) {
+  // A search that has come a long way without the linear program keeps its place.
+  const bool young = age_ < follower_patience / 2;
+  if ((newly_priced && young) || (explorer_ && spent && priced_)) {
     finish();
-    restart(rounded_layout(knowledge_.hold, *knowledge_.program, random_));
-    ++restarts_;
+    explore();
   } else if (!search_ || (spent && search_->to_beat() > knowledge_.best.cost)) {
     restart(knowledge_.best.layout);
   } else if (newly_priced) {
@@ -49,6 +60,11 @@ void Searcher::advance() {
     priced_ = true;
   }
   search_layouts();
+}
+
+void Searcher::explore() {
+  restart(rounded_layout(knowledge_.hold, *knowledge_.program, random_));
+  ++restarts_;
 }
 
 void Searcher::restart(Layout start) {
@@ -75,11 +91,9 @@ void Searcher::search_layouts() {
   const bool at_bound = search_->to_beat() <= knowledge_.bound;
   const std::int64_t pause = std::int64_t{hold.rows()} * hold.ports() / cells_an_iteration;
   if (waiting_ && (at_bound || since_follow_up_ > pause)) follow_up();
-  if (blocked_ && !waiting_ &&
-      (at_bound || stalled_ > std::max(first_stint, stint_) * TUNE("SHARE", 1))) {
+  if (blocked_ && !waiting_ && (at_bound || stalled_ > std::max(first_stint, stint_ / 2))) {
     annealer_.emplace(*std::exchange(blocked_, std::nullopt), Random(random_.next()));
-    stint_ = std::clamp<std::int64_t>(stint_ * 3 / 2, first_stint,
-                                      static_cast<std::int64_t>(TUNE("STINT", 5000)));
+    stint_ = std::clamp(stint_ * 3 / 2, first_stint, longest_stint);
     stint_done_ = 0;
   }
 }
@@ -101,23 +115,18 @@ void Searcher::follow_up() {
 }
 
 void Searcher::anneal() {
-  const auto hot =
-      static_cast<float>(1 / std::max(3.0, std::log(static_cast<double>(knowledge_.hold.rows()) *
-                                                    knowledge_.hold.ports() / TUNE("HOT", 6))));
-  const auto cold = hot * static_cast<float>(TUNE("COLD", 0.6));
-  const float progress = static_cast<float>(stint_done_) / static_cast<float>(stint_);
-  annealer_->advance(hot * std::pow(cold / hot, progress), best_cost());
+  const double progress = static_cast<double>(stint_done_) / static_cast<double>(stint_);
+  const double temperature = starting_temperature(knowledge_.hold) * std::pow(cooling, progress);
+  annealer_->advance(static_cast<float>(temperature), best_cost());
   if (const auto find = annealer_->take_find()) offer(find->stowage, find->seeds, "yard annealing");
   if (++stint_done_ < stint_) return;
-  if (TUNE("LOG", 0) > 0)
-    fprintf(stderr, "%.2f stint %ld from %ld: %ld+%ld best %ld\n", supervisor_.elapsed().count(),
-            stint_, search_->to_beat(), annealer_->lifts(), annealer_->yard_cost(), best_cost());
   annealer_.reset();
-  if (explorer_ && knowledge_.program != nullptr)
-    restart(rounded_layout(knowledge_.hold, *knowledge_.program, random_));
-  else
-    search_->aim_below(best_cost());
   stalled_ = 0;
+  if (explorer_ && knowledge_.program != nullptr) {
+    explore();
+  } else {
+    search_->aim_below(best_cost());
+  }
 }
 
 std::optional<std::int64_t> Searcher::offer(const Stowage& stowage,
@@ -127,10 +136,6 @@ std::optional<std::int64_t> Searcher::offer(const Stowage& stowage,
       realize(stowage, sequencing_tries, random_, seeds, [&] { return supervisor_.should_stop(); });
   if (!made) return std::nullopt;
   const std::int64_t cost = count_relocations(made->plan).total();
-  if (TUNE("LOG", 0) > 1)
-    fprintf(stderr, "%.2f offer %ld+%ld (repair %ld)\n", supervisor_.elapsed().count(),
-            count_relocations(made->plan).ship, count_relocations(made->plan).yard,
-            made->repair_lifts);
   if (cost < best_cost()) {
     Layout layout = layout_of(knowledge_.hold, made->plan);
     found_ = {cost, std::move(layout), std::move(made->plan), found_by};

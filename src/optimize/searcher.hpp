@@ -57,6 +57,7 @@ class Searcher {
   }
 
  private:
+  void explore();
   void restart(Layout start);
   void search_layouts();
   void follow_up();

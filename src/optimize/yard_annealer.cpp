@@ -3,10 +3,13 @@
 #include <array>
 #include <bit>
 
-#include "bound/tune.hpp"
-
 namespace restow {
 namespace {
+
+constexpr int sequencing_attempts = 3;  // with fewer, bad luck rejects too many good moves
+
+/// Ends an iteration early where yards are large, so that it stays short.
+constexpr std::int64_t most_sequenced = 50'000;
 
 constexpr std::uint64_t bit(int index) {
   return std::uint64_t{1} << index;
@@ -45,7 +48,9 @@ YardAnnealer::YardAnnealer(Stowage start, Random random)
 }
 
 void YardAnnealer::advance(float temperature, std::int64_t to_beat) {
-  for (int step = 0; step < steps_an_iteration; ++step) {
+  if (rows_.empty()) return;
+  sequenced_ = 0;
+  for (int step = 0; step < steps_an_iteration && sequenced_ < most_sequenced; ++step) {
     const std::optional<Swap> swap = propose();
     if (!swap) continue;
     try_swap(*swap, static_cast<int>(temperature * metropolis_.allowance(random_.next(), random_)));
@@ -155,8 +160,7 @@ bool YardAnnealer::resequence(Ports ports, int allowance) {
   for (Ports left = ports; left != 0; left &= left - 1)
     budget += port_costs_[std::countr_zero(left)];
   if (budget < 0) return false;
-  std::array<std::pair<int, std::uint64_t>, limits::ports> results;
-  const int tries = static_cast<int>(TUNE("TRIES", 2));
+  std::array<std::pair<int, std::uint64_t>, limits::ports> results{};
   // Ports that cost something go first: they are where a move that adds lifts must pay off.
   for (const bool costly : {true, false}) {
     for (Ports left = ports; left != 0; left &= left - 1) {
@@ -164,8 +168,10 @@ bool YardAnnealer::resequence(Ports ports, int allowance) {
       if ((port_costs_[port] > 0) != costly) continue;
       auto& [least, best_seed] = results[port];
       least = budget + 1;
-      for (int attempt = 0; attempt < tries && least > std::min(budget, port_costs_[port]);
+      for (int attempt = 0;
+           attempt < sequencing_attempts && least > std::min(budget, port_costs_[port]);
            ++attempt) {
+        sequenced_ += hold_->stacks() + std::ssize(hold_->instance().yard(port).cargo.destinations);
         const std::uint64_t seed = random_.next();
         const int cost = sequencer_.cost(stowage_, port, kept_[port], seed, least - 1);
         if (cost < least) results[port] = {cost, seed};

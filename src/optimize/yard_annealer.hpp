@@ -77,6 +77,7 @@ class YardAnnealer {
   std::vector<std::uint64_t> seeds_;
   std::int64_t lifts_;
   std::int64_t yard_cost_ = 0;
+  std::int64_t sequenced_ = 0;  // containers, in this iteration
   std::optional<Find> find_;
 };
 

@@ -11,6 +11,8 @@ constexpr int unusable = std::numeric_limits<int>::max();
 constexpr int usual_choices = 6;
 constexpr int costly_choices = 48;  // where the choice is of what to pay
 
+constexpr int stacks_searched_a_load = 256;  // in vain, on average
+
 int farthest(Destinations destinations) {
   return 63 - std::countl_zero(destinations);
 }
@@ -60,8 +62,7 @@ int YardSequencer::cost(const Stowage& stowage, int port, std::span<const std::u
   cost_ = 0;
   cursor_ = yard_.stacks() == 0 ? 0 : random_.below(yard_.stacks());
   blind_loads_ = 0;
-  const bool tails_first = random_.below(2) == 0;
-  tails_first_ = tails_first;
+  tails_first_ = random_.below(2) == 0;
   while (yard_.present() != 0 && cost_ <= most) {
     if (steps_ == nullptr && ship_.urgent() == 0) break;  // the rest can go in any order
     if (const Destinations from_stock = ship_.urgent() & ~yard_.present()) {
@@ -96,16 +97,16 @@ int YardSequencer::pick_ship_stack(int destination) {
   const int first = queues.front(ShipNeeds::mixed_queue(destination));
   if (first == Queues::none) return queues.front(ShipNeeds::plain_queue(destination));
   if (queues.next(first) == first || (yard_.present() & only(destination)) == 0) return first;
-  // Best is a stack that soon moves on to a destination that is waiting on top of the yard.
+  // Best is a stack that soon moves on to a destination that is waiting on top of the yard. Among
+  // the others, short runs first helps at the start of a port, and long tails first at its end.
   const Destinations waiting = yard_.on_top() & ~ship_.next_needed();
   Best best(random_);
   best.consider_queue(queues, ShipNeeds::mixed_queue(destination), usual_choices, [&](int stack) {
-    const int then = ship_.pending(stack)[ship_.run(stack)];
-    if (tails_first_ && (waiting & only(then)) == 0)
-      return 1000 + ship_.run(stack) - static_cast<int>(ship_.pending(stack).size()) +
-             static_cast<int>(random_.next() % 2);
-    return ship_.run(stack) + ((waiting & only(then)) != 0 ? 0 : 2) +
-           static_cast<int>(random_.next() % 3);
+    const int run = ship_.run(stack);
+    const int noise = static_cast<int>(random_.next() % 3);
+    if ((waiting & only(ship_.pending(stack)[run])) != 0) return run + noise;
+    const int tail = static_cast<int>(ship_.pending(stack).size()) - run;
+    return (tails_first_ ? 2 * limits::tiers - tail : run + 2) + noise;
   });
   return best.candidate();
 }
@@ -138,7 +139,7 @@ int YardSequencer::pick_stack_to_uncover() {
         }
         if (++cursor_ == yard_.stacks()) cursor_ = 0;
       }
-      blind_loads_ += yard_.stacks() / 256;
+      blind_loads_ += yard_.stacks() / stacks_searched_a_load;
     }
   }
   return pick_yard_stack(farthest(ship_.next_needed() & yard_.on_top()));

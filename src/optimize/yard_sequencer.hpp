@@ -14,7 +14,8 @@ namespace restow {
 
 /// Finds an order in which to empty one yard into a given stowage.
 ///
-/// It loads any container on top that a ship stack needs next. When there is none it draws on the
+/// It serves the ship's mixed stacks first, and the plain ones only to uncover what a mixed one
+/// needs; once no stack is mixed, any order will do. When nothing on top is needed it draws on the
 /// *stock*, which can be had at any time: lifted containers, loose cargo and empty cells. Failing
 /// that it digs out a container; and if the yard has no room for that, it repairs the stowage.
 /// Close choices are made at random, so other seeds are worth trying.

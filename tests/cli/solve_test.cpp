@@ -7,7 +7,7 @@ TEST_CASE_FIXTURE(Shell, "solve prints a summary for people and stays quiet on s
   const Outcome outcome = run("restow solve coaster.json --method hr1");
   CHECK(outcome.status == 0);
   CHECK(outcome.out == Has("coaster: 10 containers, 4 ports, ship of 2 stacks x 4 tiers"));
-  CHECK(outcome.out == Has("Relocations  1 (1 on the ship, 0 in yards)"));
+  CHECK(outcome.out == Has("Relocations  2 (2 on the ship, 0 in yards)"));
   CHECK(outcome.out == Has("Hamburg"));
   CHECK(outcome.err.empty());
   CHECK(output_of("restow solve coaster.json --method hr1 --quiet").empty());
@@ -19,7 +19,7 @@ TEST_CASE_FIXTURE(Shell, "solve --json prints the documented object") {
   result.erase("seconds");
   CHECK(result ==
         nlohmann::json::parse(R"({"instance": "coaster", "containers": 10, "method": "hr1",
-    "seed": 5, "relocations": {"ship": 1, "yard": 0, "total": 1}, "lower_bound": null,
+    "seed": 5, "relocations": {"ship": 2, "yard": 0, "total": 2}, "lower_bound": null,
     "optimal": false, "stopped_by": "finished"})"));
 }
 
@@ -74,6 +74,41 @@ TEST_CASE_FIXTURE(Shell, "a long run shows progress on a terminal only") {
       "restow solve large.json --method hr2 --runs 2000000000 --time-limit 1";
   CHECK(output_of("script -qec '" + command + "' /dev/null") == Has("found by HR1"));
   CHECK(run(command).err.empty());
+}
+
+TEST_CASE_FIXTURE(Shell, "the default method proves its plan optimal") {
+  const std::string summary = output_of("restow solve coaster.json");
+  CHECK(summary == Has("Relocations  0\nLower bound  0 (the plan is optimal)\nHR1 gives    2\n"));
+  const auto result = json_of("restow solve large.json --iterations 100000");
+  CHECK(result["method"] == "auto");
+  CHECK(result["lower_bound"] == 0);
+  CHECK(result["optimal"] == true);
+  CHECK(result["stopped_by"] == "optimal");
+}
+
+TEST_CASE_FIXTURE(Shell, "bound prints a lower bound") {
+  write(
+      "tower.json",
+      R"({"ports": 4, "ship": {"stacks": 1, "tiers": 2}, "yards": [{"loose": [3]}, {"loose": [4]}, {"loose": []}]})");
+  CHECK(json_of("restow bound tower.json")["lower_bound"] == 1);
+  CHECK(output_of("restow bound tower.json") == Has("Lower bound  1\n"));
+}
+
+TEST_CASE_FIXTURE(Shell,
+                  "an initial plan is kept unless it is beaten and refused if it is illegal") {
+  output_of("restow solve large.json --iterations 100000 -o good.csv");
+  CHECK(json_of(
+            "restow solve large.json --initial good.csv --time-limit 0")["relocations"]["total"] ==
+        0);
+  CHECK(error_of("sed -i 2d good.csv; restow solve large.json --initial good.csv") ==
+        Has("good.csv: the plan is illegal: port 1"));
+  CHECK(error_of("restow solve large.json --initial good.csv -o good.csv") == Has("also an input"));
+}
+
+TEST_CASE_FIXTURE(Shell, "a signal ends the optimiser with the best plan written") {
+  output_of("restow generate --ports 40 --stacks 6 --tiers 8 --full-ship -o hard.json");
+  CHECK(interrupt("restow solve hard.json --time-limit 500 -o plan.json", "INT").status == 130);
+  CHECK(output_of("restow check hard.json plan.json") == Has("legal"));
 }
 
 }  // namespace

@@ -3,7 +3,6 @@
 #include <stdexcept>
 
 #include "restow/construct.hpp"
-#include "restow/io.hpp"
 #include "support/plain_hr1.hpp"
 #include "testing.hpp"
 
@@ -37,16 +36,9 @@ TEST_CASE("HR1 equals plain HR1 with 250 tiers") {
 }
 
 TEST_CASE("HR1 gives the reference values on the paper's instances") {
-  const auto table = published_data("junqueira/reference.csv");
-  if (!table) return;
-  const auto rows = reference_rows(*table);
-  CHECK(rows.size() == 32);
-  for (const auto& row : rows) {
-    ReadOptions options;
-    if (!row.at("stacks_override").empty()) options.stacks = std::stoi(row.at("stacks_override"));
-    const Instance instance =
-        read_instance(table->parent_path() / (row.at("instance") + ".mat"), options);
-    CAPTURE(instance.name());
+  for (const auto& [instance, row] : paper_instances()) {
+    const std::string name = instance.name();
+    CAPTURE(name);
     CHECK(single_pass_cost(instance, Hr1Rule{}) == std::stoi(row.at("hr1_by_spec")));
     CHECK(matches_plain_hr1(instance));
   }
