@@ -13,7 +13,7 @@ string(REGEX MATCH "libmatio\\.so(\\.[0-9]+)?" matio_soname ${matio_path})
 
 add_library(restow STATIC)
 add_library(restow::restow ALIAS restow)
-restow_sources(restow model io generate run construct bound optimize solve)
+restow_sources(restow model io generate run construct bound optimize milp solve)
 set_target_properties(restow PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_options(restow PRIVATE -fno-semantic-interposition)
 target_include_directories(restow

@@ -11,7 +11,7 @@
 namespace restow {
 
 /// docs/methods.md describes each.
-enum class Method : std::uint8_t { automatic, hr1, hr2 };
+enum class Method : std::uint8_t { automatic, hr1, hr2, hierarchical, milp };
 
 [[nodiscard]] std::string_view to_string(Method method);
 
@@ -26,8 +26,12 @@ struct SolveOptions {
   /// A work budget for the optimiser. Unless the clock or a stop request cuts in, the result is
   /// then the same on any number of threads.
   std::optional<std::int64_t> iterations{};
-  /// A legal plan to start from; the result is never worse. HR1 and HR2 do not use it.
+  /// A legal plan to start from; the result is never worse. Only `automatic` and `milp` use it.
   std::optional<Plan> initial{};
+  /// `milp` refuses a larger model.
+  std::int64_t max_variables = 5'000'000;
+  /// Whether `milp` lets CBC write its log to standard error.
+  bool solver_log = false;
   /// What the caller will spend on each move of the plan, to write it, say. The search ends early
   /// enough to leave that time within the limit.
   Seconds time_per_move{};
@@ -38,6 +42,8 @@ struct Result {
   Relocations relocations{};
   std::int64_t hr1_relocations = 0;
   std::optional<std::int64_t> lower_bound{};  ///< Absent if the method computes none.
+  /// `hierarchical`: the lifts that were added because a yard could not deliver the stowage.
+  std::int64_t repair_lifts = 0;
   StopReason stopped_by = StopReason::finished;
   std::int64_t work_done = 0;  ///< Runs or iterations.
 

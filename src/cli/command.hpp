@@ -37,5 +37,7 @@ struct Command {
 [[nodiscard]] Command bound_command();
 [[nodiscard]] Command generate_command();
 [[nodiscard]] Command convert_command();
+[[nodiscard]] Command export_command();
+[[nodiscard]] Command import_command();
 
 }  // namespace restow::cli

@@ -9,6 +9,7 @@
 #include "model/wording.hpp"
 #include "restow/check.hpp"
 #include "restow/error.hpp"
+#include "restow/solve.hpp"
 
 namespace restow::cli {
 namespace {
@@ -17,7 +18,7 @@ namespace fs = std::filesystem;
 
 std::vector<std::string> inputs_of(const Arguments& arguments) {
   std::vector<std::string> inputs = arguments.operands();
-  for (const char* option : {"initial"}) {
+  for (const char* option : {"initial", "plan"}) {
     if (const auto path = arguments.text(option)) inputs.push_back(*path);
   }
   return inputs;
@@ -49,6 +50,19 @@ ReadOptions read_options(const Arguments& arguments) {
           .height_limit = arguments.choice<HeightLimit>("height-limit"),
           .encoding = arguments.text("encoding").value_or(""),
           .on_warning = warn};
+}
+
+std::int64_t most_variables(const Arguments& arguments) {
+  const std::uint64_t most =
+      arguments.large_count("max-variables").value_or(SolveOptions{}.max_variables);
+  return static_cast<std::int64_t>(
+      std::min<std::uint64_t>(most, std::numeric_limits<std::int32_t>::max()));
+}
+
+bool same_place(const std::string& first, const std::string& second) {
+  std::error_code ignored;
+  return fs::weakly_canonical(fs::absolute(first, ignored), ignored) ==
+         fs::weakly_canonical(fs::absolute(second, ignored), ignored);
 }
 
 Instance open_instance(const Arguments& arguments) {

@@ -16,6 +16,13 @@ namespace restow::cli {
 [[nodiscard]] std::vector<Option> with_instance_options(std::vector<Option> options);
 [[nodiscard]] ReadOptions read_options(const Arguments& arguments);
 
+inline constexpr Option max_variables_option{
+    "max-variables", "N", "Refuse an exact model with more variables (default 5000000)."};
+[[nodiscard]] std::int64_t most_variables(const Arguments& arguments);
+
+/// Whether two outputs would end up as one file.
+[[nodiscard]] bool same_place(const std::string& first, const std::string& second);
+
 /// Reads the instance that the first operand names.
 [[nodiscard]] Instance open_instance(const Arguments& arguments);
 

@@ -26,8 +26,9 @@ std::string overview(std::span<const Command> commands) {
 }
 
 int dispatch(std::vector<std::string> words) {
-  const std::vector commands{solve_command(), check_command(), bound_command(), generate_command(),
-                             convert_command()};
+  const std::vector commands{solve_command(),    check_command(),   bound_command(),
+                             generate_command(), convert_command(), export_command(),
+                             import_command()};
   if (words.empty()) {
     tell(overview(commands));
     return exit_status::bad_input;

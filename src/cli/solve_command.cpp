@@ -31,14 +31,19 @@ SolveOptions solve_options(const Arguments& arguments) {
   }
   if (!options.control.time_limit && !options.iterations)
     options.control.time_limit = default_time_limit(options.method);
+  options.max_variables = most_variables(arguments);
+  options.solver_log = arguments.has("solver-log");
   if (arguments.has("output")) options.time_per_move = writing_time_per_move;
   const auto warn_unless = [&](bool applies, const std::string& option) {
     if (arguments.has(option) && !applies)
       warn(fmt::format("--{} does not apply to --method {}", option, to_string(options.method)));
   };
   warn_unless(options.method == Method::hr2, "runs");
-  warn_unless(options.method == Method::automatic, "iterations");
-  warn_unless(options.method == Method::automatic, "initial");
+  warn_unless(options.method == Method::automatic || options.method == Method::hierarchical,
+              "iterations");
+  warn_unless(options.method == Method::milp, "solver-log");
+  warn_unless(options.method == Method::milp, "max-variables");
+  warn_unless(options.method == Method::automatic || options.method == Method::milp, "initial");
   return options;
 }
 
@@ -54,12 +59,14 @@ Result solve_with_progress(const Instance& instance, SolveOptions options, bool 
 std::string result_json(const Instance& instance, const Result& result) {
   return fmt::format(
       R"({{"instance": {}, "containers": {}, "method": "{}", "seed": {}, "relocations": {}, )"
-      R"("lower_bound": {}, "optimal": {}, "seconds": {:.4f}, "stopped_by": "{}"}})"
+      R"("lower_bound": {}, "optimal": {}, "seconds": {:.4f}, "stopped_by": "{}", )"
+      R"("hr1_relocations": {}, "repair_lifts": {}}})"
       "\n",
       json::literal(instance.name()), instance.containers(), result.plan.method, result.plan.seed,
       relocations_json(result.relocations),
       result.lower_bound ? std::to_string(*result.lower_bound) : "null", result.optimal(),
-      time_taken().count(), to_string(result.stopped_by));
+      time_taken().count(), to_string(result.stopped_by), result.hr1_relocations,
+      result.repair_lifts);
 }
 
 std::string bound_text(const Result& result) {
@@ -80,6 +87,7 @@ std::string result_summary(const Instance& instance, const Result& result, Metho
   std::string text = summary_line("Instance", instance_text(instance)) +
                      summary_line("Method", how) +
                      summary_line("Relocations", relocations_text(result.relocations));
+  text += repairs_line(result.repair_lifts);
   if (result.lower_bound) text += summary_line("Lower bound", bound_text(result));
   if (method != Method::hr1) text += summary_line("HR1 gives", grouped(result.hr1_relocations));
   return text + summary_line("Time", duration_text(time_taken())) + "\n" +
@@ -122,18 +130,21 @@ Command solve_command() {
           "Plan a voyage",
           {"INSTANCE"},
           with_instance_options({
-              {"method", "auto|hr1|hr2",
-               "auto (the default) optimises; hr1 is one greedy pass, and hr2 the best of many "
-               "random ones."},
+              {"method", "auto|hr1|hr2|hierarchical|milp",
+               "auto (the default) optimises. hr1 is one greedy pass, and hr2 the best of many "
+               "random ones. hierarchical plans the ship first and the yards after. milp solves "
+               "the exact model with CBC."},
               {"output,o", "PLAN", "Write the plan: CSV if the name ends in .csv, else JSON."},
               {"initial", "PLAN", "Start from this plan. The result is never worse."},
               {"time-limit", "SECONDS",
-               "Wall-clock limit for the whole command (default: 10 for auto; none with "
-               "--iterations)."},
-              {"iterations", "N", "A work budget for auto, which makes the run repeatable."},
+               "Wall-clock limit for the whole command (default: 10 for auto and hierarchical, 60 "
+               "for milp, none with --iterations)."},
+              {"iterations", "N", "A work budget, which makes the run repeatable."},
               {"runs", "N", "HR2's runs (default 10000)."},
               {"seed", "N", "Random seed (default 0)."},
               {"threads", "N", "Threads (default: one for each core)."},
+              max_variables_option,
+              {"solver-log", "", "Show CBC's own log on standard error."},
               {"json", "", "Print the result as one JSON object."},
               {"quiet,q", "", "Print no progress and no summary."},
           }),

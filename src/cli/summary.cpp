@@ -30,6 +30,13 @@ std::string relocations_json(Relocations relocations) {
                      relocations.yard, relocations.total());
 }
 
+std::string repairs_line(std::int64_t lifts) {
+  if (lifts == 0) return "";
+  return summary_line("Repairs",
+                      counted(lifts, "extra lift") +
+                          ", because a cramped yard could not deliver the planned stowage");
+}
+
 std::string port_table(const Instance& instance, const Plan& plan) {
   const std::vector<std::string>& names = instance.voyage().port_names;
   std::string table = "Port  Discharged     Loaded     Lifted  Yard moves";

@@ -19,6 +19,9 @@ namespace restow::cli {
 [[nodiscard]] std::string relocations_text(Relocations relocations);
 [[nodiscard]] std::string relocations_json(Relocations relocations);
 
+/// A line on the lifts that repairs to a stowage added; empty if there are none.
+[[nodiscard]] std::string repairs_line(std::int64_t lifts);
+
 /// A table of each port's work under a legal plan.
 [[nodiscard]] std::string port_table(const Instance& instance, const Plan& plan);
 

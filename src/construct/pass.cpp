@@ -76,7 +76,7 @@ Plan Recorder::plan(const Instance& instance) const {
     }
     auto choice = choices_[port].begin();
     for (const Container container : in_reload_order(instance, lifted)) {
-      builder.reload(container, *choice++);
+      builder.stow_from_quay(container, *choice++);
     }
     for (const auto& [container, from] :
          in_loading_order(instance, port, yard_slots(instance, port))) {

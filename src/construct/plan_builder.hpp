@@ -21,9 +21,13 @@ class PlanBuilder {
 
   /// Takes all but the lowest `kept` containers off `stack`. Those that are not due join `lifted`.
   void unload(int stack, int kept, std::vector<Container>& lifted);
-  void reload(Container container, int stack) { stow(Action::reload, container, {}, stack); }
   void load(Container container, Slot from, int stack) {
     stow(Action::load, container, from, stack);
+  }
+  /// Reloads a lifted container, or loads a loose one.
+  void stow_from_quay(Container container, int stack) {
+    stow(container < instance_.first_container(port_) ? Action::reload : Action::load, container,
+         {}, stack);
   }
   void relocate(Container container, Slot from, Slot to) {
     plan_.ports[port_].push_back({Action::relocate, container, from, to});

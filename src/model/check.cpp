@@ -39,13 +39,13 @@ class Replay {
       : instance_(instance),
         plan_(plan),
         below_(instance.containers(), nothing),
-        whereabouts_(instance.containers(), Whereabouts::yard) {
+        whereabouts_(instance.first_container(0), Whereabouts::ship) {
     ship_.reserve(instance.ship().stacks);
     for (int stack = 0; stack < instance.ship().stacks; ++stack) {
       ship_.push_back({.next_tier = instance.floor(stack), .ceiling = instance.ceiling(stack)});
     }
     stack_up(instance.onboard(), 0, ship_);
-    std::fill_n(whereabouts_.begin(), instance.first_container(0), Whereabouts::ship);
+    whereabouts_.resize(instance.containers(), Whereabouts::yard);
     for (const Port destination : instance.destinations()) ++undelivered_[destination];
   }
 

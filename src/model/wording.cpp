@@ -42,6 +42,11 @@ std::string grouped(std::int64_t number) {
   return digits;
 }
 
+std::string grouped_real(double count) {
+  return count < 0x1p53 ? grouped(static_cast<std::int64_t>(count))
+                        : fmt::format("about {:.1e}", count);
+}
+
 std::string counted(std::int64_t number, std::string_view noun) {
   return fmt::format("{} {}{}", grouped(number), noun, number == 1 ? "" : "s");
 }

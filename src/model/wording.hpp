@@ -12,6 +12,9 @@ namespace restow {
 /// 49315 as "49,315".
 [[nodiscard]] std::string grouped(std::int64_t number);
 
+/// As grouped(), or "about 1.2e+17" for a count too large to be exact.
+[[nodiscard]] std::string grouped_real(double count);
+
 /// "1 stack", "2 stacks".
 [[nodiscard]] std::string counted(std::int64_t number, std::string_view noun);
 

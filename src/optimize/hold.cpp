@@ -21,9 +21,9 @@ int useful_depth(const Instance& instance) {
 
 }  // namespace
 
-Hold::Hold(const Instance& instance)
+Hold::Hold(const Instance& instance, Depth wanted)
     : instance_(instance), demand_(yard_demand(instance)), aboard_(cargo_aboard(instance)) {
-  const int depth = useful_depth(instance);
+  const int depth = wanted == Depth::useful ? useful_depth(instance) : instance.ship().tiers;
   for (int stack = 0; stack < stacks(); ++stack) {
     const auto height = static_cast<int>(aboard_[stack].size());
     int levels = height;

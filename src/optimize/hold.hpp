@@ -9,12 +9,15 @@
 namespace restow {
 
 /// The ship and its cargo as the searches see them. The instance must outlive it.
-///
-/// A ship far larger than its cargo is cut down to a few times the peak load, which bounds the
-/// searches' memory by the instance's size and costs them nothing.
 class Hold {
  public:
-  explicit Hold(const Instance& instance);
+  enum class Depth : std::uint8_t {
+    useful,  // a ship far larger than its cargo is cut down to a few times the peak load, to save
+             // memory
+    whole,
+  };
+
+  explicit Hold(const Instance& instance, Depth wanted = Depth::useful);
 
   [[nodiscard]] const Instance& instance() const { return instance_; }
   [[nodiscard]] int ports() const { return instance_.ports(); }

@@ -59,13 +59,8 @@ class PortCall {
 
   void load_from_stock(int destination, int stack) {
     if (stock_[destination].empty()) return;  // an empty cell
-    const Container container = stock_[destination].back();
+    builder_.stow_from_quay(stock_[destination].back(), stack);
     stock_[destination].pop_back();
-    if (container >= hold_.instance().first_container(port_)) {
-      builder_.load(container, {}, stack);
-    } else {
-      builder_.reload(container, stack);
-    }
   }
 
   Stowage& stowage_;
@@ -77,18 +72,18 @@ class PortCall {
 
 }  // namespace
 
-std::optional<Realization> realize(Stowage stowage, int tries, Random& random,
+std::optional<Realization> realize(Stowage stowage, Effort effort, Random& random,
                                    std::span<const std::uint64_t> hints,
                                    const std::function<bool()>& give_up) {
   const Instance& instance = stowage.hold().instance();
   const std::int64_t planned_lifts = stowage.count_lifts();
   PlanBuilder builder(instance);
-  YardSequencer sequencer;
+  YardSequencer sequencer(effort.repair_cost);
   for (int port = 0; port < instance.legs(); ++port) {
     std::vector<std::uint8_t> kept = stowage.kept_in(port);
     std::uint64_t best_seed = 0;
     int least = std::numeric_limits<int>::max();
-    for (int attempt = 0; attempt < tries && least > 0; ++attempt) {
+    for (int attempt = 0; attempt < effort.tries && least > 0; ++attempt) {
       if (give_up()) return std::nullopt;
       const std::uint64_t seed = attempt == 0 && !hints.empty() ? hints[port] : random.next();
       const int cost = sequencer.cost(stowage, port, kept, seed, least - 1);
@@ -101,6 +96,24 @@ std::optional<Realization> realize(Stowage stowage, int tries, Random& random,
   Plan plan = builder.finish();
   const std::int64_t repair_lifts = count_relocations(plan).ship - planned_lifts;
   return Realization{std::move(plan), std::max<std::int64_t>(repair_lifts, 0)};
+}
+
+Realization deliver(const Stowage& stowage, std::uint64_t seed,
+                    const std::function<bool()>& hurry) {
+  constexpr int last_resort = 300;            // more than any digging costs
+  constexpr int most_sequenced = 20'000'000;  // containers: about a second
+  constexpr int most_tries = 20'000;
+  const int tries = std::clamp(
+      most_sequenced / (stowage.hold().instance().containers() + stowage.hold().rows() + 1), 1,
+      most_tries);
+  Random random(seed);
+  Realization quick = *realize(stowage, {1, last_resort}, random, {}, [] { return false; });
+  if (count_relocations(quick.plan).yard == 0 && quick.repair_lifts == 0) return quick;
+  std::optional<Realization> thorough = realize(stowage, {tries, last_resort}, random, {}, hurry);
+  const auto rank = [](const Realization& made) {
+    return std::pair(made.repair_lifts, count_relocations(made.plan).total());
+  };
+  return thorough && rank(*thorough) < rank(quick) ? std::move(*thorough) : std::move(quick);
 }
 
 }  // namespace restow

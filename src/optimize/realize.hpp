@@ -6,6 +6,7 @@
 #include <span>
 
 #include "optimize/stowage.hpp"
+#include "optimize/yard_sequencer.hpp"
 #include "restow/plan.hpp"
 
 namespace restow {
@@ -16,10 +17,20 @@ struct Realization {
   std::int64_t repair_lifts = 0;
 };
 
-/// Turns a stowage into a legal plan, emptying each yard with the best of up to `tries` seeds.
-/// `hints` may give one seed for each port to try first. Returns nothing if `give_up` says so.
-[[nodiscard]] std::optional<Realization> realize(Stowage stowage, int tries, Random& random,
+struct Effort {
+  int tries;  // seeds for each yard, at most
+  int repair_cost = YardSequencer::usual_repair_cost;
+};
+
+/// Turns a stowage into a legal plan, emptying each yard in the best order it finds. `hints` may
+/// give one seed for each port to try first. Returns nothing if `give_up` says so.
+[[nodiscard]] std::optional<Realization> realize(Stowage stowage, Effort effort, Random& random,
                                                  std::span<const std::uint64_t> hints,
                                                  const std::function<bool()>& give_up);
+
+/// As realize(), for a stowage that is to be kept: it tries hard, and repairs only where it finds
+/// no other way. If `hurry` says so, it settles for its first attempt.
+[[nodiscard]] Realization deliver(const Stowage& stowage, std::uint64_t seed,
+                                  const std::function<bool()>& hurry);
 
 }  // namespace restow

@@ -132,8 +132,8 @@ void Searcher::anneal() {
 std::optional<std::int64_t> Searcher::offer(const Stowage& stowage,
                                             std::span<const std::uint64_t> seeds,
                                             std::string_view found_by) {
-  auto made =
-      realize(stowage, sequencing_tries, random_, seeds, [&] { return supervisor_.should_stop(); });
+  auto made = realize(stowage, {sequencing_tries}, random_, seeds,
+                      [&] { return supervisor_.should_stop(); });
   if (!made) return std::nullopt;
   const std::int64_t cost = count_relocations(made->plan).total();
   if (cost < best_cost()) {

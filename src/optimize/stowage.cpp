@@ -82,6 +82,27 @@ Stowage::Stowage(const Hold& hold, const Layout& layout, Random& random)
   });
 }
 
+Stowage::Stowage(const Hold& hold, const Plan& plan)
+    : hold_(&hold), stride_(hold.ports() + 1), cells_(stride_ * hold.rows(), no_cell) {
+  const Instance& instance = hold.instance();
+  for (int stack = 0; stack < hold.stacks(); ++stack) {
+    for (int leg = 0; leg < instance.legs(); ++leg) {
+      for (int level = 0; level < hold.capacity(stack, leg); ++level)
+        cell(hold.first_row(stack) + level, leg) = static_cast<Port>(leg + 1);
+    }
+  }
+  std::vector<int> stowed_in(instance.containers(), -1);
+  for (int port = 0; port < instance.ports(); ++port) {
+    for (const auto& [action, container, from, to] : plan.ports[port]) {
+      if (action == Action::load || action == Action::reload) stowed_in[container] = port;
+      if (action != Action::discharge && action != Action::lift) continue;
+      const int row = hold.first_row(from.stack) + from.tier - instance.floor(from.stack);
+      for (int leg = stowed_in[container]; leg < port; ++leg)
+        cell(row, leg) = instance.destinations()[container];
+    }
+  }
+}
+
 std::vector<std::uint8_t> Stowage::kept_in(int port) const {
   std::vector<std::uint8_t> kept(hold_->stacks());
   for (int stack = 0; stack < hold_->stacks(); ++stack) {

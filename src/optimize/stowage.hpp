@@ -20,6 +20,9 @@ class Stowage {
   /// `layout` must be feasible. The stowage has no more lifts than it.
   Stowage(const Hold& hold, const Layout& layout, Random& random);
 
+  /// The stowage of a plan, cell for cell. The hold must have its whole depth.
+  Stowage(const Hold& hold, const Plan& plan);
+
   [[nodiscard]] const Hold& hold() const { return *hold_; }
 
   /// `leg` runs from -1, for the cargo aboard at the start, to the leg after the last port.

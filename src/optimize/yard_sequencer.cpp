@@ -247,7 +247,7 @@ void YardSequencer::repair() {
     if (need != pending.end()) best.consider(stack, static_cast<int>(need - pending.begin()));
   }
   ship_.bring_forward(best.candidate(), best.score());
-  cost_ += repair_cost;
+  cost_ += repair_cost_;
 }
 
 }  // namespace restow

@@ -31,9 +31,11 @@ class YardSequencer {
   };
 
   /// A repair shows as lifts in the next port; this is a fair guess at their number.
-  static constexpr int repair_cost = 3;
+  static constexpr int usual_repair_cost = 3;
 
-  /// Returns the relocations, plus repair_cost for each repair. Gives up, with a higher result, as
+  explicit YardSequencer(int repair_cost = usual_repair_cost) : repair_cost_(repair_cost) {}
+
+  /// Returns the relocations, plus the cost of any repairs. Gives up, with a higher result, as
   /// soon as that passes `most`. `kept` is Stowage::kept_in(port).
   int cost(const Stowage& stowage, int port, std::span<const std::uint8_t> kept, std::uint64_t seed,
            int most = std::numeric_limits<int>::max());
@@ -58,6 +60,7 @@ class YardSequencer {
   bool dig();
   void repair();
 
+  int repair_cost_;
   ShipNeeds ship_;
   YardState yard_;
   Random random_{0};

@@ -3,7 +3,10 @@
 #include <array>
 #include <stdexcept>
 
+#include "milp/exact_search.hpp"
+#include "milp/model.hpp"
 #include "optimize/optimize.hpp"
+#include "optimize/realize.hpp"
 #include "restow/check.hpp"
 #include "restow/construct.hpp"
 #include "restow/error.hpp"
@@ -19,8 +22,8 @@ constexpr Seconds own_time_per_move{50e-9};
 
 Control with_default_limit(const SolveOptions& options) {
   Control control = options.control;
-  if (!control.time_limit && !options.iterations)
-    control.time_limit = default_time_limit(options.method);
+  const bool budgeted = options.iterations && options.method != Method::milp;
+  if (!control.time_limit && !budgeted) control.time_limit = default_time_limit(options.method);
   return control;
 }
 
@@ -38,6 +41,12 @@ class Solver {
         break;
       case Method::hr1:
         result_.plan = single_pass(instance_, Hr1Rule{});
+        break;
+      case Method::hierarchical:
+        run_hierarchical();
+        break;
+      case Method::milp:
+        run_milp();
         break;
       case Method::hr2:
         run_hr2();
@@ -107,6 +116,42 @@ class Solver {
     result_.stopped_by = supervisor_.stop_reason();
   }
 
+  void run_hierarchical() {
+    constexpr double ship_share = 0.85;  // of the time; sequencing the yards is quick
+    reserve_for(result_.hr1_relocations);
+    Control ship_control = options_.control;
+    ship_control.time_limit = supervisor_.remaining();
+    if (ship_control.time_limit) *ship_control.time_limit *= ship_share;
+    Supervisor ship_stage(ship_control);
+    const auto announce_lifts = [&](const Solution& ship) {
+      ship_stage.report_plan(ship.cost, ship.found_by);
+    };
+
+    const Hold hold(instance_);
+    Solution start{
+        result_.hr1_relocations, layout_of(hold, single_pass(instance_, Hr1Rule{})), {}, "HR1"};
+    announce_lifts(start);
+    const Optimized ship = optimize(hold, Goal::lifts, std::move(start), options_.iterations,
+                                    ship_stage, announce_lifts);
+    Random random(options_.control.seed);
+    Realization made = deliver(Stowage(hold, ship.best.layout, random), options_.control.seed,
+                               [&] { return supervisor_.should_stop(); });
+    result_.plan = std::move(made.plan);
+    result_.repair_lifts = made.repair_lifts;
+    result_.lower_bound = ship.lower_bound;
+    result_.work_done = ship.iterations;
+    result_.stopped_by = std::max(ship_stage.stop_reason(), supervisor_.stop_reason());
+  }
+
+  void run_milp() {
+    milp::require_size(milp::Variables(instance_, {}), options_.max_variables);
+    milp::ExactResult exact =
+        milp::exact_search(instance_, *first_solution().plan, options_.solver_log, supervisor_);
+    result_.plan = std::move(exact.plan);
+    result_.lower_bound = exact.lower_bound;
+    result_.stopped_by = supervisor_.stop_reason();
+  }
+
   const Instance& instance_;
   const SolveOptions& options_;
   Supervisor supervisor_;
@@ -116,12 +161,13 @@ class Solver {
 }  // namespace
 
 std::string_view to_string(Method method) {
-  constexpr std::array<std::string_view, 3> names{"auto", "hr1", "hr2"};
+  constexpr std::array<std::string_view, 5> names{"auto", "hr1", "hr2", "hierarchical", "milp"};
   return names.at(static_cast<std::size_t>(method));
 }
 
 std::optional<Seconds> default_time_limit(Method method) {
-  return method == Method::automatic ? std::optional(Seconds(10)) : std::nullopt;
+  if (method == Method::hr1 || method == Method::hr2) return std::nullopt;
+  return Seconds(method == Method::milp ? 60 : 10);
 }
 
 Result solve(const Instance& instance, const SolveOptions& options) {

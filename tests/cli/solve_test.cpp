@@ -20,7 +20,7 @@ TEST_CASE_FIXTURE(Shell, "solve --json prints the documented object") {
   CHECK(result ==
         nlohmann::json::parse(R"({"instance": "coaster", "containers": 10, "method": "hr1",
     "seed": 5, "relocations": {"ship": 2, "yard": 0, "total": 2}, "lower_bound": null,
-    "optimal": false, "stopped_by": "finished"})"));
+    "optimal": false, "stopped_by": "finished", "hr1_relocations": 2, "repair_lifts": 0})"));
 }
 
 TEST_CASE_FIXTURE(Shell, "check accepts the plans that solve writes in JSON and CSV") {

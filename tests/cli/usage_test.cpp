@@ -5,7 +5,8 @@ namespace {
 
 TEST_CASE_FIXTURE(Shell, "every command has help with an example") {
   CHECK(output_of("restow --version").starts_with("restow 0."));
-  for (const std::string command : {"solve", "check", "bound", "generate", "convert"}) {
+  for (const std::string command :
+       {"solve", "check", "bound", "generate", "convert", "export", "import"}) {
     CHECK(output_of("restow --help") == Has("\n  " + command + " "));
     CHECK(output_of("restow " + command + " --help") == Has("Example:\n  restow " + command));
   }

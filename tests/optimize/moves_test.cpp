@@ -86,7 +86,7 @@ TEST_CASE("any stowage becomes a legal plan however cramped the yards") {
     Random random(1);
     YardAnnealer shuffler(hr1_stowage(hold, random), random);
     shuffler.advance(100, 0);
-    const auto made = realize(shuffler.stowage(), 2, random, {}, [] { return false; });
+    const auto made = realize(shuffler.stowage(), {2}, random, {}, [] { return false; });
     repaired += made->repair_lifts > 0 ? 1 : 0;
     dug += count_relocations(made->plan).yard > 0 ? 1 : 0;
     return verdict(instance, made->plan) == "legal";

@@ -1,0 +1,51 @@
+#include <stdexcept>
+
+#include "cli/files.hpp"
+#include "cli/summary.hpp"
+#include "cli/terminal.hpp"
+#include "io/decode.hpp"
+#include "io/formats.hpp"
+#include "io/input_file.hpp"
+#include "milp/import.hpp"
+#include "restow/check.hpp"
+
+namespace restow::cli {
+namespace {
+
+int run_import(const Arguments& arguments) {
+  const auto output = require_output(arguments);
+  const Instance instance = open_instance(arguments);
+  milp::Imported imported = parse_file(arguments.operands()[1], [&](std::string bytes) {
+    return milp::import_solution(instance, decode_text(std::move(bytes), {}),
+                                 most_variables(arguments));
+  });
+  imported.plan.method = "import";
+  if (const auto violation = check(instance, imported.plan)) {
+    throw std::logic_error("a solution of the model gave an illegal plan: " + violation->message);
+  }
+  write_plan(instance, imported.plan, *output);
+  if (imported.ship_only)
+    warn(
+        "the solution is for the ship alone, so restow has sequenced the yards to deliver its "
+        "stowage");
+  if (output->path() != "-") {
+    print(summary_line("Instance", instance_text(instance)) +
+          summary_line("Relocations", relocations_text(count_relocations(imported.plan))) +
+          repairs_line(imported.repair_lifts));
+  }
+  return exit_status::done;
+}
+
+}  // namespace
+
+Command import_command() {
+  return {"import",
+          "Turn a solution from CPLEX, Gurobi, HiGHS or CBC into a checked plan",
+          {"INSTANCE", "SOLUTION"},
+          with_instance_options(
+              {{"output,o", "PLAN", "The plan to write (required)."}, max_variables_option}),
+          "restow import voyage.json model.sol --output plan.json",
+          run_import};
+}
+
+}  // namespace restow::cli

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <cstdint>
+
+#include "restow/plan.hpp"
+#include "run/supervisor.hpp"
+
+namespace restow::milp {
+
+struct ExactResult {
+  Plan plan;
+  std::int64_t lower_bound = 0;
+};
+
+/// Improves on the legal plan `start` with CBC, until it is proven optimal or the supervisor calls
+/// a halt. The full model must have passed require_size().
+///
+/// CBC gets nowhere on the full model of most instances, so two far smaller ones come first: the
+/// ship alone, for a bound, and the model without yard relocations, for plans.
+[[nodiscard]] ExactResult exact_search(const Instance& instance, Plan start, bool log,
+                                       Supervisor& supervisor);
+
+}  // namespace restow::milp

@@ -1,0 +1,51 @@
+#include "milp/import.hpp"
+
+#include <algorithm>
+
+#include "milp/decode.hpp"
+#include "milp/solution_file.hpp"
+#include "model/faults.hpp"
+#include "model/wording.hpp"
+#include "optimize/realize.hpp"
+
+namespace restow::milp {
+
+Imported import_solution(const Instance& instance, std::string_view text,
+                         std::int64_t most_variables) {
+  const std::vector<NamedOne> ones = parse_solution(text);
+  const auto uses = [&](std::string_view letters) {
+    return std::ranges::any_of(
+        ones, [&](const NamedOne& one) { return one.name.find_first_of(letters) == 0; });
+  };
+  // The smallest model that has all these variables.
+  Variables variables(instance, {.yards = uses("bvxyzq"), .relocations = uses("x")});
+  require_size(variables, most_variables);
+  const Model model(std::move(variables));
+
+  Faults faults;
+  Values values(model.size());
+  for (const auto& [name, line] : ones) {
+    if (const auto column = model.variables().find(name)) {
+      values[*column] = 1;
+    } else {
+      faults.add("line {}: the model has no variable {}; is the solution for another instance?",
+                 line, quote(name));
+    }
+  }
+  faults.throw_if_any();
+  if (const auto broken = model.first_broken(values)) {
+    faults.stop("the values break {} of the model; is the file cut off, or for another instance?",
+                *broken);
+  }
+
+  Plan plan = decode(model.variables(), values);
+  const bool has_stacked_cargo = std::ranges::any_of(instance.voyage().yards, [](const Yard& yard) {
+    return !yard.loose() && !yard.cargo.destinations.empty();
+  });
+  if (model.variables().parts().yards || !has_stacked_cargo) return {std::move(plan)};
+  const Hold hold(instance, Hold::Depth::whole);
+  Realization made = deliver(Stowage(hold, plan), 0, [] { return false; });
+  return {std::move(made.plan), true, made.repair_lifts};
+}
+
+}  // namespace restow::milp
