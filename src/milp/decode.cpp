@@ -1,5 +1,7 @@
 #include "milp/decode.hpp"
 
+#include <algorithm>
+
 #include "construct/plan_builder.hpp"
 
 namespace restow::milp {
@@ -103,8 +105,19 @@ class Decoder {
 
 }  // namespace
 
-Plan decode(const Variables& variables, const Values& values) {
-  return Decoder(variables, values).run();
+bool yards_matter(const Instance& instance) {
+  return std::ranges::any_of(instance.voyage().yards, [](const Yard& yard) {
+    return !yard.loose() && !yard.cargo.destinations.empty();
+  });
+}
+
+Realization decode(const Variables& variables, const Values& values,
+                   const std::function<bool()>& hurry) {
+  Plan plan = Decoder(variables, values).run();
+  if (variables.parts().yards || !yards_matter(variables.instance())) return {std::move(plan)};
+  // So far the yards have been loaded as if they were loose.
+  const Hold hold(variables.instance(), Hold::Depth::whole);
+  return deliver(Stowage(hold, plan), 0, hurry);
 }
 
 }  // namespace restow::milp

@@ -1,12 +1,17 @@
 #pragma once
 
 #include "milp/model.hpp"
-#include "restow/plan.hpp"
+#include "optimize/realize.hpp"
 
 namespace restow::milp {
 
-/// The plan that `values` describe. They must satisfy the model. Where it leaves the yards out, the
-/// plan loads them as if they were loose: it shows the stowage, but is not legal.
-[[nodiscard]] Plan decode(const Variables& variables, const Values& values);
+/// The legal plan that `values` describe. They must satisfy the model. Where it leaves out yards
+/// that matter, those are sequenced to deliver the stowage, in haste if `hurry` says so.
+[[nodiscard]] Realization decode(
+    const Variables& variables, const Values& values,
+    const std::function<bool()>& hurry = [] { return false; });
+
+/// Whether some yard has cargo in stacks.
+[[nodiscard]] bool yards_matter(const Instance& instance);
 
 }  // namespace restow::milp

@@ -3,7 +3,6 @@
 #include "milp/cbc.hpp"
 #include "milp/decode.hpp"
 #include "milp/encode.hpp"
-#include "restow/check.hpp"
 
 namespace restow::milp {
 namespace {
@@ -46,8 +45,8 @@ class ExactSearch {
       if (!outcome.improved) break;
       start = std::move(outcome.improved);
       to_beat = model.objective(*start);
-      Plan plan = decode(model.variables(), *start);
-      if (!parts.yards && check(instance_, plan)) continue;  // legal only if all cargo is loose
+      Plan plan = decode(model.variables(), *start, give_up).plan;
+      if (count_relocations(plan).total() >= best_cost()) continue;
       result_.plan = std::move(plan);
       supervisor_.report_plan(best_cost(), found_by);
     }

@@ -16,7 +16,7 @@ struct ExactResult {
 /// a halt. The full model must have passed require_size().
 ///
 /// CBC gets nowhere on the full model of most instances, so two far smaller ones come first: the
-/// ship alone, for a bound, and the model without yard relocations, for plans.
+/// ship alone, for a bound and stowages to sequence, and the model without yard relocations.
 [[nodiscard]] ExactResult exact_search(const Instance& instance, Plan start, bool log,
                                        Supervisor& supervisor);
 

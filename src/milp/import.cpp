@@ -6,7 +6,6 @@
 #include "milp/solution_file.hpp"
 #include "model/faults.hpp"
 #include "model/wording.hpp"
-#include "optimize/realize.hpp"
 
 namespace restow::milp {
 
@@ -38,14 +37,9 @@ Imported import_solution(const Instance& instance, std::string_view text,
                 *broken);
   }
 
-  Plan plan = decode(model.variables(), values);
-  const bool has_stacked_cargo = std::ranges::any_of(instance.voyage().yards, [](const Yard& yard) {
-    return !yard.loose() && !yard.cargo.destinations.empty();
-  });
-  if (model.variables().parts().yards || !has_stacked_cargo) return {std::move(plan)};
-  const Hold hold(instance, Hold::Depth::whole);
-  Realization made = deliver(Stowage(hold, plan), 0, [] { return false; });
-  return {std::move(made.plan), true, made.repair_lifts};
+  Realization made = decode(model.variables(), values);
+  return {std::move(made.plan), !model.variables().parts().yards && yards_matter(instance),
+          made.repair_lifts};
 }
 
 }  // namespace restow::milp

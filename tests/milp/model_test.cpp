@@ -49,7 +49,7 @@ TEST_CASE(
     relocating += count_relocations(plan).yard > 0 ? 1 : 0;
     const Model model{Variables(instance, {})};
     const milp::Values values = milp::encode(model.variables(), plan);
-    const Plan decoded = milp::decode(model.variables(), values);
+    const Plan decoded = milp::decode(model.variables(), values).plan;
     return verdict(instance, plan) == "legal" && !model.first_broken(values) &&
            model.objective(values) == count_relocations(plan).total() &&
            verdict(instance, decoded) == "legal" &&
@@ -76,7 +76,7 @@ std::int64_t model_optimum(const Instance& instance, milp::Parts parts) {
   std::int64_t cost = 1000;
   while (const auto values =
              milp::run_cbc(model, cost, nullptr, false, [] { return false; }).improved) {
-    const Plan plan = milp::decode(model.variables(), *values);
+    const Plan plan = milp::decode(model.variables(), *values).plan;
     cost = model.objective(*values);
     if (verdict(instance, plan) != "legal" || count_relocations(plan).total() != cost) return -1;
   }
