@@ -1,5 +1,6 @@
 #include "io/formats.hpp"
 #include "io/instance_json.hpp"
+#include "io/load_list.hpp"
 #include "io/plan_csv.hpp"
 #include "io/plan_json.hpp"
 #include "restow/check.hpp"
@@ -17,6 +18,9 @@ const Plan& hr1_plan() {
 
 void instance_json(TextWriter& out) {
   write_instance_json(like_18a(), out);
+}
+void load_list(TextWriter& out) {
+  write_load_list(like_18a(), out);
 }
 void plan_json(TextWriter& out) {
   write_plan_json(like_18a(), hr1_plan(), out);
@@ -43,6 +47,7 @@ void reading_instance(benchmark::State& state, Writer write) {
   state.SetBytesProcessed(state.iterations() * std::ssize(text));
 }
 BENCHMARK_CAPTURE(reading_instance, json, instance_json);
+BENCHMARK_CAPTURE(reading_instance, load_list, load_list);
 
 void reading_plan(benchmark::State& state, Writer write) {
   const std::string text = written_text(write);

@@ -2,10 +2,12 @@ find_package(doctest REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(rapidcheck REQUIRED)
 
+add_subdirectory(fuzz)
+
 add_executable(restow_tests)
 restow_sources(restow_tests . model io generate construct bound optimize milp solve cli)
 target_link_libraries(restow_tests PRIVATE
-  restow_support doctest::doctest nlohmann_json::nlohmann_json rapidcheck ${MATIO_LIBRARY})
+  restow_fuzz_targets doctest::doctest nlohmann_json::nlohmann_json rapidcheck ${MATIO_LIBRARY})
 # GCC 12 raises this falsely on options built with nested designated initializers.
 target_compile_options(restow_tests PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 add_dependencies(restow_tests restow_cli)

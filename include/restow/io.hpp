@@ -9,6 +9,7 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "restow/instance.hpp"
 #include "restow/plan.hpp"
@@ -21,6 +22,11 @@ struct ReadOptions {
   std::optional<int> tiers{};
   std::optional<HeightLimit> height_limit{};
 
+  /// For a load list: the ports in calling order, where its rows do not settle that; and the yards'
+  /// height, where that is not their tallest stack's.
+  std::vector<std::string> route{};
+  std::optional<int> yard_tiers{};
+
   /// The name, as iconv knows it, of a text file's encoding. Empty: told from the content.
   std::string encoding{};
 
@@ -30,6 +36,7 @@ struct ReadOptions {
 
 [[nodiscard]] Instance read_instance(const std::filesystem::path& path,
                                      const ReadOptions& options = {});
+/// As CSV it is a load list, which leaves out the ship.
 void write_instance(const Instance& instance, const std::filesystem::path& path);
 
 /// Reads a plan for `instance`, legal or not: see check().

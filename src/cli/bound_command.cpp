@@ -16,7 +16,7 @@ constexpr Seconds default_limit{60};
 
 int run_bound(const Arguments& arguments) {
   const Seconds limit = arguments.seconds("time-limit").value_or(default_limit);
-  const Instance instance = open_instance(arguments);
+  const Instance instance = open_instance(arguments).instance;
   const Bound bound =
       lower_bound(instance, {.time_limit = limit - time_taken(), .stop = catch_interrupts()});
   if (arguments.has("json")) {

@@ -20,7 +20,7 @@ std::string violation_json(const Violation& violation) {
 }
 
 int run_check(const Arguments& arguments) {
-  const Instance instance = open_instance(arguments);
+  const Instance instance = open_instance(arguments).instance;
   const Plan plan = read_plan(instance, arguments.operands()[1]);
   const std::optional<Violation> violation = check(instance, plan);
   if (arguments.has("json")) {

@@ -1,12 +1,15 @@
 #include "cli/files.hpp"
-#include "io/formats.hpp"
+#include "cli/summary.hpp"
+#include "cli/terminal.hpp"
 
 namespace restow::cli {
 namespace {
 
 int run_convert(const Arguments& arguments) {
   const auto output = require_output(arguments);
-  write_instance(open_instance(arguments), *output);
+  const Instance instance = open_instance(arguments).instance;
+  write_instance(instance, *output);
+  if (has_extension(output->path(), ".csv")) print(load_list_note(instance));
   return exit_status::done;
 }
 
@@ -14,9 +17,11 @@ int run_convert(const Arguments& arguments) {
 
 Command convert_command() {
   return {"convert",
-          "Write an instance of any format as JSON",
+          "Write an instance of any format as JSON, or as a CSV load list",
           {"INSTANCE"},
-          with_instance_options({{"output,o", "INSTANCE", "The file to write (required)."}}),
+          with_instance_options(
+              {{"output,o", "INSTANCE",
+                "The file to write (required): CSV if the name ends in .csv, else JSON."}}),
           "restow convert Instance_13A.mat --output 13A.json",
           run_convert};
 }

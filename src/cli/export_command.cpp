@@ -84,7 +84,7 @@ int run_export(const Arguments& arguments) {
   const auto solver = arguments.has("start") ? start_format(arguments) : milp::SolverFormat{};
   const auto model_file = open_output(arguments);
   const auto start_file = open_output(arguments, "start");
-  const Instance instance = open_instance(arguments);
+  const Instance instance = open_instance(arguments).instance;
   milp::Variables variables(instance, {.yards = !arguments.has("ship-only"),
                                        .relocations = !arguments.has("no-yard-relocations")});
   if (arguments.has("sizes")) {

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "cli/terminal.hpp"
+#include "io/csv.hpp"
 #include "io/input_file.hpp"
 #include "model/wording.hpp"
 #include "restow/check.hpp"
@@ -24,6 +25,15 @@ std::vector<std::string> inputs_of(const Arguments& arguments) {
   return inputs;
 }
 
+std::vector<std::string> route_option(const Arguments& arguments) {
+  const auto text = arguments.text("route");
+  if (!text) return {};
+  csv::Rows rows(*text, ',');
+  if (!rows.next() || rows.cells().size() < 2)
+    throw InputError("--route needs two or more ports, with commas between them");
+  return {rows.cells().begin(), rows.cells().end()};
+}
+
 void refuse_to_overwrite(const std::string& output, const std::vector<std::string>& inputs) {
   for (const std::string& input : inputs) {
     std::error_code absent;
@@ -36,11 +46,14 @@ void refuse_to_overwrite(const std::string& output, const std::vector<std::strin
 }  // namespace
 
 std::vector<Option> with_instance_options(std::vector<Option> options) {
-  options.insert(options.end(),
-                 {{"stacks", "N", "The ship's stacks, in place of the file's."},
-                  {"tiers", "N", "The ship's tiers, in place of the file's."},
-                  {"height-limit", "level|none", "The height rule, in place of the file's."},
-                  {"encoding", "NAME", "A text file's encoding, if not Unicode or Windows-1252."}});
+  options.insert(
+      options.end(),
+      {{"stacks", "N", "The ship's stacks, in place of the file's."},
+       {"tiers", "N", "The ship's tiers, in place of the file's."},
+       {"height-limit", "level|none", "The height rule, in place of the file's."},
+       {"route", "A,B,...", "A load list's ports in calling order."},
+       {"yard-tiers", "N", "A load list's yard height (default: each yard's tallest stack)."},
+       {"encoding", "NAME", "A text file's encoding, if not Unicode or Windows-1252."}});
   return options;
 }
 
@@ -48,6 +61,8 @@ ReadOptions read_options(const Arguments& arguments) {
   return {.stacks = arguments.count("stacks", 1),
           .tiers = arguments.count("tiers", 1),
           .height_limit = arguments.choice<HeightLimit>("height-limit"),
+          .route = route_option(arguments),
+          .yard_tiers = arguments.count("yard-tiers", 1),
           .encoding = arguments.text("encoding").value_or(""),
           .on_warning = warn};
 }
@@ -65,11 +80,11 @@ bool same_place(const std::string& first, const std::string& second) {
          fs::weakly_canonical(fs::absolute(second, ignored), ignored);
 }
 
-Instance open_instance(const Arguments& arguments) {
+InstanceFile open_instance(const Arguments& arguments) {
   if (std::ranges::count(inputs_of(arguments), "-") > 1) {
     throw InputError("only one file can come from standard input");
   }
-  return read_instance(arguments.operands().front(), read_options(arguments));
+  return read_instance_file(arguments.operands().front(), read_options(arguments));
 }
 
 Plan open_legal_plan(const Instance& instance, const std::string& path) {

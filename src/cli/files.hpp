@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "cli/arguments.hpp"
-#include "io/output_file.hpp"
+#include "io/formats.hpp"
 #include "restow/io.hpp"
 
 namespace restow::cli {
@@ -24,7 +24,7 @@ inline constexpr Option max_variables_option{
 [[nodiscard]] bool same_place(const std::string& first, const std::string& second);
 
 /// Reads the instance that the first operand names.
-[[nodiscard]] Instance open_instance(const Arguments& arguments);
+[[nodiscard]] InstanceFile open_instance(const Arguments& arguments);
 
 /// Reads a plan that is to be built on. Throws InputError if it is illegal.
 [[nodiscard]] Plan open_legal_plan(const Instance& instance, const std::string& path);

@@ -26,6 +26,7 @@ int run_generate(const Arguments& arguments) {
   const auto output = require_output(arguments);
   const Instance instance = generate(recipe);
   write_instance(instance, *output);
+  if (has_extension(output->path(), ".csv")) print(load_list_note(instance));
   if (output->path() != "-") print(instance_text(instance) + "\n");
   return exit_status::done;
 }

@@ -14,7 +14,8 @@ namespace {
 
 int run_import(const Arguments& arguments) {
   const auto output = require_output(arguments);
-  const Instance instance = open_instance(arguments);
+  const InstanceFile input = open_instance(arguments);
+  const Instance& instance = input.instance;
   milp::Imported imported = parse_file(arguments.operands()[1], [&](std::string bytes) {
     return milp::import_solution(instance, decode_text(std::move(bytes), {}),
                                  most_variables(arguments));
@@ -23,7 +24,7 @@ int run_import(const Arguments& arguments) {
   if (const auto violation = check(instance, imported.plan)) {
     throw std::logic_error("a solution of the model gave an illegal plan: " + violation->message);
   }
-  write_plan(instance, imported.plan, *output);
+  write_plan(instance, imported.plan, *output, input.is_load_list);
   if (imported.ship_only)
     warn(
         "the solution is for the ship alone, so restow has sequenced the yards to deliver its "

@@ -101,14 +101,15 @@ int run_solve(const Arguments& arguments) {
   std::error_code unreadable;
   const bool from_disk = std::filesystem::is_regular_file(arguments.operands().front(), unreadable);
   if (from_disk) options.control.stop = catch_interrupts();
-  const Instance instance = open_instance(arguments);
+  const InstanceFile input = open_instance(arguments);
+  const Instance& instance = input.instance;
   if (!from_disk) options.control.stop = catch_interrupts();
   if (const auto initial = arguments.text("initial"))
     options.initial = open_legal_plan(instance, *initial);
 
   const Method method = options.method;
   const Result result = solve_with_progress(instance, std::move(options), arguments.has("quiet"));
-  if (output) write_plan(instance, result.plan, *output);
+  if (output) write_plan(instance, result.plan, *output, input.is_load_list);
 
   if (arguments.has("json")) {
     print(result_json(instance, result));

@@ -22,6 +22,9 @@ namespace restow::cli {
 /// A line on the lifts that repairs to a stowage added; empty if there are none.
 [[nodiscard]] std::string repairs_line(std::int64_t lifts);
 
+/// What the instance loses as a load list, and the flags that read it back.
+[[nodiscard]] std::string load_list_note(const Instance& instance);
+
 /// A table of each port's work under a legal plan.
 [[nodiscard]] std::string port_table(const Instance& instance, const Plan& plan);
 

@@ -30,6 +30,23 @@ bool Rows::next() {
   return false;
 }
 
+std::int64_t Rows::estimate_remaining() const {
+  std::int64_t rows = 0;
+  bool in_quotes = false;
+  const bool has_quotes = text_.find('"', at_) != std::string_view::npos;
+  const char line_end = text_.find('\n', at_) != std::string_view::npos ? '\n' : '\r';
+  for (std::string_view rest = text_.substr(at_); !rest.empty();) {
+    const std::string_view line = rest.substr(0, rest.find(line_end));
+    const bool filled = std::ranges::any_of(line, [&](char c) {
+      return c != delimiter_ && c != '"' && static_cast<unsigned char>(c) > ' ';
+    });
+    rows += filled && !in_quotes ? 1 : 0;
+    if (has_quotes) in_quotes ^= std::ranges::count(line, '"') % 2 == 1;
+    rest.remove_prefix(std::min(line.size() + 1, rest.size()));
+  }
+  return rows;
+}
+
 void Rows::read_row() {
   cells_.clear();
   unescaped_.clear();
@@ -82,17 +99,23 @@ std::string_view Rows::read_quoted() {
 }
 
 std::string cell(std::string_view text) {
-  std::string content = needs_guard(text) ? "'" : "";
-  content += text;
-  if (content.find_first_of(",;\t\r\n\"") == std::string::npos && trimmed(content) == content) {
-    return content;
-  }
+  return needs_guard(text) ? escaped(std::string("'").append(text)) : escaped(text);
+}
+
+std::string escaped(std::string_view text) {
+  const auto is_special = [](char c) {
+    return c == ',' || c == ';' || c == '"' || (c >= '\t' && c <= '\r');
+  };
+  if (std::ranges::none_of(text, is_special) && trimmed(text) == text) return std::string(text);
   std::string wrapped = "\"";
-  for (const char c : content) wrapped.append(c == '"' ? 2 : 1, c);
+  for (const char c : text) wrapped.append(c == '"' ? 2 : 1, c);
   return wrapped + '"';
 }
 
 std::string_view unguarded(std::string_view cell) {
+  const bool formula_for_text =
+      cell.size() > 3 && cell.starts_with("=\"") && cell.ends_with('"');  // ="007"
+  if (formula_for_text) return cell.substr(2, cell.size() - 3);
   return cell.starts_with('\'') && needs_guard(cell) ? cell.substr(1) : cell;
 }
 

@@ -20,6 +20,9 @@ class Rows {
   /// Moves to the next row, if there is one. Throws InputError at a quotation that never ends.
   bool next();
 
+  /// The rows after the current one, counted quickly; a stray quotation mark makes it too low.
+  [[nodiscard]] std::int64_t estimate_remaining() const;
+
   /// The current row. The views last until the next call of next().
   [[nodiscard]] const std::vector<std::string_view>& cells() const { return cells_; }
   /// The line, from 1, on which the current row begins.
@@ -48,6 +51,8 @@ class Rows {
 /// `text` as a cell that a spreadsheet shows as text. What it would run as a formula gets an
 /// apostrophe in front, which unguarded() takes off again.
 [[nodiscard]] std::string cell(std::string_view text);
+/// `text` in quotation marks if it needs them, and otherwise as it is.
+[[nodiscard]] std::string escaped(std::string_view text);
 [[nodiscard]] std::string_view unguarded(std::string_view cell);
 
 }  // namespace restow::csv

@@ -65,17 +65,17 @@ int Table::header_matches(std::string_view text, std::span<const Column> columns
   return find_header(text, columns).matches;
 }
 
-Table::Table(std::string_view text, std::span<const Column> columns)
+Table::Table(std::string_view text, std::span<const Column> columns, const Warn& warn)
     : columns_(columns), rows_(text, ',') {
   const Header header = find_header(text, columns);
   rows_ = Rows(text, header.delimiter);
   while (rows_.next() && rows_.line() < header.line) {
   }
   header_.assign(rows_.cells().begin(), rows_.cells().end());
-  locate_columns();
+  locate_columns(warn);
 }
 
-void Table::locate_columns() {
+void Table::locate_columns(const Warn& warn) {
   const std::vector<std::string> headings = simplified(rows_.cells());
   for (const Column& column : columns_) {
     const auto found = find_column(headings, column);
@@ -87,6 +87,13 @@ void Table::locate_columns() {
     } else if (found != headings.end() && std::ranges::count(headings, *found) > 1) {
       faults_.add("line {}: two columns are headed {}; rename the one that is not meant", line(),
                   quote(header_[positions_.back()]));
+    }
+    for (const std::string_view known : column.headings) {
+      const auto other = std::ranges::find(headings, letters_and_digits(known));
+      if (other == headings.end() || other == found || !warn) continue;
+      warn(fmt::format("line {}: taking the {} from the column {}, and ignoring {}", line(),
+                       column.headings.front(), quote(header_[positions_.back()]),
+                       quote(header_[other - headings.begin()])));
     }
   }
   faults_.throw_if_any();

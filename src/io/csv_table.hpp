@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <span>
 #include <string_view>
@@ -21,11 +22,16 @@ struct Column {
 /// so titles above it and columns that nobody asked for do no harm.
 class Table {
  public:
+  using Warn = std::function<void(const std::string&)>;
+
   /// How many of the required columns the best candidate for a header has.
   [[nodiscard]] static int header_matches(std::string_view text, std::span<const Column> columns);
 
-  /// Throws InputError unless a row near the top has every required column, once.
-  Table(std::string_view text, std::span<const Column> columns);
+  /// Throws InputError unless a row near the top has every required column, once. `warn` is told
+  /// where two headings could each mean one column.
+  Table(std::string_view text, std::span<const Column> columns, const Warn& warn = {});
+
+  [[nodiscard]] std::int64_t estimate_rows() const { return rows_.estimate_remaining(); }
 
   /// Moves to the next sound row. Rows that do not line up with the header become faults.
   bool next();
@@ -44,7 +50,7 @@ class Table {
  private:
   static constexpr std::size_t absent = std::string_view::npos;
 
-  void locate_columns();
+  void locate_columns(const Warn& warn);
   [[nodiscard]] bool row_lines_up();
 
   std::span<const Column> columns_;

@@ -5,11 +5,14 @@
 #include "io/decode.hpp"
 #include "io/input_file.hpp"
 #include "io/instance_json.hpp"
+#include "io/load_list.hpp"
 #include "io/mat.hpp"
 #include "io/matrix.hpp"
 #include "io/plan_csv.hpp"
 #include "io/plan_json.hpp"
 #include "io/text.hpp"
+#include "model/wording.hpp"
+#include "restow/limits.hpp"
 
 namespace restow {
 namespace {
@@ -21,17 +24,21 @@ bool looks_like_json(std::string_view text) {
          text.substr(0, near_the_top).find("\"ports\":") != std::string_view::npos;
 }
 
-Voyage parse_voyage(std::string bytes, const ReadOptions& options) {
+Voyage parse_voyage(std::string bytes, const ReadOptions& options, bool& is_load_list) {
   if (looks_like_mat(bytes)) return parse_mat(bytes);
   const std::string text = decode_text(std::move(bytes), options);
   if (looks_like_json(text)) return parse_instance_json(text, options);
-  return parse_matrix(text);
+  is_load_list = looks_like_load_list(text);
+  return is_load_list ? parse_load_list(text, options) : parse_matrix(text);
 }
 
 void override_ship(Voyage& voyage, const ReadOptions& options) {
   Ship& ship = voyage.ship;
   const std::size_t listed =
       std::max({ship.floor.size(), ship.ceiling.size(), voyage.onboard.stack_sizes.size()});
+  if (options.stacks > limits::ship_stacks)
+    throw InputError(past_limit("--stacks " + std::to_string(*options.stacks), limits::ship_stacks,
+                                "ship stacks"));
   if (options.stacks && listed > 0 && std::cmp_not_equal(listed, *options.stacks)) {
     throw InputError(
         fmt::format("--stacks {} disagrees with the file, which describes {} stacks one by one",
@@ -47,14 +54,19 @@ void override_ship(Voyage& voyage, const ReadOptions& options) {
 
 }  // namespace
 
-Instance parse_instance(std::string bytes, const std::string& name, const ReadOptions& options) {
-  Voyage voyage = parse_voyage(std::move(bytes), options);
+InstanceFile parse_instance_file(std::string bytes, const std::string& name,
+                                 const ReadOptions& options) {
+  bool is_load_list = false;
+  Voyage voyage = parse_voyage(std::move(bytes), options, is_load_list);
+  if (!is_load_list && (!options.route.empty() || options.yard_tiers) && options.on_warning) {
+    options.on_warning("ignoring --route and --yard-tiers, which are only for load lists");
+  }
   if (voyage.name.empty()) voyage.name = name;
   override_ship(voyage, options);
-  return Instance(std::move(voyage));
+  return {Instance(std::move(voyage)), is_load_list};
 }
 
-Instance read_instance(const std::filesystem::path& path, const ReadOptions& options) {
+InstanceFile read_instance_file(const std::filesystem::path& path, const ReadOptions& options) {
   ReadOptions located = options;
   if (options.on_warning) {
     located.on_warning = [&](const std::string& warning) {
@@ -62,8 +74,13 @@ Instance read_instance(const std::filesystem::path& path, const ReadOptions& opt
     };
   }
   return parse_file(path, [&](std::string bytes) {
-    return parse_instance(std::move(bytes), path == "-" ? "stdin" : path.stem().string(), located);
+    return parse_instance_file(std::move(bytes), path == "-" ? "stdin" : path.stem().string(),
+                               located);
   });
+}
+
+Instance read_instance(const std::filesystem::path& path, const ReadOptions& options) {
+  return read_instance_file(path, options).instance;
 }
 
 Plan parse_plan(const Instance& instance, std::string bytes) {
@@ -77,7 +94,11 @@ Plan read_plan(const Instance& instance, const std::filesystem::path& path) {
 }
 
 void write_instance(const Instance& instance, OutputFile& file) {
-  write_instance_json(instance, file.writer());
+  if (has_extension(file.path(), ".csv")) {
+    write_load_list(instance, file.writer());
+  } else {
+    write_instance_json(instance, file.writer());
+  }
   file.commit();
 }
 
@@ -86,7 +107,7 @@ void write_instance(const Instance& instance, const std::filesystem::path& path)
   write_instance(instance, file);
 }
 
-void write_plan(const Instance& instance, const Plan& plan, OutputFile& file) {
+void write_plan(const Instance& instance, const Plan& plan, OutputFile& file, bool name_ports) {
   for (const std::vector<Move>& moves : plan.ports) {
     for (const Move& move : moves) {
       if (move.container >= 0 && move.container < instance.containers()) continue;
@@ -94,7 +115,7 @@ void write_plan(const Instance& instance, const Plan& plan, OutputFile& file) {
     }
   }
   if (has_extension(file.path(), ".csv")) {
-    write_plan_csv(instance, plan, file.writer());
+    write_plan_csv(instance, plan, file.writer(), name_ports);
   } else {
     write_plan_json(instance, plan, file.writer());
   }

@@ -9,13 +9,26 @@
 
 namespace restow {
 
+struct InstanceFile {
+  Instance instance;
+  bool is_load_list = false;
+};
+
+[[nodiscard]] InstanceFile read_instance_file(const std::filesystem::path& path,
+                                              const ReadOptions& options);
 /// `name` is used if the content gives none.
-[[nodiscard]] Instance parse_instance(std::string bytes, const std::string& name,
-                                      const ReadOptions& options = {});
+[[nodiscard]] InstanceFile parse_instance_file(std::string bytes, const std::string& name,
+                                               const ReadOptions& options);
+[[nodiscard]] inline Instance parse_instance(std::string bytes, const std::string& name,
+                                             const ReadOptions& options = {}) {
+  return parse_instance_file(std::move(bytes), name, options).instance;
+}
 [[nodiscard]] Plan parse_plan(const Instance& instance, std::string bytes);
 
 /// These write in the format that the file's name asks for, and commit it.
 void write_instance(const Instance& instance, OutputFile& file);
-void write_plan(const Instance& instance, const Plan& plan, OutputFile& file);
+/// `name_ports` is as in write_plan_csv().
+void write_plan(const Instance& instance, const Plan& plan, OutputFile& file,
+                bool name_ports = false);
 
 }  // namespace restow

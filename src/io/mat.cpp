@@ -6,15 +6,44 @@
 #include "io/mat_variables.hpp"
 #include "model/faults.hpp"
 #include "model/wording.hpp"
+#include "restow/error.hpp"
 #include "restow/limits.hpp"
 
 namespace restow {
 namespace {
 
+/// Holds the declared sizes of the variables to the limits.
+class SizeLimits {
+ public:
+  void operator()(std::string_view name, bool in_cell, std::uint64_t rows, std::uint64_t columns) {
+    if (rows == 0 || columns == 0) return;
+    const auto require = [&](bool within, int limit, std::string_view unit) {
+      if (within) return;
+      throw InputError(past_limit(
+          fmt::format("{}{}, of {} by {},", in_cell ? "a cell of " : "", name, rows, columns),
+          limit, unit));
+    };
+    if (!in_cell) {
+      const std::uint64_t most = name == "Patios" ? limits::ports - 1 : limits::ports;
+      require(rows <= most && columns <= most, limits::ports, "ports");
+    } else if (name == "Patios") {
+      require(rows <= limits::tiers, limits::tiers, "tiers");
+      require(columns <= limits::yard_stacks, limits::yard_stacks, "stacks in a yard");
+    } else {
+      listed_ += static_cast<double>(rows) * static_cast<double>(columns);
+      require(listed_ <= limits::containers, limits::containers, "containers");
+    }
+  }
+
+ private:
+  double listed_ = 0;
+};
+
 class MatInstance {
  public:
   explicit MatInstance(std::string_view bytes)
-      : variables_(read_mat_variables(bytes, std::array{"R", "C", "Patios", "phi", "TT"})) {}
+      : variables_(
+            read_mat_variables(bytes, std::array{"R", "C", "Patios", "phi", "TT"}, SizeLimits())) {}
 
   Voyage read() {
     Voyage voyage;
@@ -24,10 +53,6 @@ class MatInstance {
     if (yards.rows > 1 && yards.columns > 1) {
       faults_.stop("Patios is {} by {}; it must be one row or column of yards", yards.rows,
                    yards.columns);
-    }
-    if (std::ssize(yards.cells) >= limits::ports) {
-      faults_.stop("{}", past_limit(fmt::format("Patios, with {} yards,", yards.cells.size()),
-                                    limits::ports, "ports"));
     }
     voyage.ports = ports_ = static_cast<int>(yards.cells.size()) + 1;
     read_bookings();
@@ -86,9 +111,6 @@ class MatInstance {
             "{}",
             origin + 1, destination + 1, ports_);
       }
-      if (std::ssize(bookings_) + std::ssize(ids) > limits::containers) {
-        faults_.stop("{}", past_limit("phi", limits::containers, "containers"));
-      }
       for (const std::int64_t id : ids) bookings_.push_back({id, origin, destination});
     }
     if (variables_.contains("TT")) compare_counts(phi, variable("TT"));
@@ -123,10 +145,6 @@ class MatInstance {
   Yard read_yard(int port, const MatArray& slots) {
     if (slots.numbers.empty()) return {};
     const std::string name = fmt::format("Patios{{{}}}", port + 1);
-    if (slots.rows > limits::tiers) faults_.stop("{}", past_limit(name, limits::tiers, "tiers"));
-    if (slots.columns > limits::yard_stacks) {
-      faults_.stop("{}", past_limit(name, limits::yard_stacks, "stacks in a yard"));
-    }
     Yard yard{.tiers = static_cast<int>(slots.rows)};
     for (std::size_t column = 0; column < slots.columns; ++column) {
       int& size = yard.cargo.stack_sizes.emplace_back();

@@ -10,7 +10,9 @@
 
 #include "io/descriptor.hpp"
 #include "io/matio_library.hpp"
+#include "model/wording.hpp"
 #include "restow/error.hpp"
+#include "restow/limits.hpp"
 
 namespace restow {
 namespace {
@@ -96,11 +98,36 @@ MatArray array_of(const matvar_t* variable, const std::string& name) {
   return array;
 }
 
+bool is_hdf5(std::string_view bytes) {
+  using namespace std::string_view_literals;
+  const std::string_view version = bytes.substr(std::min<std::size_t>(bytes.size(), 124), 4);
+  return version == "\0\2IM"sv || version == "\2\0MI"sv;
+}
+
+/// Checks the sizes in a variable of a version 7.3 file, read without its data.
+void check_sizes(const matvar_t& variable, const std::string& name, const MatSizeCheck& check,
+                 double& bytes) {
+  const auto check_one = [&](const matvar_t* part, bool in_cell) {
+    const MatArray shape = shape_of(part, name);
+    check(name, in_cell, shape.rows, shape.columns);
+    if (shape.rows * shape.columns == 0) return std::size_t{0};
+    const bool numeric = part->class_type >= MAT_C_DOUBLE && part->class_type <= MAT_C_UINT64;
+    if (!numeric && (in_cell || !shape.is_cell))
+      throw InputError(fmt::format("{} holds something other than full matrices of numbers", name));
+    bytes += static_cast<double>(shape.rows * shape.columns) * part->data_size;
+    if (bytes > limits::file_bytes)
+      throw InputError(past_limit("unpacked, " + name, limits::file_bytes >> 30, "GiB"));
+    return shape.is_cell && part->data != nullptr ? shape.rows * shape.columns : 0;
+  };
+  const std::size_t cells = check_one(&variable, false);
+  for (std::size_t cell = 0; cell < cells; ++cell)
+    check_one(static_cast<matvar_t* const*>(variable.data)[cell], true);
+}
+
 /// libmatio only opens paths, and these bytes may have come down a pipe. A file in memory serves,
 /// except for version 7.3, where HDF5 insists on one with a name.
 mat_t* open_copy(const MatioLibrary& matio, std::string_view bytes) {
-  constexpr std::size_t hdf5_at = 512;
-  const bool needs_name = bytes.size() > hdf5_at && bytes.substr(hdf5_at).starts_with("\x89HDF");
+  const bool needs_name = is_hdf5(bytes);
   std::string name = needs_name ? std::filesystem::temp_directory_path() / "restow-XXXXXX" : "";
   const Descriptor copy(needs_name ? ::mkstemp(name.data())
                                    : ::memfd_create("restow.mat", MFD_CLOEXEC));
@@ -116,18 +143,25 @@ mat_t* open_copy(const MatioLibrary& matio, std::string_view bytes) {
 }  // namespace
 
 std::map<std::string, MatArray> read_mat_variables(std::string_view bytes,
-                                                   std::span<const char* const> names) {
+                                                   std::span<const char* const> names,
+                                                   const MatSizeCheck& check) {
+  const bool hdf5 = is_hdf5(bytes);
+  const std::string screened = hdf5 ? "" : screened_mat(bytes, names, check);
   static std::mutex one_at_a_time;  // HDF5 is not built for threads everywhere
   const std::scoped_lock lock(one_at_a_time);
   const MatioLibrary& matio = MatioLibrary::get();
 
-  const std::unique_ptr<mat_t, decltype(matio.close)> file(open_copy(matio, bytes), matio.close);
+  const std::unique_ptr<mat_t, decltype(matio.close)> file(
+      open_copy(matio, hdf5 ? bytes : screened), matio.close);
   if (!file) throw InputError("the .mat file is damaged or cut off");
 
   std::map<std::string, MatArray> variables;
+  using Variable = std::unique_ptr<matvar_t, decltype(matio.release)>;
+  double unpacked = 0;
   for (const char* name : names) {
-    const std::unique_ptr<matvar_t, decltype(matio.release)> variable(matio.read(file.get(), name),
-                                                                      matio.release);
+    const Variable outline(hdf5 ? matio.read_outline(file.get(), name) : nullptr, matio.release);
+    if (outline) check_sizes(*outline, name, check, unpacked);
+    const Variable variable(matio.read(file.get(), name), matio.release);
     if (variable) variables.emplace(name, array_of(variable.get(), name));
   }
   return variables;

@@ -7,6 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "io/mat_screen.hpp"
+
 namespace restow {
 
 /// A MATLAB matrix of whole numbers, or a cell array of them, in column-major order.
@@ -19,7 +21,8 @@ struct MatArray {
 };
 
 /// Those of `names` that the .mat file `bytes` holds, read by libmatio.
-[[nodiscard]] std::map<std::string, MatArray> read_mat_variables(
-    std::string_view bytes, std::span<const char* const> names);
+[[nodiscard]] std::map<std::string, MatArray> read_mat_variables(std::string_view bytes,
+                                                                 std::span<const char* const> names,
+                                                                 const MatSizeCheck& check);
 
 }  // namespace restow

@@ -21,6 +21,7 @@ MatioLibrary load_matio() {
   find(matio.open, "Mat_Open");
   find(matio.close, "Mat_Close");
   find(matio.read, "Mat_VarRead");
+  find(matio.read_outline, "Mat_VarReadInfo");
   find(matio.release, "Mat_VarFree");
 
   decltype(&Mat_LogInitFunc) set_log = nullptr;

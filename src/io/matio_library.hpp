@@ -12,6 +12,7 @@ struct MatioLibrary {
   decltype(&Mat_Open) open;
   decltype(&Mat_Close) close;
   decltype(&Mat_VarRead) read;
+  decltype(&Mat_VarReadInfo) read_outline;
   decltype(&Mat_VarFree) release;
 
   /// Throws std::runtime_error if the library is not installed.

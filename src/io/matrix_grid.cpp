@@ -79,12 +79,25 @@ std::vector<std::string> filled_cells(const Row& row) {
 /// Whether the row is meant as counts, even if one of them is mistyped, and not as a title.
 bool holds_counts(const Row& row, const Row& last) {
   const std::vector<std::string> filled = filled_cells(row);
-  const auto numbers = std::ranges::count_if(filled, is_number);
-  const auto words = std::ssize(filled) - numbers - (is_number(filled.front()) ? 0 : 1);
-  const bool full_width =
-      row.cells.size() >= filled_cells(last).size() && whole_number(filled.front()) == 0;
-  return full_width || (numbers > words && (numbers > 1 || is_number(filled.front()) ||
-                                            filled.size() == filled_cells(last).size()));
+  const auto numbers = std::ranges::count_if(filled, is_number) + std::ranges::count(filled, "-");
+  const bool labelled = !is_number(filled.front());
+  const auto words = std::ssize(filled) - numbers - (labelled ? 1 : 0);
+  const bool full_width = row.cells.size() >= last.cells.size();
+  if (full_width && whole_number(filled.front()) == 0) return true;
+  return numbers > words && (numbers > 1 || !labelled || full_width);
+}
+
+/// The first row of counts. One that has only its label, since it is all empty, counts too.
+std::vector<Row>::iterator first_of_counts(std::vector<Row>& rows) {
+  auto first =
+      std::ranges::find_if(rows, [&](const Row& row) { return holds_counts(row, rows.back()); });
+  const auto is_bare_label = [&](std::vector<Row>::iterator row) {
+    return filled_cells(*row).size() == 1 && std::any_of(rows.begin(), row, [&](const Row& above) {
+             return std::ranges::count(above.cells, filled_cells(*row).front()) > 0;
+           });
+  };
+  while (first != rows.begin() && first != rows.end() && is_bare_label(first - 1)) --first;
+  return first;
 }
 
 /// Whether the first row numbers the columns 1, 2, ..., or 0, 1, ... over rows numbered likewise.
@@ -130,8 +143,7 @@ MatrixGrid read_matrix_grid(std::string_view text) {
     if (!row.cells.front().starts_with('#') && !read_setting(row, grid))
       rows.push_back(std::move(row));
   }
-  auto first =
-      std::ranges::find_if(rows, [&](const Row& row) { return holds_counts(row, rows.back()); });
+  auto first = first_of_counts(rows);
   if (first == rows.end()) {
     throw InputError(
         "this is not an instance: expected JSON, a .mat file, a transport matrix, or a load list "

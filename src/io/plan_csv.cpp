@@ -134,8 +134,12 @@ Plan parse_plan_csv(const Instance& instance, std::string_view text) {
   return PlanTable(instance, text).read();
 }
 
-void write_plan_csv(const Instance& instance, const Plan& plan, TextWriter& out) {
-  out.write("port,move,action,container,destination,from_stack,from_tier,to_stack,to_tier\n");
+void write_plan_csv(const Instance& instance, const Plan& plan, TextWriter& out, bool name_ports) {
+  std::vector<std::string> names =
+      name_ports ? instance.voyage().port_names : std::vector<std::string>{};
+  std::ranges::transform(names, names.begin(), csv::cell);
+  out.write("port,move,action,container,destination,from_stack,from_tier,to_stack,to_tier",
+            names.empty() ? "\n" : ",port_name,destination_name\n");
   for (std::size_t port = 0; port < plan.ports.size(); ++port) {
     int number = 0;
     for (const Move& move : plan.ports[port]) {
@@ -144,6 +148,8 @@ void write_plan_csv(const Instance& instance, const Plan& plan, TextWriter& out)
                 instance.destination(move.container) + 1);
       write_slot(move.from, out);
       write_slot(move.to, out);
+      if (!names.empty())
+        out.write(",", names.at(port), ",", names[instance.destination(move.container)]);
       out.write("\n");
     }
   }

@@ -8,6 +8,8 @@
 namespace restow {
 
 [[nodiscard]] Plan parse_plan_csv(const Instance& instance, std::string_view text);
-void write_plan_csv(const Instance& instance, const Plan& plan, TextWriter& out);
+/// With `name_ports`, and if the ports have names, two more columns give them.
+void write_plan_csv(const Instance& instance, const Plan& plan, TextWriter& out,
+                    bool name_ports = false);
 
 }  // namespace restow

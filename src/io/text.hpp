@@ -12,7 +12,7 @@ namespace restow {
 /// `text` without the white space around it, no-break spaces included.
 [[nodiscard]] std::string_view trimmed(std::string_view text);
 
-/// `text` with its ASCII letters in lower case.
+/// `text` in lower case, accented letters too.
 [[nodiscard]] std::string lower_case(std::string_view text);
 
 /// The value of "3", "+3", "3.0", "3,00" or "3e+00". "3.000" and "3,000" could mean three thousand,

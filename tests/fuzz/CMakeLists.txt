@@ -1,0 +1,10 @@
+# The targets are built everywhere, so that the tests can replay the corpus and the linter sees them.
+add_library(restow_fuzz_targets STATIC)
+restow_sources(restow_fuzz_targets .)
+target_link_libraries(restow_fuzz_targets PUBLIC restow_support)
+
+option(RESTOW_FUZZER "Link the libFuzzer program; needs Clang" OFF)
+if(RESTOW_FUZZER)
+  add_executable(restow_fuzzer fuzzer.cpp)
+  target_link_libraries(restow_fuzzer PRIVATE restow_fuzz_targets -fsanitize=fuzzer)
+endif()
