@@ -132,6 +132,62 @@ void drop_margin(std::vector<Row>& rows) {
   for (Row& row : rows) row.cells.erase(row.cells.begin(), row.cells.begin() + margin);
 }
 
+std::size_t widest(const std::vector<Row>& rows) {
+  std::size_t width = 0;
+  for (const Row& row : rows) {
+    const auto last =
+        std::ranges::find_if_not(row.cells.rbegin(), row.cells.rend(), &std::string::empty);
+    width = std::max<std::size_t>(width, row.cells.rend() - last);
+  }
+  return width;
+}
+
+bool means_total(const std::string& label) {
+  const std::string word = lower_case(label);
+  return word == "total" || word == "totals" || word == "sum";
+}
+
+/// Whether the column is each row's sum, over a last row of zeros. It would pass for one more port.
+bool looks_like_totals(const std::vector<Row>& rows, std::size_t column) {
+  int filled_rows = 0;
+  double sum = 0;
+  for (const Row& row : rows) {
+    if (row.cells.size() <= column) return false;
+    const auto value = [&](std::size_t at) {
+      return static_cast<double>(whole_number(row.cells[at]).value_or(0));
+    };
+    sum = 0;
+    for (std::size_t at = 0; at < column; ++at) sum += value(at);
+    if (sum != value(column)) return false;
+    filled_rows += sum > 0 ? 1 : 0;
+  }
+  return filled_rows > 1 && sum == 0 && rows.size() == column;
+}
+
+/// Drops a row of totals, and the columns of totals and notes to the right of the counts.
+void drop_extras(MatrixGrid& grid, std::size_t& width) {
+  std::vector<Row>& rows = grid.rows;
+  if (rows.size() > 1 && means_total(rows.back().label)) rows.pop_back();
+  const auto is_extra = [&](std::size_t column) {
+    if (!grid.column_labels.empty() && means_total(grid.column_labels[column])) return true;
+    return column >= rows.size() && rows.size() > 1 &&
+           std::ranges::none_of(rows, [&](const Row& row) {
+             return column < row.cells.size() &&
+                    (is_number(row.cells[column]) || row.cells[column] == "-");
+           });
+  };
+  for (; width > 2 && is_extra(width - 1); --width) {
+    if (!grid.column_labels.empty()) grid.column_labels.pop_back();
+    for (Row& row : rows) row.cells.resize(std::min(row.cells.size(), width - 1));
+  }
+  if (grid.ports == 0 && width > 0 && looks_like_totals(rows, width - 1)) {
+    throw InputError(
+        fmt::format("line {0}: column {1} holds each row's total; delete it or, if it is a port, "
+                    "add the line \"N: {1}\"",
+                    rows[0].line, width));
+  }
+}
+
 }  // namespace
 
 MatrixGrid read_matrix_grid(std::string_view text) {
@@ -157,22 +213,19 @@ MatrixGrid read_matrix_grid(std::string_view text) {
   drop_margin(rows);
 
   const bool labelled = rows_have_labels(rows);
-  std::size_t width = grid.ports;
   for (Row& row : rows) {
-    if (labelled) {
-      row.label = row.cells.front();
-      row.cells.erase(row.cells.begin());
-    }
-    const auto last =
-        std::ranges::find_if_not(row.cells.rbegin(), row.cells.rend(), &std::string::empty);
-    if (grid.ports == 0) width = std::max<std::size_t>(width, row.cells.rend() - last);
+    if (!labelled) break;
+    row.label = row.cells.front();
+    row.cells.erase(row.cells.begin());
   }
+  std::size_t width = widest(rows);
   // Where words are only split by spaces, a title may happen to have one for each column.
-  if (labelled || numbered || delimiter != ' ') {
-    if (labelled && above.size() == width + 1) above.erase(above.begin());  // the corner
-    if (above.size() == width) grid.column_labels = std::move(above);
-  }
-  grid.ports = static_cast<int>(width);
+  if (labelled && above.size() == width + 1) above.erase(above.begin());  // the corner
+  if (above.size() == width && (labelled || numbered || delimiter != ' '))
+    grid.column_labels = std::move(above);
+  drop_extras(grid, width);
+  if (grid.ports == 0) grid.ports = static_cast<int>(width);
+  if (std::ssize(grid.column_labels) != grid.ports) grid.column_labels.clear();
   return grid;
 }
 

@@ -76,6 +76,8 @@ TEST_CASE("a matrix reads the same however it is laid out") {
            ",1,2,3\n1,0,1,2\n2,0,0,3\n3,0,0,0\n",
            ",0,1,2\n0,0,1,2\n1,0,0,3\n2,0,0,0\n",
            "1 2 3\n2 0 0 3\n1 0 1 2\n",
+           ",A,B,C,Total,Note\nA,0,1,2,3,late\nB,0,0,3,3,ok\nC,0,0,0,0,\nTotal,0,1,5,6,\n",
+           "0 1 2 late\n0 0 3 ok\n0 0 0 ok\n",
            ",,0,1,2,\n,,0,0,3,\n",
        }) {
     CAPTURE(text);
@@ -101,6 +103,7 @@ TEST_CASE("a matrix that could be misread is refused") {
   CHECK(fault("0 l 2\n0 0 3\n0 0 0\n") == Has("line 1, column 2: \"l\" is not a count"));
   CHECK(fault("0;1.200;2\n0;0;3\n") == Has("\"1.200\" is not a count"));
   CHECK(fault("0,1,\n0,0,3\n") == Has("an empty cell is not a count"));
+  CHECK(fault("0 1 2 3\n0 0 4 4\n0 0 0 0\n") == Has("column 4 holds each row's total"));
   CHECK(fault("0 -1 2\n0 0 3\n") == Has("\"-1\" is not a count"));
   CHECK(fault("0 0 0\n1 0 0\n1 3 0\n") == Has("line 2: 1 container from port 2 to port 1"));
   CHECK(fault("0 1 2 3\n0 0 3 1\n0 0") == Has("line 3: 2 counts for 4 ports"));
