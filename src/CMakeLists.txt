@@ -1,4 +1,4 @@
-find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS program_options)
+find_package(Boost 1.74 CONFIG REQUIRED)
 find_package(CoinOr REQUIRED)
 find_package(fmt 9 REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
@@ -11,15 +11,18 @@ find_path(MATIO_INCLUDE_DIR matio.h REQUIRED)
 find_library(MATIO_LIBRARY matio REQUIRED)
 file(REAL_PATH ${MATIO_LIBRARY} matio_path)
 string(REGEX MATCH "libmatio\\.so(\\.[0-9]+)?" matio_soname ${matio_path})
+set(RESTOW_MATIO_SONAME ${matio_soname} PARENT_SCOPE)
 
 add_library(restow STATIC)
 add_library(restow::restow ALIAS restow)
-restow_sources(restow model io generate run construct bound optimize milp solve)
+restow_sources(restow model io generate run construct bound optimize milp solve report)
 set_target_properties(restow PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_options(restow PRIVATE -fno-semantic-interposition)
 target_include_directories(restow
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
-  PRIVATE .)
+  PRIVATE . ${CMAKE_CURRENT_BINARY_DIR}/generated)
+include(${PROJECT_SOURCE_DIR}/cmake/report_page.cmake)
+restow_embed_report(${CMAKE_CURRENT_SOURCE_DIR}/report)
 target_include_directories(restow SYSTEM PRIVATE ${MATIO_INCLUDE_DIR})
 target_compile_definitions(restow PRIVATE
   RESTOW_VERSION="${PROJECT_VERSION}"
@@ -34,7 +37,14 @@ add_library(restow_internals INTERFACE)
 target_include_directories(restow_internals INTERFACE .)
 target_link_libraries(restow_internals INTERFACE restow fmt::fmt)
 
-add_executable(restow_cli)
-restow_sources(restow_cli cli)
-set_target_properties(restow_cli PROPERTIES OUTPUT_NAME restow)
-target_link_libraries(restow_cli PRIVATE restow_internals Boost::program_options)
+if(RESTOW_PROGRAM)
+  find_package(Boost CONFIG REQUIRED COMPONENTS program_options)
+  add_executable(restow_cli)
+  restow_sources(restow_cli cli)
+  set_target_properties(restow_cli PROPERTIES OUTPUT_NAME restow)
+  target_link_libraries(restow_cli PRIVATE restow_internals Boost::program_options)
+  add_custom_command(TARGET restow_cli POST_BUILD
+    COMMAND restow_cli --man-page > restow.1
+    COMMAND restow_cli --bash-completion > restow.bash
+    BYPRODUCTS restow.1 restow.bash)
+endif()

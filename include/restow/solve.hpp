@@ -15,12 +15,8 @@ enum class Method : std::uint8_t { automatic, hr1, hr2, hierarchical, milp };
 
 [[nodiscard]] std::string_view to_string(Method method);
 
-/// The time limit of a method that would otherwise not end.
-[[nodiscard]] std::optional<Seconds> default_time_limit(Method method);
-
 struct SolveOptions {
   Method method = Method::automatic;
-  /// Without a time limit or `iterations`, default_time_limit() applies.
   Control control{};
   int runs = 10'000;  ///< HR2's.
   /// A work budget for the optimiser. Unless the clock or a stop request cuts in, the result is
@@ -36,6 +32,10 @@ struct SolveOptions {
   /// enough to leave that time within the limit.
   Seconds time_per_move{};
 };
+
+/// The time limit that solve() keeps to: the one given; otherwise 60 s for `milp`, and 10 s for
+/// `automatic` and `hierarchical` unless they have `iterations`.
+[[nodiscard]] std::optional<Seconds> time_limit_of(const SolveOptions& options);
 
 struct Result {
   Plan plan{};

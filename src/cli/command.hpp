@@ -39,5 +39,7 @@ struct Command {
 [[nodiscard]] Command convert_command();
 [[nodiscard]] Command export_command();
 [[nodiscard]] Command import_command();
+[[nodiscard]] Command report_command();
+[[nodiscard]] Command compare_command();
 
 }  // namespace restow::cli

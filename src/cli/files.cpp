@@ -19,7 +19,7 @@ namespace fs = std::filesystem;
 
 std::vector<std::string> inputs_of(const Arguments& arguments) {
   std::vector<std::string> inputs = arguments.operands();
-  for (const char* option : {"initial", "plan"}) {
+  for (const char* option : {"initial", "plan", "reference"}) {
     if (const auto path = arguments.text(option)) inputs.push_back(*path);
   }
   return inputs;
@@ -32,15 +32,6 @@ std::vector<std::string> route_option(const Arguments& arguments) {
   if (!rows.next() || rows.cells().size() < 2)
     throw InputError("--route needs two or more ports, with commas between them");
   return {rows.cells().begin(), rows.cells().end()};
-}
-
-void refuse_to_overwrite(const std::string& output, const std::vector<std::string>& inputs) {
-  for (const std::string& input : inputs) {
-    std::error_code absent;
-    if (output == "-" || !fs::is_regular_file(output, absent)) return;
-    if (!fs::equivalent(input == "-" ? "/dev/stdin" : input, output, absent)) continue;
-    throw InputError(fmt::format("{} is also an input; write to another path", printable(output)));
-  }
 }
 
 }  // namespace
@@ -72,6 +63,15 @@ std::int64_t most_variables(const Arguments& arguments) {
       arguments.large_count("max-variables").value_or(SolveOptions{}.max_variables);
   return static_cast<std::int64_t>(
       std::min<std::uint64_t>(most, std::numeric_limits<std::int32_t>::max()));
+}
+
+void refuse_to_overwrite(const std::string& output, const std::vector<std::string>& inputs) {
+  for (const std::string& input : inputs) {
+    std::error_code absent;
+    if (output == "-" || !fs::is_regular_file(output, absent)) return;
+    if (!fs::equivalent(input == "-" ? "/dev/stdin" : input, output, absent)) continue;
+    throw InputError(fmt::format("{} is also an input; write to another path", printable(output)));
+  }
 }
 
 bool same_place(const std::string& first, const std::string& second) {

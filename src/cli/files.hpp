@@ -20,6 +20,9 @@ inline constexpr Option max_variables_option{
     "max-variables", "N", "Refuse an exact model with more variables (default 5000000)."};
 [[nodiscard]] std::int64_t most_variables(const Arguments& arguments);
 
+/// Throws InputError if `output` is one of `inputs`, by any name.
+void refuse_to_overwrite(const std::string& output, const std::vector<std::string>& inputs);
+
 /// Whether two outputs would end up as one file.
 [[nodiscard]] bool same_place(const std::string& first, const std::string& second);
 

@@ -5,6 +5,7 @@
 #include <new>
 
 #include "cli/arguments.hpp"
+#include "cli/manuals.hpp"
 #include "cli/terminal.hpp"
 #include "restow/error.hpp"
 #include "restow/version.hpp"
@@ -12,23 +13,10 @@
 namespace restow::cli {
 namespace {
 
-std::string overview(std::span<const Command> commands) {
-  std::string text =
-      "Usage: restow COMMAND [arguments]\n\n"
-      "Plans a container ship's stowage together with the order in which each yard is emptied,\n"
-      "so that as few containers as possible are moved twice.\n\nCommands:\n";
-  for (const Command& command : commands)
-    text += fmt::format("  {:<10}{}\n", command.name, command.summary);
-  return text +
-         "\n'restow COMMAND --help' describes a command; 'restow --version' prints the version.\n"
-         "The file name - is standard input or output.\n\nExample:\n  restow solve voyage.json "
-         "--output plan.json\n";
-}
-
 int dispatch(std::vector<std::string> words) {
-  const std::vector commands{solve_command(),    check_command(),   bound_command(),
-                             generate_command(), convert_command(), export_command(),
-                             import_command()};
+  const std::vector commands{solve_command(),   check_command(),   bound_command(),
+                             report_command(),  compare_command(), generate_command(),
+                             convert_command(), export_command(),  import_command()};
   if (words.empty()) {
     tell(overview(commands));
     return exit_status::bad_input;
@@ -37,9 +25,21 @@ int dispatch(std::vector<std::string> words) {
     words = words.size() > 1 ? std::vector<std::string>{words[1], "--help"}
                              : std::vector<std::string>{"-h"};
   if (words[0].starts_with('-')) {
-    const std::vector<std::string_view> flags{"--version", "--help", "-h"};
-    const bool wants_version = match("option before a command:", words[0], flags) == 0;
-    print(wants_version ? fmt::format("restow {}\n", version()) : overview(commands));
+    const std::vector<std::string_view> flags{"--version", "--man-page", "--bash-completion",
+                                              "--help", "-h"};
+    switch (match("option", words[0], flags)) {
+      case 0:
+        print(fmt::format("restow {}\n", version()));
+        break;
+      case 1:
+        print(man_page(commands));
+        break;
+      case 2:
+        print(bash_completion(commands));
+        break;
+      default:
+        print(overview(commands));
+    }
     return exit_status::done;
   }
   std::vector<std::string_view> names(commands.size());

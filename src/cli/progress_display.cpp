@@ -22,11 +22,11 @@ ProgressDisplay::~ProgressDisplay() {
 void ProgressDisplay::show(const Progress& progress) {
   const std::string state = fmt::format("{:7.2f} s {:>9} relocations", time_taken().count(),
                                         grouped(progress.relocations));
-  if (!progress.found_by.empty())
+  if (!progress.found_by.empty() && label_.empty())
     unshown_ += fmt::format("{}  found by {}\n", state, progress.found_by);
   if (time_taken() < quiet_start) return;
   drawn_ = true;
-  tell(fmt::format("{}{}{}{}{}", erase_line, std::exchange(unshown_, {}), state,
+  tell(fmt::format("{}{}{}{}{}{}", erase_line, std::exchange(unshown_, {}), label_, state,
                    progress.lower_bound ? ", bound " + grouped(*progress.lower_bound) : "",
                    progress.work_done > 0 ? ", " + counted(progress.work_done, work_unit_) : ""));
 }

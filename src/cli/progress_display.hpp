@@ -10,8 +10,10 @@ namespace restow::cli {
 /// Nothing appears until the search has run for a moment, so quick commands leave no trace.
 class ProgressDisplay {
  public:
-  /// `work_unit` names what Progress::work_done counts.
-  explicit ProgressDisplay(std::string work_unit) : work_unit_(std::move(work_unit)) {}
+  /// `work_unit` names what Progress::work_done counts. With a `label`, there is only the status
+  /// line.
+  ProgressDisplay(std::string work_unit, std::string label)
+      : work_unit_(std::move(work_unit)), label_(std::move(label)) {}
   ~ProgressDisplay();
   ProgressDisplay(const ProgressDisplay&) = delete;
   ProgressDisplay& operator=(const ProgressDisplay&) = delete;
@@ -20,6 +22,7 @@ class ProgressDisplay {
 
  private:
   std::string work_unit_;
+  std::string label_;
   std::string unshown_;  // improvements not yet on the screen
   bool drawn_ = false;
 };

@@ -1,11 +1,8 @@
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <limits>
-
 #include "cli/files.hpp"
 #include "cli/interrupt.hpp"
-#include "cli/progress_display.hpp"
+#include "cli/search_options.hpp"
 #include "cli/summary.hpp"
 #include "cli/terminal.hpp"
 #include "io/formats.hpp"
@@ -20,18 +17,10 @@ namespace {
 constexpr Seconds writing_time_per_move{200e-9};
 
 SolveOptions solve_options(const Arguments& arguments) {
-  SolveOptions options;
+  SolveOptions options = search_options(arguments);
   options.method = arguments.choice<Method>("method").value_or(options.method);
-  options.runs = arguments.count("runs", 0).value_or(options.runs);
   options.control.seed = arguments.large_count("seed").value_or(0);
-  options.control.threads = arguments.count("threads", 0).value_or(0);
-  options.control.time_limit = arguments.seconds("time-limit");
-  if (const auto budget = arguments.large_count("iterations")) {
-    options.iterations = std::min<std::uint64_t>(*budget, std::numeric_limits<std::int64_t>::max());
-  }
-  if (!options.control.time_limit && !options.iterations)
-    options.control.time_limit = default_time_limit(options.method);
-  options.max_variables = most_variables(arguments);
+  options.control.time_limit = time_limit_of(options);
   options.solver_log = arguments.has("solver-log");
   if (arguments.has("output")) options.time_per_move = writing_time_per_move;
   const auto warn_unless = [&](bool applies, const std::string& option) {
@@ -45,15 +34,6 @@ SolveOptions solve_options(const Arguments& arguments) {
   warn_unless(options.method == Method::milp, "max-variables");
   warn_unless(options.method == Method::automatic || options.method == Method::milp, "initial");
   return options;
-}
-
-Result solve_with_progress(const Instance& instance, SolveOptions options, bool quiet) {
-  ProgressDisplay display(options.method == Method::hr2 ? "run" : "iteration");
-  if (!quiet && someone_watches()) {
-    options.control.on_progress = [&](const Progress& progress) { display.show(progress); };
-  }
-  if (options.control.time_limit) *options.control.time_limit -= time_taken();
-  return solve(instance, options);
 }
 
 std::string result_json(const Instance& instance, const Result& result) {
@@ -108,7 +88,8 @@ int run_solve(const Arguments& arguments) {
     options.initial = open_legal_plan(instance, *initial);
 
   const Method method = options.method;
-  const Result result = solve_with_progress(instance, std::move(options), arguments.has("quiet"));
+  if (options.control.time_limit) *options.control.time_limit -= time_taken();
+  const Result result = solve_with_progress(instance, std::move(options), !arguments.has("quiet"));
   if (output) write_plan(instance, result.plan, *output, input.is_load_list);
 
   if (arguments.has("json")) {
@@ -130,25 +111,18 @@ Command solve_command() {
   return {"solve",
           "Plan a voyage",
           {"INSTANCE"},
-          with_instance_options({
-              {"method", "auto|hr1|hr2|hierarchical|milp",
+          with_instance_options(with_search_options({
+              {"method", method_choices,
                "auto (the default) optimises. hr1 is one greedy pass, and hr2 the best of many "
                "random ones. hierarchical plans the ship first and the yards after. milp solves "
                "the exact model with CBC."},
               {"output,o", "PLAN", "Write the plan: CSV if the name ends in .csv, else JSON."},
               {"initial", "PLAN", "Start from this plan. The result is never worse."},
-              {"time-limit", "SECONDS",
-               "Wall-clock limit for the whole command (default: 10 for auto and hierarchical, 60 "
-               "for milp, none with --iterations)."},
-              {"iterations", "N", "A work budget, which makes the run repeatable."},
-              {"runs", "N", "HR2's runs (default 10000)."},
               {"seed", "N", "Random seed (default 0)."},
-              {"threads", "N", "Threads (default: one for each core)."},
-              max_variables_option,
-              {"solver-log", "", "Show CBC's own log on standard error."},
               {"json", "", "Print the result as one JSON object."},
               {"quiet,q", "", "Print no progress and no summary."},
-          }),
+              {"solver-log", "", "Show CBC's own log on standard error."},
+          })),
           "restow solve voyage.json --time-limit 30 --output plan.json",
           run_solve};
 }

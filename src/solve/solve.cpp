@@ -22,8 +22,7 @@ constexpr Seconds own_time_per_move{50e-9};
 
 Control with_default_limit(const SolveOptions& options) {
   Control control = options.control;
-  const bool budgeted = options.iterations && options.method != Method::milp;
-  if (!control.time_limit && !budgeted) control.time_limit = default_time_limit(options.method);
+  control.time_limit = time_limit_of(options);
   return control;
 }
 
@@ -165,9 +164,12 @@ std::string_view to_string(Method method) {
   return names.at(static_cast<std::size_t>(method));
 }
 
-std::optional<Seconds> default_time_limit(Method method) {
-  if (method == Method::hr1 || method == Method::hr2) return std::nullopt;
-  return Seconds(method == Method::milp ? 60 : 10);
+std::optional<Seconds> time_limit_of(const SolveOptions& options) {
+  const bool endless =
+      options.method == Method::automatic || options.method == Method::hierarchical;
+  if (options.control.time_limit) return options.control.time_limit;
+  if (options.method == Method::milp) return Seconds(60);
+  return endless && !options.iterations ? std::optional(Seconds(10)) : std::nullopt;
 }
 
 Result solve(const Instance& instance, const SolveOptions& options) {

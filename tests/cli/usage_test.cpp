@@ -5,11 +5,22 @@ namespace {
 
 TEST_CASE_FIXTURE(Shell, "every command has help with an example") {
   CHECK(output_of("restow --version").starts_with("restow 0."));
-  for (const std::string command :
-       {"solve", "check", "bound", "generate", "convert", "export", "import"}) {
+  for (const std::string command : {"solve", "check", "bound", "generate", "convert", "export",
+                                    "import", "report", "compare"}) {
     CHECK(output_of("restow --help") == Has("\n  " + command + " "));
     CHECK(output_of("restow " + command + " --help") == Has("Example:\n  restow " + command));
   }
+}
+
+TEST_CASE_FIXTURE(Shell, "bash completes commands and options and choices") {
+  const auto completions = [&](const std::string& words) {
+    return output_of("source <(restow --bash-completion); COMP_WORDS=(restow " + words +
+                     "); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _restow; echo ${COMPREPLY[*]}");
+  };
+  CHECK(completions("co") == "compare convert\n");
+  CHECK(completions("solve x.json --it") == "--iterations\n");
+  CHECK(completions("solve --method h") == "hr1 hr2 hierarchical\n");
+  CHECK(completions("solve coa") == "\n");
 }
 
 TEST_CASE_FIXTURE(Shell, "a mistyped word gets the nearest right one") {

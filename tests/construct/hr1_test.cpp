@@ -3,6 +3,7 @@
 #include <stdexcept>
 
 #include "restow/construct.hpp"
+#include "restow/rules/look_ahead.hpp"
 #include "support/plain_hr1.hpp"
 #include "testing.hpp"
 
@@ -63,6 +64,16 @@ TEST_CASE("any rule gives a legal plan at the cost the engine counts") {
     const Plan plan = single_pass(instance, ShortestStackRule{});
     return verdict(instance, plan) == "legal" &&
            count_relocations(plan).total() == single_pass_cost(instance, ShortestStackRule{});
+  });
+}
+
+TEST_CASE("the look-ahead rule keeps far cargo under the coming height limit") {
+  const Instance instance = instance_from(R"({"ports": 3, "ship": {"stacks": 2, "tiers": 2},
+    "yards": [{"loose": [3, 3, 2, 2]}, {"loose": []}]})");
+  CHECK(single_pass_cost(instance, Hr1Rule{}) == 1);
+  CHECK(single_pass_cost(instance, LookAheadRule{}) == 0);
+  for_all_instances(300, smallest, modest, [](const Instance& any) {
+    return verdict(any, single_pass(any, LookAheadRule{})) == "legal";
   });
 }
 

@@ -1,0 +1,254 @@
+// The controls: choosing a port, stepping and playing through its moves, hovering and searching.
+"use strict";
+/* global data, Action, Replay, StackView, byId, element, format, portName, idOf, originOf, relocatedIn,
+   colourOf, showResult, showChart */
+
+let replay = new Replay(0);
+let singledOut = -1; // a destination
+let found = -1; // a container
+let playing = 0; // the pending animation frame
+
+/** @param {string} id */
+function viewOn(id) {
+  return new StackView(/** @type {HTMLCanvasElement} */ (document.getElementById(id)), showTooltip);
+}
+const views = { ship: viewOn("ship"), yard: viewOn("yard"), quay: viewOn("quay") };
+
+/** @param {number} container */
+function routeOf(container) {
+  const origin = originOf(container);
+  return `${origin < 0 ? "On board" : portName(origin)} → ${portName(data.destinations[container])}`;
+}
+
+/**
+ * @param {number} container
+ * @param {string} place
+ * @param {PointerEvent} event
+ */
+function showTooltip(container, place, event) {
+  const tooltip = byId("tooltip");
+  tooltip.hidden = container < 0;
+  if (container < 0) return;
+  const ports = (relocatedIn.get(container) || []).map(portName).join(", ");
+  const lines = [`Container ${idOf(container)}`, routeOf(container), place, ports && `Relocated in ${ports}`];
+  tooltip.textContent = lines.filter(Boolean).join("\n");
+  tooltip.style.left = `${Math.min(event.clientX + 14, innerWidth - tooltip.offsetWidth - 20)}px`;
+  tooltip.style.top = `${Math.min(event.clientY + 14, innerHeight - tooltip.offsetHeight - 8)}px`;
+}
+
+/**
+ * Containers that stand in no stack, laid out by destination in a grid with room for `most`.
+ * @param {Set<number>} containers
+ * @param {number} most
+ * @param {number} aspect The grid's width over its height.
+ * @returns {Scene}
+ */
+function heapOf(containers, most, aspect) {
+  const tiers = Math.max(1, Math.round(Math.sqrt(most / aspect)));
+  const sorted = [...containers].sort((a, b) => data.destinations[a] - data.destinations[b] || a - b);
+  const stacks = Array.from({ length: Math.ceil(most / tiers) }, (_, stack) => sorted.slice(stack * tiers, (stack + 1) * tiers));
+  return { stacks, tiers, bay: 0, floor: [], ceiling: [], limit: 0, numbered: false };
+}
+
+/** @param {number} action */
+function countInPort(action) {
+  return data.ports[replay.port].moves.reduce((sum, value, at) => sum + (at % 3 === 0 && value === action ? 1 : 0), 0);
+}
+
+/** @param {number[][]} stacks */
+function countIn(stacks) {
+  return format(stacks.reduce((sum, stack) => sum + stack.length, 0));
+}
+
+function describeMove() {
+  if (replay.done === 0) return `On arrival. ${format(replay.length)} moves follow.`;
+  const { action, container, from, to } = replay.move(replay.done - 1);
+  const source = data.ports[replay.port].tiers === 0 ? "" : ` from yard stack ${from + 1}`;
+  const what = [
+    `discharged from ship stack ${from + 1}`,
+    `lifted off ship stack ${from + 1}`,
+    `reloaded into ship stack ${to + 1}`,
+    `loaded${source} into ship stack ${to + 1}`,
+    `relocated${source} to yard stack ${to + 1}`,
+  ][action];
+  return `Move ${format(replay.done)} of ${format(replay.length)}: container ${idOf(container)} (${routeOf(container)}) ${what}.`;
+}
+
+function render() {
+  const { limit, tiers } = data.ports[replay.port];
+  const outlined = replay.done > 0 ? [found, replay.move(replay.done - 1).container] : [found];
+  const emphasis = { port: replay.port, destination: singledOut, outlined };
+  const lifts = countInPort(Action.lift);
+  byId("quay-panel").hidden = lifts === 0;
+  const { floor, ceiling } = data;
+  views.ship.show({ stacks: replay.ship, tiers: data.tiers, bay: data.rows, floor, ceiling, limit, numbered: true }, emphasis);
+  views.yard.show(tiers === 0 ? heapOf(replay.loose, countInPort(Action.load), 1.5)
+    : { stacks: replay.yard, tiers, bay: 0, floor: [], ceiling: [], limit: 0, numbered: true }, emphasis);
+  views.quay.show(heapOf(replay.quay, lifts, 7), emphasis);
+
+  byId("ship-caption").textContent = `Ship: ${countIn(replay.ship)} aboard${limit > 0 ? `, height limit ${limit}` : ""}`;
+  byId("yard-caption").textContent =
+    tiers === 0 ? `Loose cargo: ${format(replay.loose.size)} to load` : `Yard: ${countIn(replay.yard)} to load`;
+  byId("quay-caption").textContent = `Quay: ${format(replay.quay.size)} lifted, of ${format(lifts)} in this port`;
+  byId("move").textContent = describeMove();
+  byId("slider").max = String(replay.length);
+  byId("slider").value = String(replay.done);
+  byId("port").value = String(replay.port);
+  [...byId("chart").children].forEach((button, port) => button.setAttribute("aria-pressed", String(port === replay.port)));
+}
+
+/** @param {number} port */
+function goTo(port, done = 0) {
+  if (port < 0 || port >= data.ports.length) return;
+  if (port !== replay.port) replay = new Replay(port);
+  replay.seek(Math.max(0, Math.min(replay.length, done)));
+  render();
+}
+
+/**
+ * From either end of a port, a step leads into the next.
+ * @param {number} moves
+ */
+function step(moves) {
+  if (moves > 0 && replay.done === replay.length) goTo(replay.port + 1);
+  else if (moves < 0 && replay.done === 0) goTo(replay.port - 1, Infinity);
+  else goTo(replay.port, replay.done + moves);
+}
+
+function nextRelocation() {
+  for (let turn = 0; turn <= data.ports.length; ++turn) {
+    const port = (replay.port + turn) % data.ports.length;
+    const { moves } = data.ports[port];
+    for (let index = turn === 0 ? replay.done : 0; 3 * index < moves.length; ++index) {
+      if (moves[3 * index] !== Action.lift && moves[3 * index] !== Action.relocate) continue;
+      goTo(port, index + 1);
+      return;
+    }
+  }
+}
+
+/** @param {boolean} on */
+function play(on) {
+  cancelAnimationFrame(playing);
+  playing = 0;
+  byId("play").textContent = on ? "Pause" : "Play";
+  if (!on) return;
+  const finished = () => replay.port === data.ports.length - 1 && replay.done === replay.length;
+  if (finished()) goTo(0);
+  let before = performance.now();
+  let due = 1;
+  const frame = () => {
+    const now = performance.now();
+    due += (Math.min(now - before, 250) / 1000) * Number(byId("speed").value);
+    before = now;
+    if (due >= 1) step(Math.floor(due));
+    due %= 1;
+    if (finished()) play(false);
+    else playing = requestAnimationFrame(frame);
+  };
+  playing = requestAnimationFrame(frame);
+}
+
+/** Shows the container where it is now or, if it is out of sight, where it starts. */
+function search() {
+  const query = byId("query").value.trim();
+  const lower = query.toLowerCase();
+  /** @type {((id: string) => boolean)[]} */
+  const tests = [(id) => id === query, (id) => id.toLowerCase() === lower, (id) => id.toLowerCase().includes(lower)];
+  found = -1;
+  for (const test of tests) {
+    if (found < 0 && query) found = data.destinations.findIndex((_, container) => test(idOf(container)));
+  }
+  byId("found").textContent = found >= 0 ? `Found ${idOf(found)}: ${routeOf(found)}` : query && `No container matches “${query}”`;
+  render();
+  if (found < 0) return;
+  play(false);
+  const inSight = Object.values(views).some((view) => view.scene.stacks.some((stack) => stack.includes(found)));
+  if (!inSight) goTo(Math.max(0, originOf(found)));
+  requestAnimationFrame(() => requestAnimationFrame(() => Object.values(views).forEach((view) => view.reveal(found))));
+}
+
+/** @param {KeyboardEvent} event */
+function onKey(event) {
+  const target = /** @type {HTMLElement} */ (event.target);
+  if (event.ctrlKey || event.metaKey || event.altKey || target.id === "query") return;
+  if (target.tagName === "SELECT" || (event.key === " " && target.matches("button:focus-visible"))) return;
+  const stride = event.shiftKey ? 100 : 1;
+  const zoom = (/** @type {number} */ factor) => () => Object.values(views).forEach((view) => view.zoom(factor));
+  /** @type {Record<string, () => void>} */
+  const keys = {
+    ArrowRight: () => step(stride),
+    ArrowLeft: () => step(-stride),
+    Home: () => goTo(replay.port),
+    End: () => goTo(replay.port, Infinity),
+    "]": () => goTo(replay.port + 1),
+    "[": () => goTo(replay.port - 1),
+    " ": () => play(playing === 0),
+    r: nextRelocation,
+    R: nextRelocation,
+    "+": zoom(1.5),
+    "=": zoom(1.5),
+    "-": zoom(1 / 1.5),
+    0: zoom(0),
+    "/": () => byId("query").focus(),
+  };
+  if (!(event.key in keys)) return;
+  event.preventDefault();
+  keys[event.key]();
+}
+
+function showLegend() {
+  for (const destination of [...new Set(data.destinations)].sort((a, b) => a - b)) {
+    const button = element(byId("legend"), "button");
+    element(button, "i").style.background = colourOf[destination].fill;
+    button.append(portName(destination));
+    button.addEventListener("click", () => {
+      singledOut = singledOut === destination ? -1 : destination;
+      for (const other of byId("legend").children) other.setAttribute("aria-pressed", String(other === button && singledOut >= 0));
+      render();
+    });
+  }
+}
+
+/** Opens at "#port=3&move=120" if the address says so, and otherwise in the busiest port. */
+function openAtAddress() {
+  const address = new URLSearchParams(location.hash.slice(1));
+  const work = data.ports.slice(0, -1).map((port) => port.moves.length);
+  const port = Math.floor(Number(address.get("port"))) || work.indexOf(Math.max(...work)) + 1;
+  goTo(Math.max(1, Math.min(data.ports.length, port)) - 1, Math.floor(Number(address.get("move"))) || 0);
+}
+
+function start() {
+  showResult();
+  showChart(goTo);
+  showLegend();
+  data.ports.forEach((_, port) => byId("port").append(new Option(portName(port), String(port))));
+  const speeds = [2, 10, 100, 1000, 10000];
+  const busiest = Math.max(...data.ports.map((port) => port.moves.length / 3));
+  const usual = speeds.find((speed) => busiest / speed < 40);
+  for (const speed of speeds) {
+    byId("speed").append(new Option(`${format(speed)} moves/s`, String(speed), false, speed === usual));
+  }
+  byId("relocation").disabled = relocatedIn.size === 0;
+
+  const clicks = {
+    first: () => goTo(replay.port),
+    back: () => step(-1),
+    play: () => play(playing === 0),
+    forward: () => step(1),
+    last: () => goTo(replay.port, Infinity),
+    relocation: nextRelocation,
+  };
+  for (const [id, action] of Object.entries(clicks)) byId(id).addEventListener("click", action);
+  byId("port").addEventListener("change", () => goTo(Number(byId("port").value)));
+  byId("slider").addEventListener("input", () => goTo(replay.port, Number(byId("slider").value)));
+  byId("search").addEventListener("submit", (event) => {
+    event.preventDefault();
+    search();
+  });
+  document.addEventListener("keydown", onKey);
+  addEventListener("hashchange", openAtAddress);
+  openAtAddress();
+}
+
+start();
