@@ -204,7 +204,9 @@ function showLegend() {
     button.append(portName(destination));
     button.addEventListener("click", () => {
       singledOut = singledOut === destination ? -1 : destination;
-      for (const other of byId("legend").children) other.setAttribute("aria-pressed", String(other === button && singledOut >= 0));
+      for (const other of byId("legend").children) {
+        other.setAttribute("aria-pressed", String(other === button && singledOut >= 0));
+      }
       render();
     });
   }

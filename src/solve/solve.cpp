@@ -126,7 +126,7 @@ class Solver {
       ship_stage.report_plan(ship.cost, ship.found_by);
     };
 
-    const Hold hold(instance_);
+    const Hold hold(instance_, Hold::Depth::whole);  // so that HR1's layout fits it
     Solution start{
         result_.hr1_relocations, layout_of(hold, single_pass(instance_, Hr1Rule{})), {}, "HR1"};
     announce_lifts(start);

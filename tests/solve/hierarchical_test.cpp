@@ -27,6 +27,11 @@ TEST_CASE("a stowage that a yard cannot deliver is repaired and the extra lifts 
   CHECK(result.lower_bound == 0);
 }
 
+TEST_CASE("the hierarchical method plans a ship far larger than its cargo") {
+  const Instance instance = instance_from("R: 100\nC: 50\n0 60 60\n0 0 60\n");
+  CHECK(hierarchical(instance).relocations.total() == 0);
+}
+
 TEST_CASE("the hierarchical method works at every size") {
   for_all_instances(40, smallest, modest, [](const Instance& instance) {
     const Result result = hierarchical(instance);
