@@ -79,10 +79,11 @@ TEST_CASE_FIXTURE(ExactShell, "sizes are given without writing the model") {
 }
 
 TEST_CASE_FIXTURE(ExactShell, "the milp method is silent unless its log is asked for") {
-  const Outcome quiet = run("restow solve dig.json --method milp --json");
+  const Outcome quiet = run("restow solve dig.json --method milp --time-limit 500 --json");
   CHECK(quiet.err.empty());
   CHECK(nlohmann::json::parse(quiet.out)["lower_bound"] == 1);
-  const Outcome logged = run("restow solve dig.json --method milp --json --solver-log");
+  const Outcome logged =
+      run("restow solve dig.json --method milp --time-limit 500 --json --solver-log");
   CHECK(logged.err == Has("Cbc0"));
   CHECK(nlohmann::json::parse(logged.out)["optimal"] == true);
 }

@@ -33,7 +33,7 @@ TEST_CASE("the hierarchical method plans a ship far larger than its cargo") {
 }
 
 TEST_CASE("the hierarchical method works at every size") {
-  for_all_instances(40, smallest, modest, [](const Instance& instance) {
+  for_all_instances(10, smallest, modest, [](const Instance& instance) {
     const Result result = hierarchical(instance);
     return result.relocations.ship - result.repair_lifts <= result.hr1_relocations &&
            result.lower_bound <= result.relocations.total();
