@@ -22,7 +22,7 @@ using Profile = std::vector<std::uint8_t>;
 template <class T>
 class BySegment {
  public:
-  explicit BySegment(int ports, T value = {}) : values_(index(ports, 0), value) {}
+  explicit BySegment(int ports, const T& value = {}) : values_(index(ports, 0), value) {}
 
   static constexpr int index(int from, int to) { return from * 64 + to; }
   static constexpr int from(int index) { return index / 64; }

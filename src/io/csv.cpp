@@ -41,7 +41,7 @@ std::int64_t Rows::estimate_remaining() const {
       return c != delimiter_ && c != '"' && static_cast<unsigned char>(c) > ' ';
     });
     rows += filled && !in_quotes ? 1 : 0;
-    if (has_quotes) in_quotes ^= std::ranges::count(line, '"') % 2 == 1;
+    if (has_quotes && std::ranges::count(line, '"') % 2 == 1) in_quotes = !in_quotes;
     rest.remove_prefix(std::min(line.size() + 1, rest.size()));
   }
   return rows;

@@ -52,7 +52,7 @@ class SolutionReader {
     any_variable_ = true;
     double value = 0;
     const char* end = spelling.data() + spelling.size();
-    const auto parsed = std::from_chars(spelling.data(), end, value);
+    const auto parsed = std::from_chars(spelling.data(), spelling.data() + spelling.size(), value);
     const bool number = parsed.ec == std::errc{} && parsed.ptr == end;
     if (number && std::abs(value - 1) < tolerance) {
       ones_.push_back({std::string(name), line});

@@ -7,7 +7,7 @@ namespace {
 
 // These were set on narrow, full ships and on wide ones with 12 to 20 ports. Results are flat
 // within a factor of two of each, except the temperature.
-constexpr float temperature = 0.24F;
+constexpr float walk_temperature = 0.24F;
 constexpr float pressure_step = 0.025F;  // for each iteration in which a segment is lacking
 constexpr int relaxing_iterations = 100;
 
@@ -64,7 +64,7 @@ void LayoutSearch::advance() {
   adapt_weights();
   for (int step = 0; step < steps_an_iteration; ++step) {
     const std::uint64_t bits = random_.next();
-    const float allowance = temperature * metropolis_.allowance(bits, random_);
+    const float allowance = walk_temperature * metropolis_.allowance(bits, random_);
     const auto kind = bits >> 56;
     if (kind >= supplying + dropping + adding) {
       try_any_stack(allowance);
@@ -117,11 +117,11 @@ void LayoutSearch::try_to_supply(float allowance) {
   const int from = BySegment<int>::from(segment);
   const int to = BySegment<int>::to(segment);
   std::optional<Exchange> best;
-  float least = allowance + temperature;
+  float least = allowance + walk_temperature;
   const auto consider = [&](Exchange exchange) {
     if (!state_.stack_can(exchange) || exchange.code() == undo_) return;
     const float change =
-        penalty_change(exchange) + temperature * static_cast<float>(random_.fraction());
+        penalty_change(exchange) + walk_temperature * static_cast<float>(random_.fraction());
     if (change >= least) return;
     least = change;
     best = exchange;

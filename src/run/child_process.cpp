@@ -20,6 +20,7 @@ namespace {
   ::prctl(PR_SET_PDEATHSIG, SIGKILL);
   if (::getppid() != parent) ::_exit(1);
   const int nowhere = ::open("/dev/null", O_WRONLY);
+  if (nowhere < 0) ::_exit(1);
   ::dup2(nowhere, STDOUT_FILENO);
   static_cast<void>(std::fflush(stdout));  // drops this copy of what the parent has yet to write
   ::dup2(show_output ? STDERR_FILENO : nowhere, STDOUT_FILENO);

@@ -54,7 +54,7 @@ TEST_CASE("a load list reads the same however it was saved") {
            replaced(replaced(clean, ",1\n", ",1.0\n"), ",2,", ",2.00,"),
            replaced(replaced(clean, ",", ";"), ";1\n", ";1,0\n"),
            replaced(clean, "São Luís", "\"São Luís\""),
-           replaced(clean, "007", "\"=\"\"007\"\"\""),
+           replaced(clean, "007", R"("=""007""")"),
            replaced(clean, "C,São Luís,Le Havre", "C, SÃO  LUÍS\xC2\xA0,\" le havre \""),
            clean.substr(0, clean.size() - 1),
            "sep=,\nVoyage 12, \"final\"\n\n" + clean,
