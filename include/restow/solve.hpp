@@ -10,7 +10,7 @@
 
 namespace restow {
 
-/// docs/methods.md describes each.
+/// docs/command-line.md describes each.
 enum class Method : std::uint8_t { automatic, hr1, hr2, hierarchical, milp };
 
 [[nodiscard]] std::string_view to_string(Method method);
