@@ -2,6 +2,8 @@
 
 #include <map>
 
+#include "model/aboard.hpp"
+
 namespace restow {
 
 Relaxation::Relaxation(const Instance& given)

@@ -86,9 +86,6 @@ struct Split {
   int count = 0;
 };
 
-/// The destinations in each ship stack on arrival at the first port.
-[[nodiscard]] std::vector<std::span<const Port>> cargo_aboard(const Instance& instance);
-
 /// The yards' containers by origin and destination.
 [[nodiscard]] BySegment<int> yard_demand(const Instance& instance);
 

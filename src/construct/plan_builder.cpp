@@ -2,14 +2,15 @@
 
 #include <utility>
 
+#include "model/aboard.hpp"
+
 namespace restow {
 
 PlanBuilder::PlanBuilder(const Instance& instance)
     : instance_(instance),
       stride_(instance.ship().tiers),
       cells_(stride_ * instance.ship().stacks),
-      heights_(instance.onboard().stack_sizes) {
-  heights_.resize(instance.ship().stacks);
+      heights_(heights_aboard(instance)) {
   Container next = 0;
   for (int stack = 0; stack < instance.ship().stacks; ++stack) {
     for (int level = 0; level < heights_[stack]; ++level) cells_[cell(stack, level)] = next++;

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "model/stays.hpp"
 #include "model/wording.hpp"
 #include "restow/error.hpp"
 
@@ -39,17 +40,11 @@ void encode_yard(const Variables& var, int o, const std::vector<Move>& moves, Va
 Values encode_stowage(const Variables& variables, const Plan& plan) {
   const Instance& instance = variables.instance();
   Values values(variables.size());
-  std::vector<int> stowed_in(instance.containers(), Variables::aboard);
-  for (int port = 0; port < instance.ports(); ++port) {
-    for (const auto& [action, container, from, to] : plan.ports[port]) {
-      if (action == Action::load || action == Action::reload) stowed_in[container] = port;
-      if (action != Action::discharge && action != Action::lift) continue;
-      const int origin = stowed_in[container];
-      values[variables.w(origin, instance.destination(container), port, from.tier, from.stack)] = 1;
-      for (int leg = std::max(origin, 0); leg < port; ++leg)
-        values[variables.u(leg, from.tier, from.stack)] = 1;
-    }
-  }
+  for_each_stay(instance, plan, [&](const Stay& stay) {
+    const auto [c, r] = stay.slot;
+    values[variables.w(stay.from, instance.destination(stay.container), stay.to, r, c)] = 1;
+    for (int leg = std::max(stay.from, 0); leg < stay.to; ++leg) values[variables.u(leg, r, c)] = 1;
+  });
   return values;
 }
 

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "io/text_writer.hpp"
+#include "model/stays.hpp"
 #include "restow/instance.hpp"
 
 namespace restow::milp {
@@ -27,7 +28,7 @@ struct Parts {
 class Variables {
  public:
   /// The origin of cargo that is aboard at the start.
-  static constexpr int aboard = -1;
+  static constexpr int aboard = Stay::aboard;
 
   /// Cheap for a model of any size, but nothing except count() may be used if that is too large for
   /// a Column.

@@ -1,5 +1,7 @@
 #include "optimize/hold.hpp"
 
+#include "model/aboard.hpp"
+
 namespace restow {
 namespace {
 

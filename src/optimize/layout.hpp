@@ -4,19 +4,20 @@
 #include <span>
 #include <vector>
 
-#include "bound/pattern_lp.hpp"
 #include "optimize/hold.hpp"
 #include "restow/plan.hpp"
-#include "restow/random.hpp"
 
 namespace restow {
 
 /// A plan for the ship in outline: how each stack is worked and which lifts are made, but not which
 /// container goes where. It is *feasible* if the stacks offer every segment that the cargo needs.
 struct Layout {
-  int ports = 0;
-  std::vector<std::uint8_t> profiles;  // stack by stack
-  std::vector<Split> splits;
+  Layout() = default;
+  /// Every stack is emptied in every port, and nothing is lifted.
+  explicit Layout(const Hold& hold);
+
+  /// Lowers the profiles where the hold is shallower than the ship.
+  void fit_to(const Hold& hold);
 
   [[nodiscard]] std::span<std::uint8_t> profile(int stack) {
     return std::span(profiles).subspan(stack * ports, ports);
@@ -24,12 +25,13 @@ struct Layout {
   [[nodiscard]] std::span<const std::uint8_t> profile(int stack) const {
     return std::span(profiles).subspan(stack * ports, ports);
   }
+
+  int ports = 0;
+  std::vector<std::uint8_t> profiles;  // stack by stack
+  std::vector<Split> splits;
 };
 
 /// The outline of a legal plan.
 [[nodiscard]] Layout layout_of(const Hold& hold, const Plan& plan);
-
-/// The linear program's solution in whole stacks. It is seldom feasible, but lacks few segments.
-[[nodiscard]] Layout rounded_layout(const Hold& hold, const PatternLp& program, Random& random);
 
 }  // namespace restow

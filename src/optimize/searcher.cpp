@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "optimize/realize.hpp"
+#include "optimize/rounding.hpp"
 
 namespace restow {
 namespace {

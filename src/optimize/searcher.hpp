@@ -4,6 +4,7 @@
 #include <optional>
 #include <string_view>
 
+#include "bound/pattern_lp.hpp"
 #include "optimize/layout_search.hpp"
 #include "optimize/yard_annealer.hpp"
 #include "run/supervisor.hpp"

@@ -3,6 +3,8 @@
 #include <cassert>
 #include <utility>
 
+#include "model/stays.hpp"
+
 namespace restow {
 namespace {
 
@@ -91,16 +93,12 @@ Stowage::Stowage(const Hold& hold, const Plan& plan)
         cell(hold.first_row(stack) + level, leg) = static_cast<Port>(leg + 1);
     }
   }
-  std::vector<int> stowed_in(instance.containers(), -1);
-  for (int port = 0; port < instance.ports(); ++port) {
-    for (const auto& [action, container, from, to] : plan.ports[port]) {
-      if (action == Action::load || action == Action::reload) stowed_in[container] = port;
-      if (action != Action::discharge && action != Action::lift) continue;
-      const int row = hold.first_row(from.stack) + from.tier - instance.floor(from.stack);
-      for (int leg = stowed_in[container]; leg < port; ++leg)
-        cell(row, leg) = instance.destinations()[container];
-    }
-  }
+  for_each_stay(instance, plan, [&](const Stay& stay) {
+    const auto [stack, tier] = stay.slot;
+    const int row = hold.first_row(stack) + tier - instance.floor(stack);
+    for (int leg = stay.from; leg < stay.to; ++leg)
+      cell(row, leg) = instance.destinations()[stay.container];
+  });
 }
 
 std::vector<std::uint8_t> Stowage::kept_in(int port) const {

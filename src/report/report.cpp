@@ -1,6 +1,7 @@
 #include "report/report.hpp"
 
 #include "io/json_string.hpp"
+#include "model/aboard.hpp"
 #include "report_page.hpp"
 #include "restow/construct.hpp"
 
@@ -60,9 +61,7 @@ void write_data(const Instance& instance, const Plan& plan, std::int64_t lower_b
             ",\"rows\":", ship.rows);
   write_numbers("floor", ship.floor, out);
   write_numbers("ceiling", ship.ceiling, out);
-  std::vector<int> onboard = instance.onboard().stack_sizes;
-  onboard.resize(ship.stacks);
-  write_numbers("onboard", onboard, out);
+  write_numbers("onboard", heights_aboard(instance), out);
   write_array("destinations", instance.containers(), out,
               [&](Container container) { out.write(instance.destination(container)); });
   const bool has_ids = !instance.onboard().ids.empty() ||
