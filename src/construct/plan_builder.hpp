@@ -13,6 +13,8 @@ class PlanBuilder {
   /// Starts in the first port.
   explicit PlanBuilder(const Instance& instance);
 
+  [[nodiscard]] const Instance& instance() const { return instance_; }
+  [[nodiscard]] int port() const { return port_; }
   [[nodiscard]] int height(int stack) const { return heights_[stack]; }
   [[nodiscard]] Container at(int stack, int level) const { return cells_[cell(stack, level)]; }
 

@@ -1,8 +1,9 @@
 #include "milp/decode.hpp"
 
 #include <algorithm>
+#include <optional>
 
-#include "construct/plan_builder.hpp"
+#include "construct/quay.hpp"
 
 namespace restow::milp {
 namespace {
@@ -24,7 +25,7 @@ class Decoder {
 
  private:
   void unload() {
-    std::vector<Container> ashore;
+    quay_.emplace(builder_);
     for (int c = 0; c < instance_.ship().stacks; ++c) {
       int kept = builder_.height(c);
       for (int level = kept - 1; level >= 0; --level) {
@@ -33,24 +34,16 @@ class Decoder {
                              if (a == o_ && values_[w] != 0) kept = level;
                            });
       }
-      builder_.unload(c, kept, ashore);
+      quay_->unload(c, kept);
     }
-    for (Container next = instance_.first_container(o_);
-         !var_.has_yard(o_) && next < instance_.first_container(o_ + 1); ++next) {
-      ashore.push_back(next);
-    }
-    quay_.assign(instance_.ports(), {});
-    for (const Container container : ashore)
-      quay_[instance_.destination(container)].push_back(container);
+    if (!var_.has_yard(o_)) quay_->add_yard();
   }
 
   /// Fills the stack, as far as tier `end`, with what does not come from the yard's stacks.
   void fill_from_quay(int c, int end) {
     for (int r = instance_.floor(c) + builder_.height(c); r < end; ++r) {
       var_.for_each_stay(r, c, [&](int o, int d, int /*a*/, Column w) {
-        if (o != o_ || values_[w] == 0) return;
-        builder_.stow_from_quay(quay_[d].back(), c);
-        quay_[d].pop_back();
+        if (o == o_ && values_[w] != 0) quay_->stow(d, c);
       });
     }
   }
@@ -99,8 +92,8 @@ class Decoder {
   const Values& values_;
   const Instance& instance_;
   PlanBuilder builder_;
-  int o_ = 0;                                 // the port
-  std::vector<std::vector<Container>> quay_;  // lifted or loose, by destination
+  int o_ = 0;                 // the port
+  std::optional<Quay> quay_;  // of that port
 };
 
 }  // namespace

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "construct/plan_builder.hpp"
+#include "construct/quay.hpp"
 #include "optimize/yard_sequencer.hpp"
 
 namespace restow {
@@ -12,11 +12,7 @@ namespace {
 class PortCall {
  public:
   PortCall(Stowage& stowage, PlanBuilder& builder, int port)
-      : stowage_(stowage),
-        hold_(stowage.hold()),
-        builder_(builder),
-        port_(port),
-        stock_(hold_.ports()) {}
+      : stowage_(stowage), hold_(stowage.hold()), builder_(builder), port_(port), quay_(builder) {}
 
   void run(std::vector<std::uint8_t> levels, const std::vector<YardSequencer::Step>& steps) {
     unload(levels, steps.size());
@@ -31,8 +27,8 @@ class PortCall {
           static_cast<Port>(step.destination);
       if (step.from.given()) {
         builder_.load(first + step.container, step.from, step.to.stack);
-      } else {
-        load_from_stock(step.destination, step.to.stack);
+      } else if (quay_.has(step.destination)) {  // otherwise the cell stays empty
+        quay_.stow(step.destination, step.to.stack);
       }
     }
     builder_.sail();
@@ -40,34 +36,19 @@ class PortCall {
 
  private:
   void unload(std::span<const std::uint8_t> kept, std::size_t steps) {
-    const Instance& instance = hold_.instance();
     std::size_t moves = steps;
     for (int stack = 0; stack < hold_.stacks(); ++stack)
       moves += builder_.height(stack) - kept[stack];
     builder_.expect_moves(moves);
-    std::vector<Container> ashore;
-    for (int stack = 0; stack < hold_.stacks(); ++stack)
-      builder_.unload(stack, kept[stack], ashore);
-    if (instance.yard(port_).loose()) {
-      for (Container loose = instance.first_container(port_ + 1);
-           loose-- > instance.first_container(port_);)
-        ashore.push_back(loose);
-    }
-    for (const Container container : ashore)
-      stock_[instance.destination(container)].push_back(container);
-  }
-
-  void load_from_stock(int destination, int stack) {
-    if (stock_[destination].empty()) return;  // an empty cell
-    builder_.stow_from_quay(stock_[destination].back(), stack);
-    stock_[destination].pop_back();
+    for (int stack = 0; stack < hold_.stacks(); ++stack) quay_.unload(stack, kept[stack]);
+    if (hold_.instance().yard(port_).loose()) quay_.add_yard();
   }
 
   Stowage& stowage_;
   const Hold& hold_;
   PlanBuilder& builder_;
   int port_;
-  std::vector<std::vector<Container>> stock_;  // by destination
+  Quay quay_;
 };
 
 }  // namespace
