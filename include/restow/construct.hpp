@@ -11,6 +11,7 @@
 #include "restow/control.hpp"
 #include "restow/detail/pass.hpp"
 #include "restow/detail/race.hpp"
+#include "restow/detail/recorder.hpp"
 #include "restow/plan.hpp"
 #include "restow/rule.hpp"
 #include "restow/rules/hr1.hpp"

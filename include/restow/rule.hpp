@@ -52,9 +52,7 @@ class ShipView {
     return next == detail::OpenStacks::none ? std::nullopt : std::optional(next);
   }
   /// Any open stack, each equally likely.
-  [[nodiscard]] int random_open(Random& random) const {
-    return state_.open()[random.below(state_.open().size())];
-  }
+  [[nodiscard]] int random_open(Random& random) const { return state_.open().draw(random); }
 
  private:
   const detail::ShipState& state_;

@@ -5,8 +5,8 @@
 namespace restow {
 namespace {
 
-constexpr int pivots_a_step =
-    200;  // long enough to pay for Clp's start-up, short for the scheduler
+/// Long enough to pay for Clp's start-up, and short enough for the scheduler.
+constexpr int pivots_a_step = 200;
 constexpr double worthwhile = 1e-6;  // a reduced cost beyond Clp's own tolerance
 
 constexpr double smoothing = 0.5;  // the centre's share in the prices that patterns are sought at

@@ -13,6 +13,7 @@
 #include <vector>
 
 #include "restow/instance.hpp"
+#include "restow/limits.hpp"
 
 namespace restow {
 
@@ -33,6 +34,8 @@ class BySegment {
   const T& operator()(int from, int to) const { return values_[index(from, to)]; }
 
  private:
+  static_assert(limits::ports <= 64, "index() leaves room for 64 ports");
+
   std::vector<T> values_;
 };
 

@@ -12,8 +12,7 @@ namespace restow {
 class Hold {
  public:
   enum class Depth : std::uint8_t {
-    useful,  // a ship far larger than its cargo is cut down to a few times the peak load, to save
-             // memory
+    useful,  // to save memory, a ship far larger than its cargo is cut to a few times the peak load
     whole,
   };
 

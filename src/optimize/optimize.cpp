@@ -6,6 +6,7 @@
 #include <atomic>
 #include <deque>
 
+#include "optimize/searcher.hpp"
 #include "run/workers.hpp"
 
 namespace restow {
@@ -13,10 +14,11 @@ namespace {
 
 /// Under a work budget the team has a fixed size, so that the threads make no difference.
 constexpr int budgeted_searchers = 4;
-constexpr std::int64_t longest_budgeted_round = 256;  // iterations for each searcher
-
-// Under the clock, rounds grow with the time spent: short ones let an easy solve end at once, and
-// long ones waste less at the barrier.
+// Rounds grow with the work or time spent: short ones let an easy solve end at once, and long ones
+// waste less at the barrier.
+constexpr int round_growth = 16;  // a round adds about one part in this many to what has been spent
+constexpr std::int64_t shortest_budgeted_round = 4;  // iterations for each searcher
+constexpr std::int64_t longest_budgeted_round = 256;
 constexpr Seconds shortest_round{0.001};
 constexpr Seconds longest_round{0.1};
 
@@ -55,11 +57,9 @@ class Team {
  private:
   void play_round() {
     const auto size = static_cast<int>(searchers_.size());
-    const Seconds end = supervisor_.elapsed() +
-                        std::clamp(supervisor_.elapsed() / 16, shortest_round, longest_round);
-    const std::int64_t quota = budget_ ? std::min({longest_budgeted_round, spent_ / 64 + 4,
-                                                   (*budget_ - spent_ - 1) / size + 1})
-                                       : 0;
+    const Seconds end = supervisor_.elapsed() + std::clamp(supervisor_.elapsed() / round_growth,
+                                                           shortest_round, longest_round);
+    const std::int64_t quota = budget_ ? budgeted_round(*budget_) : 0;
     std::atomic<std::int64_t> done = 0;
     workers_.for_each(size, [&](int index) {
       Searcher& searcher = searchers_[index];
@@ -82,10 +82,18 @@ class Team {
     supervisor_.add_work(done);
   }
 
+  /// The iterations that each searcher makes in the next round.
+  [[nodiscard]] std::int64_t budgeted_round(std::int64_t budget) const {
+    const std::int64_t grown = shortest_budgeted_round + spent_ / budgeted_searchers / round_growth;
+    return std::min(
+        {grown, longest_budgeted_round, (budget - spent_ - 1) / budgeted_searchers + 1});
+  }
+
   /// A step of the linear program, in iterations. It grows with the square of the rows.
   [[nodiscard]] std::int64_t program_step_work() const {
+    constexpr std::int64_t squared_rows_an_iteration = 4000;  // about as long as a searcher takes
     const std::int64_t segments = knowledge_.hold.ports() * (knowledge_.hold.ports() - 1) / 2;
-    return 1 + segments * segments / 4000;
+    return 1 + segments * segments / squared_rows_an_iteration;
   }
 
   void share(const std::function<void(const Solution&)>& on_improvement) {
@@ -97,8 +105,7 @@ class Team {
     }
     knowledge_.bound = program_.bound();
     supervisor_.report_bound(knowledge_.bound);
-    // With very many ports the program may not end. It gets half the time, and then is used as it
-    // is.
+    // With very many ports the program may not end. After half the time it is used as it is.
     const bool out_of_time =
         !budget_ && time_for_program_ && supervisor_.elapsed() > *time_for_program_;
     if (program_.done() || out_of_time) knowledge_.program = &program_;

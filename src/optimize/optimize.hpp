@@ -4,7 +4,8 @@
 #include <functional>
 #include <optional>
 
-#include "optimize/searcher.hpp"
+#include "optimize/solution.hpp"
+#include "run/supervisor.hpp"
 
 namespace restow {
 

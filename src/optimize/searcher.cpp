@@ -11,7 +11,7 @@ namespace {
 
 /// Making a plan takes about one iteration for this many cells, and may have a quarter of the time.
 constexpr std::int64_t cells_an_iteration = 1000;
-constexpr int sequencing_tries = 12;
+constexpr int sequencing_tries = 12;  // a yard that costs something after these is annealed
 
 // Iterations without a gain before a fresh start. Which stacks are emptied where is settled early
 // in a descent, so on wide ships several short descents beat one long one.

@@ -6,24 +6,11 @@
 
 #include "bound/pattern_lp.hpp"
 #include "optimize/layout_search.hpp"
+#include "optimize/solution.hpp"
 #include "optimize/yard_annealer.hpp"
 #include "run/supervisor.hpp"
 
 namespace restow {
-
-/// What a search minimises.
-enum class Goal : std::uint8_t {
-  relocations,
-  lifts,  // the ship alone, as if the yards could deliver anything
-};
-
-/// A solution, and what it costs by the goal.
-struct Solution {
-  std::int64_t cost = 0;
-  Layout layout{};
-  std::optional<Plan> plan{};  // only where the goal is relocations
-  std::string_view found_by{};
-};
 
 /// What all searchers know. It changes only between rounds, so a round's outcome does not depend on
 /// how its searchers are spread over threads.

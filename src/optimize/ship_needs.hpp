@@ -6,9 +6,9 @@
 #include <span>
 #include <vector>
 
+#include "optimize/port_set.hpp"
 #include "optimize/queues.hpp"
 #include "optimize/stowage.hpp"
-#include "optimize/yard_state.hpp"
 
 namespace restow {
 
@@ -29,9 +29,9 @@ class ShipNeeds {
   [[nodiscard]] int run(int stack) const { return stacks_[stack].run_end - stacks_[stack].next; }
 
   [[nodiscard]] int count(int destination) const { return counts_[destination]; }
-  [[nodiscard]] Destinations next_needed() const { return mixed_needs_ | plain_needs_; }
+  [[nodiscard]] PortSet next_needed() const { return mixed_needs_ | plain_needs_; }
   /// What the mixed stacks need next.
-  [[nodiscard]] Destinations urgent() const { return mixed_needs_; }
+  [[nodiscard]] PortSet urgent() const { return mixed_needs_; }
   [[nodiscard]] const Queues& queues() const { return queues_; }
   static int mixed_queue(int destination) { return 2 * destination; }
   static int plain_queue(int destination) { return 2 * destination + 1; }
@@ -83,8 +83,8 @@ class ShipNeeds {
   std::vector<Port> wanted_;
   std::vector<Stack> stacks_;
   std::array<int, limits::ports> counts_{};
-  Destinations mixed_needs_ = 0;
-  Destinations plain_needs_ = 0;
+  PortSet mixed_needs_ = 0;
+  PortSet plain_needs_ = 0;
   Queues queues_;
 };
 

@@ -1,7 +1,6 @@
 #include "optimize/yard_annealer.hpp"
 
 #include <array>
-#include <bit>
 #include <tuple>
 
 namespace restow {
@@ -11,15 +10,6 @@ constexpr int sequencing_attempts = 3;  // with fewer, bad luck rejects too many
 
 /// Ends an iteration early where yards are large, so that it stays short.
 constexpr std::int64_t most_sequenced = 50'000;
-
-constexpr std::uint64_t bit(int index) {
-  return std::uint64_t{1} << index;
-}
-
-/// The bits from `from` up to, but not including, `to`.
-constexpr std::uint64_t bits_between(int from, int to) {
-  return bit(to) - bit(from);
-}
 
 }  // namespace
 
@@ -34,15 +24,15 @@ YardAnnealer::YardAnnealer(Stowage start, Random random)
     for (int row = hold_->first_row(stack); row < hold_->first_row(stack + 1); ++row) {
       Row& entry = rows_.emplace_back(Row{stack});
       for (int port = 0; port < hold_->ports(); ++port) {
-        if (stowage_.cell(row, port) != Stowage::no_cell) entry.legs |= bit(port);
-        if (stowage_.cell(row, port) != stowage_.cell(row, port - 1)) entry.changes |= bit(port);
+        if (stowage_.cell(row, port) != Stowage::no_cell) entry.legs |= only(port);
+        if (stowage_.cell(row, port) != stowage_.cell(row, port - 1)) entry.changes |= only(port);
       }
     }
   }
   for (int port = 0; port < hold_->ports(); ++port) {
     kept_.push_back(stowage_.kept_in(port));
     if (port + 2 >= hold_->ports() || hold_->instance().yard(port).loose()) continue;
-    stacked_yards_ |= bit(port);
+    stacked_yards_ |= only(port);
     port_costs_[port] = sequencer_.cost(stowage_, port, kept_[port], seeds_[port]);
     yard_cost_ += port_costs_[port];
   }
@@ -65,48 +55,48 @@ std::optional<YardAnnealer::Swap> YardAnnealer::propose() {
   const int first = random_.below(hold_->rows());
   const int second = random_.below(hold_->rows());
   const int leg = random_.below(hold_->ports() - 1);
-  const Ports shared_legs = rows_[first].legs & rows_[second].legs;
-  if (first == second || (shared_legs & bit(leg)) == 0) return std::nullopt;
+  const PortSet shared_legs = rows_[first].legs & rows_[second].legs;
+  if (first == second || (shared_legs & only(leg)) == 0) return std::nullopt;
 
   // One time in four a swap may also end where it makes a new lift, or runs past an end it could
   // have.
   const std::uint64_t chance = random_.next();
-  Ports ends = rows_[first].changes & rows_[second].changes;
-  if (chance % 4 == 0) ends |= bit(leg + ((chance & 4) != 0 ? 1 : 0));
+  PortSet ends = rows_[first].changes & rows_[second].changes;
+  if (chance % 4 == 0) ends |= only(leg + ((chance & 4) != 0 ? 1 : 0));
   if ((chance >> 8) % 4 == 0) ends &= chance >> 10 << 1 | 1;
-  ends |= bit(0) | bit(hold_->ports() - 1);
-  const int from = 63 - std::countl_zero(ends & bits_between(0, leg + 1));
-  const int to = std::countr_zero(ends & ~bits_between(0, leg + 1));
-  if ((bits_between(from, to) & ~shared_legs) != 0) return std::nullopt;
+  ends |= only(0) | only(hold_->ports() - 1);
+  const int from = last_of(ends & between(0, leg + 1));
+  const int to = first_of(ends & ~between(0, leg + 1));
+  if ((between(from, to) & ~shared_legs) != 0) return std::nullopt;
 
-  const Ports within = bits_between(from + 1, to);
+  const PortSet within = between(from + 1, to);
   const bool both_plain = ((rows_[first].changes | rows_[second].changes) & within) == 0;
   if (both_plain && stowage_.cell(first, leg) == stowage_.cell(second, leg)) return std::nullopt;
   return Swap{first, second, from, to};
 }
 
-YardAnnealer::Ports YardAnnealer::changes_after(int row, int other, const Swap& swap) const {
-  Ports changes = (rows_[row].changes & ~bits_between(swap.from, swap.to + 1)) |
-                  (rows_[other].changes & bits_between(swap.from + 1, swap.to));
+PortSet YardAnnealer::changes_after(int row, int other, const Swap& swap) const {
+  PortSet changes = (rows_[row].changes & ~between(swap.from, swap.to + 1)) |
+                    (rows_[other].changes & between(swap.from + 1, swap.to));
   if (stowage_.cell(row, swap.from - 1) != stowage_.cell(other, swap.from))
-    changes |= bit(swap.from);
-  if (stowage_.cell(other, swap.to - 1) != stowage_.cell(row, swap.to)) changes |= bit(swap.to);
+    changes |= only(swap.from);
+  if (stowage_.cell(other, swap.to - 1) != stowage_.cell(row, swap.to)) changes |= only(swap.to);
   return changes;
 }
 
 /// Brings the row's stack up to date in `ports`. Every cell fewer that it keeps is one more lift,
 /// since the number of discharges is fixed.
-int YardAnnealer::update_kept(int row, Ports ports) {
+int YardAnnealer::update_kept(int row, PortSet ports) {
   const int stack = rows_[row].stack;
   const int bottom = hold_->first_row(stack);
   int more_lifts = 0;
   for (; ports != 0; ports &= ports - 1) {
-    const int port = std::countr_zero(ports);
+    const int port = first_of(ports);
     std::uint8_t& kept = kept_[port][stack];
     if (row - bottom > kept) continue;
     const int headroom = hold_->headroom(stack, port);
     int level = row - bottom;
-    while (level < headroom && (rows_[bottom + level].changes & bit(port)) == 0) ++level;
+    while (level < headroom && (rows_[bottom + level].changes & only(port)) == 0) ++level;
     if (level == kept) continue;
     more_lifts += kept - level;
     undo_.push_back({port, stack, std::exchange(kept, static_cast<std::uint8_t>(level))});
@@ -122,10 +112,10 @@ void YardAnnealer::swap_cells(const Swap& swap) {
 
 void YardAnnealer::try_swap(const Swap& swap, int allowance) {
   const auto [low, high] = std::minmax(swap.first, swap.second);
-  const Ports low_after = changes_after(low, high, swap);
-  const Ports high_after = changes_after(high, low, swap);
-  const Ports low_before = std::exchange(rows_[low].changes, low_after);
-  const Ports high_before = std::exchange(rows_[high].changes, high_after);
+  const PortSet low_after = changes_after(low, high, swap);
+  const PortSet high_after = changes_after(high, low, swap);
+  const PortSet low_before = std::exchange(rows_[low].changes, low_after);
+  const PortSet high_before = std::exchange(rows_[high].changes, high_after);
   undo_.clear();
   int more_lifts = update_kept(low, low_before ^ low_after);
   more_lifts += update_kept(high, high_before ^ high_after);
@@ -133,14 +123,14 @@ void YardAnnealer::try_swap(const Swap& swap, int allowance) {
   if (more_lifts <= allowance + yard_cost_) {
     // The yards that must deliver something else: where a swapped cell is loaded, or more or fewer
     // are.
-    Ports touched = 0;
-    for (const KeptChange& change : undo_) touched |= bit(change.port);
+    PortSet touched = 0;
+    for (const KeptChange& change : undo_) touched |= only(change.port);
     const auto loaded_in = [&](int row, int port) {
       return row - hold_->first_row(rows_[row].stack) >= kept_[port][rows_[row].stack];
     };
     for (int port = swap.from; port < swap.to; ++port) {
       const bool differ = stowage_.cell(low, port) != stowage_.cell(high, port);
-      if (differ && (loaded_in(low, port) || loaded_in(high, port))) touched |= bit(port);
+      if (differ && (loaded_in(low, port) || loaded_in(high, port))) touched |= only(port);
     }
     swap_cells(swap);
     if (resequence(touched & stacked_yards_, allowance - more_lifts)) {
@@ -156,16 +146,15 @@ void YardAnnealer::try_swap(const Swap& swap, int allowance) {
 }
 
 /// Sequences the yards of `ports` anew, and keeps the result if it costs at most `allowance` more.
-bool YardAnnealer::resequence(Ports ports, int allowance) {
+bool YardAnnealer::resequence(PortSet ports, int allowance) {
   int budget = allowance;
-  for (Ports left = ports; left != 0; left &= left - 1)
-    budget += port_costs_[std::countr_zero(left)];
+  for (PortSet left = ports; left != 0; left &= left - 1) budget += port_costs_[first_of(left)];
   if (budget < 0) return false;
   std::array<std::pair<int, std::uint64_t>, limits::ports> results{};
   // Ports that cost something go first: they are where a move that adds lifts must pay off.
   for (const bool costly : {true, false}) {
-    for (Ports left = ports; left != 0; left &= left - 1) {
-      const int port = std::countr_zero(left);
+    for (PortSet left = ports; left != 0; left &= left - 1) {
+      const int port = first_of(left);
       if ((port_costs_[port] > 0) != costly) continue;
       auto& [least, best_seed] = results[port];
       least = budget + 1;
@@ -182,7 +171,7 @@ bool YardAnnealer::resequence(Ports ports, int allowance) {
     }
   }
   for (; ports != 0; ports &= ports - 1) {
-    const int port = std::countr_zero(ports);
+    const int port = first_of(ports);
     yard_cost_ += results[port].first - port_costs_[port];
     std::tie(port_costs_[port], seeds_[port]) = results[port];
   }

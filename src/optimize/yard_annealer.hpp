@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "optimize/metropolis.hpp"
+#include "optimize/port_set.hpp"
 #include "optimize/stowage.hpp"
 #include "optimize/yard_sequencer.hpp"
 
@@ -38,12 +39,10 @@ class YardAnnealer {
   [[nodiscard]] std::int64_t yard_cost() const { return yard_cost_; }
 
  private:
-  using Ports = std::uint64_t;  // a set of ports or legs, one bit each
-
   struct Row {
     int stack = 0;
-    Ports legs = 0;     // on which it has a cell
-    Ports changes = 0;  // the ports where its cell changes
+    PortSet legs = 0;     // on which it has a cell
+    PortSet changes = 0;  // the ports where its cell changes
   };
   struct Swap {
     int first;  // rows
@@ -59,10 +58,10 @@ class YardAnnealer {
 
   [[nodiscard]] std::optional<Swap> propose();
   void try_swap(const Swap& swap, int allowance);
-  [[nodiscard]] Ports changes_after(int row, int other, const Swap& swap) const;
-  int update_kept(int row, Ports ports);
+  [[nodiscard]] PortSet changes_after(int row, int other, const Swap& swap) const;
+  int update_kept(int row, PortSet ports);
   void swap_cells(const Swap& swap);
-  bool resequence(Ports ports, int allowance);
+  bool resequence(PortSet ports, int allowance);
 
   const Hold* hold_;
   Stowage stowage_;
@@ -72,7 +71,7 @@ class YardAnnealer {
   std::vector<Row> rows_;
   std::vector<std::vector<std::uint8_t>> kept_;  // by port and stack
   std::vector<KeptChange> undo_;
-  Ports stacked_yards_ = 0;  // the ports where the order of loading can matter
+  PortSet stacked_yards_ = 0;  // the ports where the order of loading can matter
   std::vector<int> port_costs_;
   std::vector<std::uint64_t> seeds_;
   std::int64_t lifts_;

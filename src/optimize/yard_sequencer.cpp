@@ -1,56 +1,15 @@
 #include "optimize/yard_sequencer.hpp"
 
-#include <bit>
+#include "optimize/best_choice.hpp"
 
 namespace restow {
 namespace {
-
-constexpr int unusable = std::numeric_limits<int>::max();
 
 // How many stacks are weighed for one choice. A cap keeps a port's time in step with its size.
 constexpr int usual_choices = 6;
 constexpr int costly_choices = 48;  // where the choice is of what to pay
 
 constexpr int stacks_searched_a_load = 256;  // in vain, on average
-
-int farthest(Destinations destinations) {
-  return 63 - std::countl_zero(destinations);
-}
-
-/// Keeps the candidate with the lowest score; ties are broken at random.
-class Best {
- public:
-  explicit Best(Random& random) : random_(random) {}
-
-  void consider(int candidate, int score) {
-    if (score == unusable || score > score_) return;
-    ties_ = score == score_ ? ties_ + 1 : 1;
-    score_ = score;
-    if (ties_ == 1 || random_.below(ties_) == 0) candidate_ = candidate;
-  }
-
-  /// Considers the members of a queue, until `most` have been usable.
-  template <class Score>
-  void consider_queue(const Queues& queues, int queue, int most, Score score) {
-    const int first = queues.front(queue);
-    for (int item = first; item != Queues::none && most > 0;) {
-      const int value = score(item);
-      consider(item, value);
-      most -= value == unusable ? 0 : 1;
-      item = queues.next(item) == first ? Queues::none : queues.next(item);
-    }
-  }
-
-  [[nodiscard]] bool found() const { return ties_ > 0; }
-  [[nodiscard]] int candidate() const { return candidate_; }
-  [[nodiscard]] int score() const { return score_; }
-
- private:
-  Random& random_;
-  int candidate_ = -1;
-  int score_ = unusable;
-  int ties_ = 0;
-};
 
 }  // namespace
 
@@ -65,10 +24,10 @@ int YardSequencer::cost(const Stowage& stowage, int port, std::span<const std::u
   tails_first_ = random_.below(2) == 0;
   while (yard_.present() != 0 && cost_ <= most) {
     if (steps_ == nullptr && ship_.urgent() == 0) break;  // the rest can go in any order
-    if (const Destinations from_stock = ship_.urgent() & ~yard_.present()) {
-      load_from_stock(pick_ship_stack(farthest(from_stock)));
-    } else if (const Destinations urgent = ship_.urgent() & yard_.on_top()) {
-      load(pick_yard_stack(farthest(urgent)));
+    if (const PortSet from_stock = ship_.urgent() & ~yard_.present()) {
+      load_from_stock(pick_ship_stack(last_of(from_stock)));
+    } else if (const PortSet urgent = ship_.urgent() & yard_.on_top()) {
+      load(pick_yard_stack(last_of(urgent)));
     } else if ((ship_.next_needed() & yard_.on_top()) != 0) {
       load(pick_stack_to_uncover());
     } else if (!open_with_stock()) {
@@ -99,8 +58,8 @@ int YardSequencer::pick_ship_stack(int destination) {
   if (queues.next(first) == first || (yard_.present() & only(destination)) == 0) return first;
   // Best is a stack that soon moves on to a destination that is waiting on top of the yard. Among
   // the others, short runs first helps at the start of a port, and long tails first at its end.
-  const Destinations waiting = yard_.on_top() & ~ship_.next_needed();
-  Best best(random_);
+  const PortSet waiting = yard_.on_top() & ~ship_.next_needed();
+  BestChoice best(random_);
   best.consider_queue(queues, ShipNeeds::mixed_queue(destination), usual_choices, [&](int stack) {
     const int run = ship_.run(stack);
     const int noise = static_cast<int>(random_.next() % 3);
@@ -115,8 +74,8 @@ int YardSequencer::pick_yard_stack(int destination) {
   const int first = yard_.by_top().front(destination);
   if (yard_.by_top().next(first) == first) return first;
   // Best is a stack that uncovers something the ship needs and cannot get yet.
-  const Destinations wanted = ship_.next_needed() & ~yard_.on_top();
-  Best best(random_);
+  const PortSet wanted = ship_.next_needed() & ~yard_.on_top();
+  BestChoice best(random_);
   best.consider_queue(yard_.by_top(), destination, usual_choices, [&](int stack) {
     const int under = yard_.under(yard_.top(stack));
     if (under == YardState::none) return 3;
@@ -131,7 +90,7 @@ int YardSequencer::pick_yard_stack(int destination) {
 int YardSequencer::pick_stack_to_uncover() {
   if (ship_.urgent() != 0 && --blind_loads_ < 0) {
     blind_loads_ = 0;
-    for (const Destinations sought : {only(farthest(ship_.urgent())), ship_.urgent()}) {
+    for (const PortSet sought : {only(last_of(ship_.urgent())), ship_.urgent()}) {
       for (int tried = 0; tried < yard_.stacks(); ++tried) {
         if (yard_.height(cursor_) > 0 && (yard_.buried(cursor_) & sought) != 0 &&
             (ship_.next_needed() & only(yard_.destination(yard_.top(cursor_)))) != 0) {
@@ -142,7 +101,7 @@ int YardSequencer::pick_stack_to_uncover() {
       blind_loads_ += yard_.stacks() / stacks_searched_a_load;
     }
   }
-  return pick_yard_stack(farthest(ship_.next_needed() & yard_.on_top()));
+  return pick_yard_stack(last_of(ship_.next_needed() & yard_.on_top()));
 }
 
 void YardSequencer::load(int yard_stack) {
@@ -168,13 +127,13 @@ int YardSequencer::stock_to_open(int ship_stack) const {
     if ((yard_.on_top() & only(*need)) != 0) return static_cast<int>(need - pending.begin());
     if (std::count(pending.begin(), need + 1, *need) > stock(*need)) break;
   }
-  return unusable;
+  return BestChoice::unusable;
 }
 
 bool YardSequencer::open_with_stock() {
-  Best best(random_);
-  for (Destinations left = ship_.next_needed(); left != 0; left &= left - 1) {
-    const int destination = std::countr_zero(left);
+  BestChoice best(random_);
+  for (PortSet left = ship_.next_needed(); left != 0; left &= left - 1) {
+    const int destination = first_of(left);
     if (stock(destination) == 0) continue;
     best.consider_queue(ship_.queues(), ShipNeeds::mixed_queue(destination), costly_choices,
                         [&](int stack) { return stock_to_open(stack); });
@@ -190,15 +149,15 @@ int YardSequencer::depth_of_needed(int yard_stack) const {
   for (int container = yard_.top(yard_stack); container != YardState::none;
        container = yard_.under(container), ++depth) {
     if ((ship_.next_needed() & only(yard_.destination(container))) == 0) continue;
-    return depth <= yard_.room_outside(yard_stack) ? depth : unusable;
+    return depth <= yard_.room_outside(yard_stack) ? depth : BestChoice::unusable;
   }
-  return unusable;
+  return BestChoice::unusable;
 }
 
 bool YardSequencer::dig() {
-  Best best(random_);
-  for (Destinations left = yard_.on_top(); left != 0; left &= left - 1) {
-    best.consider_queue(yard_.by_top(), std::countr_zero(left), costly_choices,
+  BestChoice best(random_);
+  for (PortSet left = yard_.on_top(); left != 0; left &= left - 1) {
+    best.consider_queue(yard_.by_top(), first_of(left), costly_choices,
                         [&](int stack) { return depth_of_needed(stack); });
   }
   if (!best.found()) return false;
@@ -221,7 +180,7 @@ bool YardSequencer::dig() {
 /// Ships take far destinations first, so a container is best parked over none farther than it.
 int YardSequencer::pick_parking(int from) {
   const int destination = yard_.destination(yard_.top(from));
-  Best best(random_);
+  BestChoice best(random_);
   const int start = random_.below(yard_.stacks());
   for (int tried = 0, weighed = 0; tried < yard_.stacks() && weighed < costly_choices; ++tried) {
     const int stack = (start + tried) % yard_.stacks();
@@ -239,7 +198,7 @@ int YardSequencer::pick_parking(int from) {
 
 /// Lets a container on top of the yard go aboard early, under as few others as possible.
 void YardSequencer::repair() {
-  Best best(random_);
+  BestChoice best(random_);
   for (int stack = 0; stack < ship_.stacks(); ++stack) {
     const std::span<const Port> pending = ship_.pending(stack);
     const auto need = std::ranges::find_if(

@@ -4,18 +4,12 @@
 #include <cstdint>
 #include <vector>
 
+#include "optimize/port_set.hpp"
 #include "optimize/queues.hpp"
 #include "restow/instance.hpp"
 #include "restow/limits.hpp"
 
 namespace restow {
-
-/// A set of destinations, one bit each.
-using Destinations = std::uint64_t;
-
-constexpr Destinations only(int destination) {
-  return Destinations{1} << destination;
-}
 
 /// A yard that is being emptied, with its stacks queued by the destination on top.
 /// Containers are numbered as in the yard's cargo. Loose cargo counts as an empty yard.
@@ -34,12 +28,12 @@ class YardState {
   [[nodiscard]] int top(int stack) const { return stacks_[stack].top; }
   [[nodiscard]] int under(int container) const { return under_[container]; }
   /// The destinations in a stack that is not empty, but for its top.
-  [[nodiscard]] Destinations buried(int stack) const { return buried_[top(stack)]; }
+  [[nodiscard]] PortSet buried(int stack) const { return buried_[top(stack)]; }
   [[nodiscard]] int destination(int container) const { return destinations_[container]; }
 
   [[nodiscard]] int count(int destination) const { return counts_[destination]; }
-  [[nodiscard]] Destinations present() const { return present_; }
-  [[nodiscard]] Destinations on_top() const { return on_top_; }
+  [[nodiscard]] PortSet present() const { return present_; }
+  [[nodiscard]] PortSet on_top() const { return on_top_; }
   [[nodiscard]] const Queues& by_top() const { return by_top_; }
 
   /// Takes the top container of `stack` out of the yard, and returns it.
@@ -97,10 +91,10 @@ class YardState {
   int containers_ = 0;
   std::vector<Stack> stacks_;
   std::vector<int> under_;
-  std::vector<Destinations> buried_;
+  std::vector<PortSet> buried_;
   std::array<int, limits::ports> counts_{};
-  Destinations present_ = 0;
-  Destinations on_top_ = 0;
+  PortSet present_ = 0;
+  PortSet on_top_ = 0;
   Queues by_top_;
 };
 

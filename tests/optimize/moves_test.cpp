@@ -9,7 +9,7 @@
 namespace restow::test {
 namespace {
 
-std::vector<int> sorted(const IndexSet& set) {
+std::vector<int> sorted(const detail::IndexSet& set) {
   std::vector<int> members = set.members();
   std::ranges::sort(members);
   return members;
@@ -45,7 +45,9 @@ TEST_CASE("each exchange changes a layout's accounts as a recount does") {
     Random random(1);
     for (int move = 0; move < 60 && !state.stack_exchanges().empty(); ++move) {
       const Exchange exchange(state.stack_exchanges().draw(random));
-      if (move % 4 == 0 && !exchange.only_lifts() && state.split_can(exchange)) {
+      const bool splits_can =
+          exchange.joins() || std::ranges::count(state.split_cuts().members(), exchange.code()) > 0;
+      if (move % 4 == 0 && !exchange.only_lifts() && splits_can) {
         state.change_split(exchange);
       } else {
         state.change_stack(exchange);

@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "restow/detail/index_set.hpp"
 #include "restow/limits.hpp"
 
 namespace restow::detail {
@@ -15,7 +16,7 @@ namespace restow::detail {
 ///
 /// Each score has a bitset of its stacks and a summary with one bit for each non-zero word of it.
 /// `scores_` has a bit for each bucket that is not empty, and `first_` holds that bucket's lowest
-/// stack. `list_` holds all open stacks, in no useful order, to draw from.
+/// stack.
 class OpenStacks {
  public:
   static constexpr int none = limits::ship_stacks;
@@ -24,15 +25,13 @@ class OpenStacks {
       : words_(stacks / 64 + 1),
         summaries_(words_ / 64 + 1),
         bits_(static_cast<std::size_t>(scores) * (words_ + summaries_)),
-        list_(stacks),
-        position_(stacks) {
+        all_(stacks) {
     first_.fill(none);
   }
 
   [[nodiscard]] std::uint64_t scores() const { return scores_; }
   [[nodiscard]] int first(int score) const { return first_[score]; }
-  [[nodiscard]] int size() const { return size_; }
-  [[nodiscard]] int operator[](int index) const { return list_[index]; }
+  [[nodiscard]] int draw(Random& random) const { return all_.draw(random); }
 
   /// The lowest stack after `stack` in the bucket of `score`, or `none`.
   [[nodiscard]] int next(int score, int stack) const {
@@ -54,20 +53,17 @@ class OpenStacks {
     bits_.assign(bits_.size(), 0);
     first_.fill(none);
     scores_ = 0;
-    size_ = 0;
+    all_.clear();
   }
 
   void open(int stack, int score) {
     enter(stack, score);
-    position_[stack] = size_;
-    list_[size_++] = stack;
+    all_.insert(stack);
   }
 
   void close(int stack, int score) {
     leave(stack, score);
-    const int last = list_[--size_];
-    list_[position_[stack]] = last;
-    position_[last] = position_[stack];
+    all_.erase(stack);
   }
 
   void rescore(int stack, int from, int to) {
@@ -76,6 +72,8 @@ class OpenStacks {
   }
 
  private:
+  static_assert(limits::ports < 64, "the scores must fit in one word");
+
   static std::uint64_t bit(int index) { return std::uint64_t{1} << (index & 63); }
   static std::uint64_t above(int index) { return ~std::uint64_t{1} << (index & 63); }
   static int lowest(int word, std::uint64_t bits) { return word * 64 + std::countr_zero(bits); }
@@ -106,9 +104,7 @@ class OpenStacks {
   std::vector<std::uint64_t> bits_;
   std::uint64_t scores_ = 0;
   std::array<int, limits::ports + 1> first_{};
-  std::vector<int> list_;
-  std::vector<int> position_;  // of each open stack in list_
-  int size_ = 0;
+  IndexSet all_;
 };
 
 }  // namespace restow::detail

@@ -5,11 +5,9 @@
 #include <algorithm>
 #include <cstdint>
 #include <span>
-#include <vector>
 
 #include "restow/detail/ship_state.hpp"
 #include "restow/detail/yard_order.hpp"
-#include "restow/plan.hpp"
 #include "restow/rule.hpp"
 
 namespace restow::detail {
@@ -102,24 +100,6 @@ struct Unwatched {
   static constexpr bool wants_moves = false;
   static void arrived(const ShipState& /*ship*/) {}
   static bool allow(const ShipState& /*ship*/, Placement /*placement*/) { return true; }
-};
-
-/// The watcher that notes a pass's decisions and turns them into a plan.
-class Recorder {
- public:
-  static constexpr bool wants_moves = true;
-
-  void arrived(const ShipState& ship);
-  bool allow(const ShipState& /*ship*/, Placement placement) {
-    for (int done = 0; done < placement.count; ++done) choices_.back().push_back(placement.stack);
-    return true;
-  }
-
-  [[nodiscard]] Plan plan(const Instance& instance) const;
-
- private:
-  std::vector<std::vector<std::uint8_t>> kept_;  // by port and stack: the height after unloading
-  std::vector<std::vector<int>> choices_;        // by port: the stack of each reload and load
 };
 
 }  // namespace restow::detail

@@ -1,10 +1,12 @@
+// Not part of the public interface.
+
 #pragma once
 
 #include <vector>
 
 #include "restow/random.hpp"
 
-namespace restow {
+namespace restow::detail {
 
 /// A set of small numbers that can be changed, and drawn from, in constant time.
 class IndexSet {
@@ -16,6 +18,8 @@ class IndexSet {
   [[nodiscard]] int draw(Random& random) const {
     return members_[random.below(static_cast<int>(members_.size()))];
   }
+
+  void clear() { members_.clear(); }
 
   /// `index` must be absent.
   void insert(int index) {
@@ -35,4 +39,4 @@ class IndexSet {
   std::vector<int> position_;
 };
 
-}  // namespace restow
+}  // namespace restow::detail

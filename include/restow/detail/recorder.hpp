@@ -1,0 +1,31 @@
+// Not part of the public interface.
+
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "restow/detail/pass.hpp"
+#include "restow/plan.hpp"
+
+namespace restow::detail {
+
+/// The watcher that notes a pass's decisions and turns them into a plan.
+class Recorder {
+ public:
+  static constexpr bool wants_moves = true;
+
+  void arrived(const ShipState& ship);
+  bool allow(const ShipState& /*ship*/, Placement placement) {
+    for (int done = 0; done < placement.count; ++done) choices_.back().push_back(placement.stack);
+    return true;
+  }
+
+  [[nodiscard]] Plan plan(const Instance& instance) const;
+
+ private:
+  std::vector<std::vector<std::uint8_t>> kept_;  // by port and stack: the height after unloading
+  std::vector<std::vector<int>> choices_;        // by port: the stack of each reload and load
+};
+
+}  // namespace restow::detail
