@@ -5,7 +5,8 @@
 #include "cli/terminal.hpp"
 #include "milp/encode.hpp"
 #include "milp/model_file.hpp"
-#include "milp/solution_file.hpp"
+#include "milp/size_limit.hpp"
+#include "milp/start_file.hpp"
 #include "model/wording.hpp"
 #include "restow/error.hpp"
 

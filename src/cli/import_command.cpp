@@ -1,4 +1,3 @@
-#include <stdexcept>
 
 #include "cli/files.hpp"
 #include "cli/summary.hpp"
@@ -7,7 +6,6 @@
 #include "io/formats.hpp"
 #include "io/input_file.hpp"
 #include "milp/import.hpp"
-#include "restow/check.hpp"
 
 namespace restow::cli {
 namespace {
@@ -21,9 +19,6 @@ int run_import(const Arguments& arguments) {
                                  most_variables(arguments));
   });
   imported.plan.method = "import";
-  if (const auto violation = check(instance, imported.plan)) {
-    throw std::logic_error("a solution of the model gave an illegal plan: " + violation->message);
-  }
   write_plan(instance, imported.plan, *output, input.is_load_list);
   if (imported.ship_only)
     warn(

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "milp/model.hpp"
+#include "milp/variables.hpp"
 #include "optimize/realize.hpp"
 
 namespace restow::milp {

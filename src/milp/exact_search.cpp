@@ -7,14 +7,19 @@
 namespace restow::milp {
 namespace {
 
+// Shares of the time that is left. Most goes to the yards without relocations: that model is small
+// enough for CBC to improve plans in it, and good plans seldom relocate.
+constexpr double ship_alone_share = 0.3;
+constexpr double no_relocations_share = 0.7;
+
 class ExactSearch {
  public:
   ExactSearch(const Instance& instance, Plan start, bool log, Supervisor& supervisor)
       : instance_(instance), log_(log), supervisor_(supervisor), result_{std::move(start)} {}
 
   ExactResult run() {
-    solve({.yards = false}, 0.3, "CBC on the ship alone");
-    solve({.relocations = false}, 0.7, "CBC without yard relocations");
+    solve({.yards = false}, ship_alone_share, "CBC on the ship alone");
+    solve({.relocations = false}, no_relocations_share, "CBC without yard relocations");
     solve({}, 1, "CBC");
     return std::move(result_);
   }

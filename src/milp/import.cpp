@@ -1,11 +1,15 @@
 #include "milp/import.hpp"
 
 #include <algorithm>
+#include <stdexcept>
 
 #include "milp/decode.hpp"
+#include "milp/model.hpp"
+#include "milp/size_limit.hpp"
 #include "milp/solution_file.hpp"
 #include "model/faults.hpp"
 #include "model/wording.hpp"
+#include "restow/check.hpp"
 
 namespace restow::milp {
 
@@ -38,6 +42,9 @@ Imported import_solution(const Instance& instance, std::string_view text,
   }
 
   Realization made = decode(model.variables(), values);
+  if (const auto violation = check(instance, made.plan)) {
+    throw std::logic_error("a solution of the model gave an illegal plan: " + violation->message);
+  }
   return {std::move(made.plan), !model.variables().parts().yards && yards_matter(instance),
           made.repair_lifts};
 }

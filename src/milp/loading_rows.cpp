@@ -21,7 +21,7 @@ class LoadingRows {
       rows_.end("one_a_period", {o_, t}, Sense::equal, t);
       for (int n = 0; n < count_; ++n) follow_container(n, t);
     }
-    for_each_cell([&](int r, int c) {
+    var_.for_each_cell([&](int r, int c) {
       fill_cell(r, c);
       if (r < instance_.floor(c) + instance_.capacity(c, o_)) support_cell(r, c);
     });
@@ -29,24 +29,17 @@ class LoadingRows {
   }
 
  private:
-  template <class Visit>
-  void for_each_cell(Visit visit) const {
-    for (int r = 0; r < instance_.ship().tiers; ++r) {
-      for (int c = 0; c < instance_.ship().stacks; ++c) visit(r, c);
-    }
-  }
-
   void add_loaded(int t, int r, int c, int sign) {
     for (int n = 0; n < count_; ++n) rows_.add(var_.z(o_, n, t, r, c), sign);
   }
 
   void follow_container(int n, int t) {
     const bool last = t + 1 == count_;
-    for_each_cell([&](int r, int c) { rows_.add(var_.z(o_, n, t, r, c)); });
+    var_.for_each_cell([&](int r, int c) { rows_.add(var_.z(o_, n, t, r, c)); });
     if (!last) rows_.add(var_.v(o_, n, t + 1), -1);
     rows_.end("loaded", {o_, n, t}, Sense::equal, last ? 1 : 0);
     if (last) return;
-    for_each_cell([&](int r, int c) {
+    var_.for_each_cell([&](int r, int c) {
       rows_.add(var_.z(o_, n, t + 1, r, c));
       rows_.add(var_.z(o_, n, t, r, c), -1);
       rows_.end("stays_put", {o_, n, t, r, c}, Sense::at_least, 0);
@@ -79,10 +72,9 @@ class LoadingRows {
   }
 
   void reload_the_lifted(int d) {
-    for_each_cell([&](int r, int c) {
+    var_.for_each_cell([&](int r, int c) {
       rows_.add(var_.q(o_, d, r, c));
-      for (int from = 0; from < o_; ++from) rows_.add(var_.w(from, d, o_, r, c), -1);
-      if (var_.destination_aboard(r, c) == d) rows_.add(var_.w(Variables::aboard, d, o_, r, c), -1);
+      var_.for_each_lift(d, o_, r, c, [&](Column w) { rows_.add(w, -1); });
     });
     rows_.end("reloaded", {o_, d}, Sense::equal, 0);
   }

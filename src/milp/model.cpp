@@ -1,30 +1,8 @@
 #include "milp/model.hpp"
 
-#include <fmt/core.h>
-
-#include <limits>
-
 #include "milp/encode.hpp"
-#include "model/wording.hpp"
-#include "restow/error.hpp"
 
 namespace restow::milp {
-
-void require_size(const Variables& variables, std::int64_t most) {
-  most = std::min<std::int64_t>(most, std::numeric_limits<Column>::max());
-  if (variables.count() <= static_cast<double>(most)) return;
-  std::string message =
-      fmt::format("the model has {} variables, past the limit of {} (--max-variables)",
-                  grouped_real(variables.count()), grouped(most));
-  const auto mention = [&](std::string_view option, Parts parts) {
-    const double count = Variables(variables.instance(), parts).count();
-    if (count < variables.count())
-      message += fmt::format("; export {} has {}", option, grouped_real(count));
-  };
-  mention("--no-yard-relocations", {.relocations = false});
-  mention("--ship-only", {.yards = false});
-  throw InputError(message);
-}
 
 Model::Model(Variables variables, const Plan* stowage)
     : variables_(std::move(variables)),
@@ -41,20 +19,17 @@ Model::Model(Variables variables, const Plan* stowage)
 void Model::set_up_ship(const Plan* stowage) {
   const Instance& instance = variables_.instance();
   const Values given = stowage_fixed_ ? encode_stowage(variables_, *stowage) : Values{};
-  for (int r = 0; r < instance.ship().tiers; ++r) {
-    for (int c = 0; c < instance.ship().stacks; ++c) {
-      variables_.for_each_stay(r, c, [&](int /*o*/, int d, int a, Column w) {
-        if (stowage_fixed_) fix(w, given[w] != 0);
-        costs_[w] = a < d && !stowage_fixed_ ? 1 : 0;
-      });
-      for (int o = 0; o < instance.legs(); ++o) {
-        const Column u = variables_.u(o, r, c);
-        if (r < instance.floor(c) || r >= instance.floor(c) + instance.capacity(c, o))
-          fix(u, false);
-        if (stowage_fixed_) fix(u, given[u] != 0);
-      }
+  variables_.for_each_cell([&](int r, int c) {
+    variables_.for_each_stay(r, c, [&](int /*o*/, int d, int a, Column w) {
+      if (stowage_fixed_) fix(w, given[w] != 0);
+      costs_[w] = a < d && !stowage_fixed_ ? 1 : 0;
+    });
+    for (int o = 0; o < instance.legs(); ++o) {
+      const Column u = variables_.u(o, r, c);
+      if (r < instance.floor(c) || r >= instance.floor(c) + instance.capacity(c, o)) fix(u, false);
+      if (stowage_fixed_) fix(u, given[u] != 0);
     }
-  }
+  });
 }
 
 void Model::set_up_yard(int o) {

@@ -9,13 +9,6 @@
 
 namespace restow::milp {
 
-/// A value, 0 or 1, for each variable.
-using Values = std::vector<std::uint8_t>;
-
-/// Throws InputError, with the count and the smaller models, if there are more than `most`
-/// variables.
-void require_size(const Variables& variables, std::int64_t most);
-
 /// The paper's model with the corrections of docs/exact-model.md. The instance must outlive it.
 class Model {
  public:

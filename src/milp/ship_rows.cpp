@@ -8,13 +8,10 @@ namespace restow::milp {
 namespace {
 
 void conserve_cargo(const Variables& var, int o, int d, int demand, RowBuilder& rows) {
-  for (int r = 0; r < var.instance().ship().tiers; ++r) {
-    for (int c = 0; c < var.instance().ship().stacks; ++c) {
-      for (int a = o + 1; a <= d; ++a) rows.add(var.w(o, d, a, r, c));
-      for (int from = 0; from < o; ++from) rows.add(var.w(from, d, o, r, c), -1);
-      if (var.destination_aboard(r, c) == d) rows.add(var.w(Variables::aboard, d, o, r, c), -1);
-    }
-  }
+  var.for_each_cell([&](int r, int c) {
+    for (int a = o + 1; a <= d; ++a) rows.add(var.w(o, d, a, r, c));
+    var.for_each_lift(d, o, r, c, [&](Column w) { rows.add(w, -1); });
+  });
   rows.end("cargo", {o, d}, Sense::equal, demand);
 }
 
@@ -46,15 +43,13 @@ void add_ship_rows(const Variables& variables, RowBuilder& rows) {
   const BySegment<int> demand = yard_demand(instance);
   for_each_segment(instance.ports(),
                    [&](int o, int d) { conserve_cargo(variables, o, d, demand(o, d), rows); });
-  for (int r = 0; r < instance.ship().tiers; ++r) {
-    for (int c = 0; c < instance.ship().stacks; ++c) {
-      for (int port = 0; port < instance.legs(); ++port) work_cell(variables, port, r, c, rows);
-      variables.for_each_stay(r, c, [&](int o, int /*d*/, int /*a*/, Column w) {
-        if (o == Variables::aboard) rows.add(w);
-      });
-      rows.end("aboard", {r, c}, Sense::equal, 1);
-    }
-  }
+  variables.for_each_cell([&](int r, int c) {
+    for (int port = 0; port < instance.legs(); ++port) work_cell(variables, port, r, c, rows);
+    variables.for_each_stay(r, c, [&](int o, int /*d*/, int /*a*/, Column w) {
+      if (o == Variables::aboard) rows.add(w);
+    });
+    rows.end("aboard", {r, c}, Sense::equal, 1);
+  });
 }
 
 }  // namespace restow::milp

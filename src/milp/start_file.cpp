@@ -1,4 +1,4 @@
-#include "milp/solution_file.hpp"
+#include "milp/start_file.hpp"
 
 namespace restow::milp {
 

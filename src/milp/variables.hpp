@@ -16,6 +16,9 @@ namespace restow::milp {
 /// A variable's position in the model.
 using Column = std::int32_t;
 
+/// A value, 0 or 1, for each variable.
+using Values = std::vector<std::uint8_t>;
+
 /// Which of the model's variables and constraints are present.
 struct Parts {
   bool yards = true;        // false: the ship alone
@@ -70,6 +73,21 @@ class Variables {
 
   /// The destination of what is in the cell at the start, if anything is.
   [[nodiscard]] std::optional<int> destination_aboard(int r, int c) const;
+
+  /// Calls `visit(r, c)` for each cell of the ship.
+  template <class Visit>
+  void for_each_cell(Visit visit) const {
+    for (int r = 0; r < instance_.ship().tiers; ++r) {
+      for (int c = 0; c < instance_.ship().stacks; ++c) visit(r, c);
+    }
+  }
+
+  /// Calls `visit(column)` for each w that takes a container for `d` off the cell in port `a`.
+  template <class Visit>
+  void for_each_lift(int d, int a, int r, int c, Visit visit) const {
+    for (int o = 0; o < a; ++o) visit(w(o, d, a, r, c));
+    if (destination_aboard(r, c) == d) visit(w(aboard, d, a, r, c));
+  }
 
   /// Calls `visit(o, d, a, column)` for each w of the cell.
   template <class Visit>

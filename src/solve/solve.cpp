@@ -4,7 +4,7 @@
 #include <stdexcept>
 
 #include "milp/exact_search.hpp"
-#include "milp/model.hpp"
+#include "milp/size_limit.hpp"
 #include "optimize/optimize.hpp"
 #include "optimize/realize.hpp"
 #include "restow/check.hpp"

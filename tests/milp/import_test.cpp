@@ -1,10 +1,10 @@
-#include "milp/import.hpp"
-
 #include <algorithm>
 #include <array>
 
 #include "milp/encode.hpp"
+#include "milp/import.hpp"
 #include "milp/solution_file.hpp"
+#include "milp/start_file.hpp"
 #include "support/random_plan.hpp"
 #include "testing.hpp"
 
