@@ -10,7 +10,7 @@ namespace restow::test {
 namespace {
 
 std::vector<int> sorted(const detail::IndexSet& set) {
-  std::vector<int> members = set.members();
+  std::vector<int> members(set.members().begin(), set.members().end());
   std::ranges::sort(members);
   return members;
 }
