@@ -1,14 +1,15 @@
 #include "cli/arguments.hpp"
 
 #include <fmt/format.h>
+#include <boost/program_options.hpp>
 
 #include <algorithm>
-#include <boost/program_options.hpp>
-#include <charconv>
 #include <cmath>
 #include <sstream>
 
 #include "io/text.hpp"
+#include "model/nearest.hpp"
+#include "model/parse_number.hpp"
 #include "model/wording.hpp"
 #include "restow/error.hpp"
 
@@ -50,14 +51,6 @@ po::options_description describe(const Command& command) {
   throw InputError(fmt::format("{} has no option {}; did you mean --{}?", command.name,
                                printable(word),
                                begun != names.end() ? *begun : nearest(bare, names)));
-}
-
-template <class Number>
-std::optional<Number> parse_number(const std::string& text) {
-  Number number{};
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-  if (error != std::errc{} || end != text.data() + text.size()) return std::nullopt;
-  return number;
 }
 
 }  // namespace

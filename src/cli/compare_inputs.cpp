@@ -9,6 +9,7 @@
 
 #include "io/csv.hpp"
 #include "io/decode.hpp"
+#include "io/file_name.hpp"
 #include "io/input_file.hpp"
 #include "io/output_file.hpp"
 #include "io/text.hpp"

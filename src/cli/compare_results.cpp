@@ -6,6 +6,7 @@
 #include <cstdlib>
 
 #include "cli/terminal.hpp"
+#include "io/file_name.hpp"
 #include "io/output_file.hpp"
 
 namespace restow::cli {

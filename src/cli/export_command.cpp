@@ -3,6 +3,7 @@
 #include "cli/files.hpp"
 #include "cli/summary.hpp"
 #include "cli/terminal.hpp"
+#include "io/file_name.hpp"
 #include "milp/encode.hpp"
 #include "milp/model_file.hpp"
 #include "milp/size_limit.hpp"

@@ -1,6 +1,7 @@
 #include "cli/files.hpp"
 #include "cli/summary.hpp"
 #include "cli/terminal.hpp"
+#include "io/file_name.hpp"
 #include "io/formats.hpp"
 #include "restow/generate.hpp"
 

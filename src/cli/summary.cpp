@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "io/csv.hpp"
-#include "io/load_list.hpp"
+#include "io/load_list_loss.hpp"
 #include "model/wording.hpp"
 
 namespace restow::cli {

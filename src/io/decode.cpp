@@ -9,6 +9,7 @@
 #include <memory>
 
 #include "io/text.hpp"
+#include "model/utf8.hpp"
 #include "model/wording.hpp"
 #include "restow/error.hpp"
 
@@ -83,13 +84,12 @@ Utf8Survey survey_utf8(std::string_view bytes) {
   unsigned char all_bits = 0;
   for (const char byte : bytes) all_bits |= static_cast<unsigned char>(byte);
   if (all_bits < 0x80) return survey;
-  for (std::size_t at = 0; at < bytes.size();) {
-    const std::size_t length =
-        static_cast<unsigned char>(bytes[at]) < 0x80 ? 1 : utf8_length(bytes.substr(at));
-    if (length == 0) survey.first_fault = std::min(survey.first_fault, at);
-    survey.has_accents |= length > 1;
-    at += std::max<std::size_t>(length, 1);
-  }
+  std::size_t at = 0;
+  for_each_character(bytes, [&](const Character& character) {
+    if (!character.valid) survey.first_fault = std::min(survey.first_fault, at);
+    survey.has_accents |= character.bytes.size() > 1;
+    at += character.bytes.size();
+  });
   return survey;
 }
 

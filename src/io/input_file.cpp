@@ -19,10 +19,6 @@ void require_size(std::int64_t bytes) {
 
 }  // namespace
 
-std::string input_name(const std::filesystem::path& path) {
-  return path == "-" ? "standard input" : printable(path.string());
-}
-
 std::string read_bytes(const std::filesystem::path& path) {
   const Descriptor file(path == "-" ? ::dup(STDIN_FILENO)
                                     : ::open(path.c_str(), O_RDONLY | O_CLOEXEC));

@@ -3,15 +3,13 @@
 #include <filesystem>
 #include <string>
 
+#include "io/file_name.hpp"
 #include "restow/error.hpp"
 
 namespace restow {
 
 /// The whole content of a file, or of standard input for "-".
 [[nodiscard]] std::string read_bytes(const std::filesystem::path& path);
-
-/// How messages name an input.
-[[nodiscard]] std::string input_name(const std::filesystem::path& path);
 
 /// Returns `parse(content of path)`, with the file's name in front of any InputError.
 template <class Parse>

@@ -1,11 +1,13 @@
 #include "io/json_reader.hpp"
 
+#include <nlohmann/json.hpp>
+
 #include <cmath>
 #include <iterator>
-#include <nlohmann/json.hpp>
 
 #include "io/text.hpp"
 #include "model/faults.hpp"
+#include "model/nearest.hpp"
 #include "model/wording.hpp"
 #include "restow/limits.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "io/json_reader.hpp"
+#include "io/json_shapes.hpp"
 #include "io/text.hpp"
 #include "model/wording.hpp"
 

@@ -2,31 +2,24 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
+#include <cstdint>
 
-#include "model/wording.hpp"
+#include "model/utf8.hpp"
 
 namespace restow::json {
 
 std::string literal(std::string_view text) {
   std::string out = "\"";
-  while (!text.empty()) {
-    const auto lead = static_cast<unsigned char>(text[0]);
-    const std::size_t length = lead < 0x80 ? 1 : utf8_length(text);
-    if (length == 0) {
+  for_each_character(text, [&](const Character& character) {
+    if (!character.valid) {
       out += "\\ufffd";
-    } else if (lead < 0x20 || lead == 0x7F) {
-      out += fmt::format("\\u{:04x}", lead);
-    } else if (lead == 0xC2 && static_cast<unsigned char>(text[1]) < 0xA0) {
-      out += fmt::format("\\u{:04x}", static_cast<unsigned char>(text[1]));
-    } else if (length == 1) {
-      if (lead == '"' || lead == '\\') out += '\\';
-      out += text[0];
+    } else if (character.is_control()) {
+      out += fmt::format("\\u{:04x}", std::uint32_t{character.code});
     } else {
-      out += text.substr(0, length);
+      if (character.code == '"' || character.code == '\\') out += '\\';
+      for (const char byte : character.bytes) out += byte;
     }
-    text.remove_prefix(std::max<std::size_t>(length, 1));
-  }
+  });
   out += '"';
   return out;
 }

@@ -12,13 +12,9 @@ namespace restow {
 /// Reads a CSV load list. The ship's size is left for the options to give.
 [[nodiscard]] Voyage parse_load_list(std::string_view text, const ReadOptions& options);
 
-void write_load_list(const Instance& instance, TextWriter& out);
+/// The name, or else the number, of each call: the route that reads a written list back.
+[[nodiscard]] std::vector<std::string> route_of(const Instance& instance);
 
-/// What a load list cannot hold of an instance.
-struct LoadListLoss {
-  ReadOptions restore;                // gives back the ship's size and the route
-  std::vector<std::string> for_good;  // what no option gives back
-};
-[[nodiscard]] LoadListLoss lost_in_load_list(const Instance& instance);
+void write_load_list(const Instance& instance, TextWriter& out);
 
 }  // namespace restow

@@ -2,17 +2,10 @@
 
 #include "io/csv.hpp"
 #include "io/load_list.hpp"
-#include "io/route.hpp"
+#include "io/port_labels.hpp"
 
 namespace restow {
 namespace {
-
-std::vector<std::string> route_of(const Instance& instance) {
-  std::vector<std::string> route;
-  route.reserve(instance.ports());
-  for (int port = 0; port < instance.ports(); ++port) route.push_back(instance.port_name(port));
-  return route;
-}
 
 /// A cell for each call that reads back as that call alone.
 std::vector<std::string> port_cells(const Instance& instance) {
@@ -33,6 +26,13 @@ std::vector<std::string> port_cells(const Instance& instance) {
 }
 
 }  // namespace
+
+std::vector<std::string> route_of(const Instance& instance) {
+  std::vector<std::string> route;
+  route.reserve(instance.ports());
+  for (int port = 0; port < instance.ports(); ++port) route.push_back(instance.port_name(port));
+  return route;
+}
 
 void write_load_list(const Instance& instance, TextWriter& out) {
   const std::vector<std::string> ports = port_cells(instance);
@@ -58,34 +58,6 @@ void write_load_list(const Instance& instance, TextWriter& out) {
   write_cargo(instance.onboard(), aboard_label);
   for (int port = 0; port < instance.legs(); ++port)
     write_cargo(instance.yard(port).cargo, ports[port]);
-}
-
-LoadListLoss lost_in_load_list(const Instance& instance) {
-  const Ship& ship = instance.ship();
-  LoadListLoss loss{{.stacks = ship.stacks,
-                     .tiers = ship.tiers,
-                     .height_limit = ship.height_limit,
-                     .route = route_of(instance)},
-                    {}};
-  bool heights_differ = false;
-  bool ends_empty = false;
-  for (const Yard& yard : instance.voyage().yards) {
-    if (yard.loose() || yard.cargo.destinations.empty()) continue;
-    heights_differ |= loss.restore.yard_tiers.value_or(yard.tiers) != yard.tiers;
-    loss.restore.yard_tiers = yard.tiers;
-    ends_empty |= yard.cargo.stack_sizes.back() == 0;
-  }
-  if (heights_differ) {
-    loss.restore.yard_tiers.reset();
-    loss.for_good.emplace_back(
-        "the yards' heights, which differ (each becomes that of its tallest stack)");
-  }
-  if (ends_empty) loss.for_good.emplace_back("the empty stacks at the end of a yard");
-  if (!ship.floor.empty() || !ship.ceiling.empty())
-    loss.for_good.emplace_back(
-        "the hull's floors and ceilings (tiers on board count from the floor)");
-  if (ship.rows > 0) loss.for_good.emplace_back("the width of the bays");
-  return loss;
 }
 
 }  // namespace restow

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "io/mat_format.hpp"
 #include "io/mat_variables.hpp"
 #include "model/faults.hpp"
 #include "model/wording.hpp"
@@ -179,11 +180,8 @@ class MatInstance {
 }  // namespace
 
 bool looks_like_mat(std::string_view bytes) {
-  using namespace std::string_view_literals;
-  constexpr std::size_t version_at = 124;  // the version and byte order end the header
-  const std::string_view mark = bytes.substr(std::min(bytes.size(), version_at), 4);
-  return mark == "\0\1IM"sv || mark == "\0\2IM"sv || mark == "\1\0MI"sv || mark == "\2\0MI"sv ||
-         bytes.starts_with("MATLAB 5.0 MAT-file") || bytes.starts_with("MATLAB 7.3 MAT-file");
+  return read_mat_header(bytes) || bytes.starts_with("MATLAB 5.0 MAT-file") ||
+         bytes.starts_with("MATLAB 7.3 MAT-file");
 }
 
 Voyage parse_mat(std::string_view bytes) {

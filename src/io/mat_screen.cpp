@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <array>
 
-#include "model/wording.hpp"
+#include "io/mat_format.hpp"
 #include "restow/error.hpp"
 #include "restow/limits.hpp"
 
@@ -15,7 +15,7 @@ namespace restow {
 namespace {
 
 // From MathWorks' "MAT-File Format".
-constexpr std::size_t header_size = 128;
+
 constexpr std::uint32_t int32_type = 5;
 constexpr std::uint32_t matrix_type = 14;
 constexpr std::uint32_t compressed_type = 15;
@@ -24,10 +24,6 @@ constexpr std::uint32_t cell_class = 1;
 constexpr std::uint32_t first_numeric_class = 6;
 constexpr std::uint32_t last_numeric_class = 15;
 constexpr std::uint32_t complex_flag = 0x800;
-
-[[noreturn]] void damaged() {
-  throw InputError("the .mat file is damaged or cut off; save it again");
-}
 
 /// The bytes of one variable, inflated as they are asked for.
 class VariableBytes {
@@ -44,7 +40,7 @@ class VariableBytes {
   /// `out` grows only with data that is really there.
   void append(std::uint64_t count, std::string& out) {
     if (!compressed_) {
-      if (count > rest_.size()) damaged();
+      if (count > rest_.size()) refuse_damaged_mat();
       out += rest_.substr(0, count);
       rest_.remove_prefix(count);
       return;
@@ -55,7 +51,8 @@ class VariableBytes {
       stream_.next_out = reinterpret_cast<Bytef*>(&out[out.size() - block]);
       stream_.avail_out = block;
       const int status = inflate(&stream_, Z_NO_FLUSH);
-      if ((status != Z_OK && status != Z_STREAM_END) || stream_.avail_out != 0) damaged();
+      if ((status != Z_OK && status != Z_STREAM_END) || stream_.avail_out != 0)
+        refuse_damaged_mat();
       count -= block;
     }
   }
@@ -69,13 +66,14 @@ class VariableBytes {
 class Screen {
  public:
   Screen(std::string_view bytes, std::span<const char* const> names, const MatSizeCheck& check)
-      : bytes_(bytes), names_(names), check_(check), out_(bytes.substr(0, header_size)) {}
+      : bytes_(bytes), names_(names), check_(check), out_(bytes.substr(0, mat_header_size)) {}
 
   std::string run() {
-    if (bytes_.size() < header_size) damaged();
-    big_endian_ = out_.ends_with("MI");
-    for (std::string_view rest = bytes_.substr(header_size); !rest.empty();) {
-      if (rest.size() < 8 || word(rest, 4) > rest.size() - 8) damaged();
+    const std::optional<MatHeader> header = read_mat_header(bytes_);
+    if (!header) refuse_damaged_mat();
+    big_endian_ = header->big_endian;
+    for (std::string_view rest = bytes_.substr(mat_header_size); !rest.empty();) {
+      if (rest.size() < 8 || word(rest, 4) > rest.size() - 8) refuse_damaged_mat();
       const bool compressed = word(rest, 0) == compressed_type;
       const std::size_t size = 8 + std::size_t{word(rest, 4)};
       VariableBytes source(rest.substr(0, size).substr(compressed ? 8 : 0), compressed);
@@ -107,7 +105,7 @@ class Screen {
     const std::size_t at = out_.size();
     source_->append(8, out_);
     const std::uint32_t first = word(out_, at);
-    if (first >> 16 > 4) damaged();
+    if (first >> 16 > 4) refuse_damaged_mat();
     if (first >> 16 != 0) return {first & 0xFFFF, first >> 16, at + 4};
     return {first, word(out_, at + 4), at + 8};
   }
@@ -120,7 +118,7 @@ class Screen {
   Element copy_short_element() {
     constexpr std::uint32_t longest = 4096;  // flags, dimensions or a name
     const Element element = copy_tag();
-    if (element.size > longest) damaged();
+    if (element.size > longest) refuse_damaged_mat();
     copy_data(element);
     return element;
   }
@@ -128,18 +126,17 @@ class Screen {
   /// Returns false, having copied only a part, for a variable that is not wanted.
   bool copy_array(bool in_cell) {
     const Element array = copy_tag();
-    if (array.type != matrix_type || array.data != out_.size()) damaged();
+    if (array.type != matrix_type || array.data != out_.size()) refuse_damaged_mat();
     if (array.size == 0) return in_cell;
     const Element flags = copy_short_element();
-    if (flags.size != 8) damaged();
+    if (flags.size != 8) refuse_damaged_mat();
     const std::uint32_t kind = word(out_, flags.data) & (complex_flag | 0xFF);
     const Element dimensions = copy_short_element();
     if (!in_cell && dimensions.type != int32_type) return false;  // an object of a class
     const Element name = copy_short_element();
     if (!in_cell) name_ = out_.substr(name.data, name.size);
     if (std::ranges::count(names_, name_) == 0) return false;
-    if (array.data + array.size > limits::file_bytes)
-      throw InputError(past_limit("unpacked, " + name_, limits::file_bytes >> 30, "GiB"));
+    if (array.data + array.size > limits::file_bytes) refuse_unpacked_size(name_);
 
     const std::uint64_t count = checked_count(dimensions, in_cell);
     if (kind == cell_class && (!in_cell || count == 0)) {
@@ -148,18 +145,18 @@ class Screen {
       const Element data = copy_tag();
       if (data.type >= bytes_by_type.size() || bytes_by_type[data.type] == 0 ||
           data.size != count * bytes_by_type[data.type] || data.size > array.size)
-        damaged();
+        refuse_damaged_mat();
       copy_data(data);
     } else {
-      throw InputError(fmt::format("{}{} is not a full matrix of real numbers; save it as one",
-                                   in_cell ? "a cell of " : "", name_));
+      refuse_as_no_matrix(in_cell ? fmt::format("a cell of {}", name_) : name_);
     }
-    if (out_.size() != array.data + array.size) damaged();
+    if (out_.size() != array.data + array.size) refuse_damaged_mat();
     return true;
   }
 
   std::uint64_t checked_count(const Element& dimensions, bool in_cell) const {
-    if (dimensions.type != int32_type || dimensions.size < 8 || dimensions.size % 4 != 0) damaged();
+    if (dimensions.type != int32_type || dimensions.size < 8 || dimensions.size % 4 != 0)
+      refuse_damaged_mat();
     for (std::size_t at = 8; at < dimensions.size; at += 4) {
       if (word(out_, dimensions.data + at) != 1)
         throw InputError(name_ + " has more than two dimensions");

@@ -9,8 +9,8 @@
 #include <mutex>
 
 #include "io/descriptor.hpp"
+#include "io/mat_format.hpp"
 #include "io/matio_library.hpp"
-#include "model/wording.hpp"
 #include "restow/error.hpp"
 #include "restow/limits.hpp"
 
@@ -21,7 +21,7 @@ template <class Number>
 std::vector<std::int64_t> whole_numbers(const matvar_t& variable, std::size_t count,
                                         const std::string& name) {
   if (variable.data == nullptr || variable.nbytes / sizeof(Number) < count) {
-    throw InputError(fmt::format("{} cannot be read; the file is damaged or cut off", name));
+    refuse_damaged_mat();
   }
   std::vector<std::int64_t> numbers;
   numbers.reserve(count);
@@ -60,8 +60,7 @@ std::vector<std::int64_t> numbers_of(const matvar_t& variable, std::size_t count
     case MAT_C_UINT64:
       return whole_numbers<std::uint64_t>(variable, count, name);
     default:
-      throw InputError(
-          fmt::format("{} is not a full matrix of real numbers; save it as one", name));
+      refuse_as_no_matrix(name);
   }
 }
 
@@ -87,7 +86,7 @@ MatArray array_of(const matvar_t* variable, const std::string& name) {
   if (!array.is_cell) return matrix_of(variable, name);
   const std::size_t count = array.rows * array.columns;
   if (count > 0 && (variable->data == nullptr || variable->nbytes / sizeof(matvar_t*) < count)) {
-    throw InputError(fmt::format("{} cannot be read; the file is damaged or cut off", name));
+    refuse_damaged_mat();
   }
   const auto* cells = static_cast<matvar_t* const*>(variable->data);
   for (std::size_t cell = 0; cell < count; ++cell) {
@@ -96,12 +95,6 @@ MatArray array_of(const matvar_t* variable, const std::string& name) {
                   fmt::format("{}{{{},{}}}", name, cell % array.rows + 1, cell / array.rows + 1)));
   }
   return array;
-}
-
-bool is_hdf5(std::string_view bytes) {
-  using namespace std::string_view_literals;
-  const std::string_view version = bytes.substr(std::min<std::size_t>(bytes.size(), 124), 4);
-  return version == "\0\2IM"sv || version == "\2\0MI"sv;
 }
 
 /// Checks the sizes in a variable of a version 7.3 file, read without its data.
@@ -113,10 +106,9 @@ void check_sizes(const matvar_t& variable, const std::string& name, const MatSiz
     if (shape.rows * shape.columns == 0) return std::size_t{0};
     const bool numeric = part->class_type >= MAT_C_DOUBLE && part->class_type <= MAT_C_UINT64;
     if (!numeric && (in_cell || !shape.is_cell))
-      throw InputError(fmt::format("{} holds something other than full matrices of numbers", name));
+      refuse_as_no_matrix(in_cell ? fmt::format("a cell of {}", name) : name);
     bytes += static_cast<double>(shape.rows * shape.columns) * part->data_size;
-    if (bytes > limits::file_bytes)
-      throw InputError(past_limit("unpacked, " + name, limits::file_bytes >> 30, "GiB"));
+    if (bytes > limits::file_bytes) refuse_unpacked_size(name);
     return shape.is_cell && part->data != nullptr ? shape.rows * shape.columns : 0;
   };
   const std::size_t cells = check_one(&variable, false);
@@ -126,8 +118,7 @@ void check_sizes(const matvar_t& variable, const std::string& name, const MatSiz
 
 /// libmatio only opens paths, and these bytes may have come down a pipe. A file in memory serves,
 /// except for version 7.3, where HDF5 insists on one with a name.
-mat_t* open_copy(const MatioLibrary& matio, std::string_view bytes) {
-  const bool needs_name = is_hdf5(bytes);
+mat_t* open_copy(const MatioLibrary& matio, std::string_view bytes, bool needs_name) {
   std::string name = needs_name ? std::filesystem::temp_directory_path() / "restow-XXXXXX" : "";
   const Descriptor copy(needs_name ? ::mkstemp(name.data())
                                    : ::memfd_create("restow.mat", MFD_CLOEXEC));
@@ -145,15 +136,16 @@ mat_t* open_copy(const MatioLibrary& matio, std::string_view bytes) {
 std::map<std::string, MatArray> read_mat_variables(std::string_view bytes,
                                                    std::span<const char* const> names,
                                                    const MatSizeCheck& check) {
-  const bool hdf5 = is_hdf5(bytes);
+  const std::optional<MatHeader> header = read_mat_header(bytes);
+  const bool hdf5 = header && header->hdf5;
   const std::string screened = hdf5 ? "" : screened_mat(bytes, names, check);
   static std::mutex one_at_a_time;  // HDF5 is not built for threads everywhere
   const std::scoped_lock lock(one_at_a_time);
   const MatioLibrary& matio = MatioLibrary::get();
 
   const std::unique_ptr<mat_t, decltype(matio.close)> file(
-      open_copy(matio, hdf5 ? bytes : screened), matio.close);
-  if (!file) throw InputError("the .mat file is damaged or cut off");
+      open_copy(matio, hdf5 ? bytes : screened, hdf5), matio.close);
+  if (!file) refuse_damaged_mat();
 
   std::map<std::string, MatArray> variables;
   using Variable = std::unique_ptr<matvar_t, decltype(matio.release)>;

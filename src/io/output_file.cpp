@@ -6,7 +6,6 @@
 
 #include <cstdio>
 
-#include "io/text.hpp"
 #include "model/wording.hpp"
 #include "restow/error.hpp"
 
@@ -38,10 +37,6 @@ fs::path claim_name(const fs::path& target, Create create) {
 }
 
 }  // namespace
-
-bool has_extension(const fs::path& path, std::string_view extension) {
-  return lower_case(path.extension().string()) == extension;
-}
 
 OutputFile::OutputFile(fs::path path)
     : path_(std::move(path)), writer_([this](std::string_view block) {

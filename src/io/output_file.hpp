@@ -36,7 +36,4 @@ class OutputFile {
   TextWriter writer_;
 };
 
-/// Whether the file's name ends in `extension`, given in lower case, whatever its own case.
-[[nodiscard]] bool has_extension(const std::filesystem::path& path, std::string_view extension);
-
 }  // namespace restow

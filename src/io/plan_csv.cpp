@@ -5,6 +5,7 @@
 
 #include "io/csv_table.hpp"
 #include "io/plan_names.hpp"
+#include "io/port_labels.hpp"
 #include "io/text.hpp"
 #include "model/wording.hpp"
 
@@ -79,9 +80,8 @@ class PlanTable {
     if (number && *number >= 1 && *number <= instance_.ports())
       return static_cast<int>(*number - 1);
     const std::vector<std::string>& names = instance_.voyage().port_names;
-    const auto matches = [wanted = lower_case(trimmed(table_[port]))](const std::string& name) {
-      return lower_case(name) == wanted;
-    };
+    const auto matches = [wanted = port_key(csv::unguarded(table_[port]))](
+                             const std::string& name) { return port_key(name) == wanted; };
     if (std::ranges::count_if(names, matches) == 1) {
       return static_cast<int>(std::ranges::find_if(names, matches) - names.begin());
     }

@@ -5,6 +5,7 @@
 #include <array>
 
 #include "io/text.hpp"
+#include "model/nearest.hpp"
 #include "model/wording.hpp"
 
 namespace restow {

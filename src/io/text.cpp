@@ -6,35 +6,22 @@
 #include <cmath>
 #include <cwctype>
 
-#include "model/wording.hpp"
+#include "model/parse_number.hpp"
+#include "model/utf8.hpp"
 
 namespace restow {
 namespace {
 
 std::optional<std::int64_t> in_exponent_form(std::string_view text) {
-  double value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-  const bool whole =
-      error == std::errc{} && end == text.data() + text.size() && value == std::floor(value);
-  if (!whole || std::abs(value) >= 0x1p53) return std::nullopt;
-  return static_cast<std::int64_t>(value);
+  const std::optional<double> value = parse_number<double>(text);
+  if (!value || *value != std::floor(*value) || std::abs(*value) >= 0x1p53) return std::nullopt;
+  return static_cast<std::int64_t>(*value);
 }
 
-/// `letter` is one UTF-8 character beyond ASCII.
-std::string lower_case_letter(std::string_view letter) {
+char32_t lower_case_letter(char32_t code) {
+  if (code < 0x80) return code >= 'A' && code <= 'Z' ? code - 'A' + 'a' : code;
   static locale_t unicode = ::newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
-  if (unicode == nullptr) return std::string(letter);
-  wint_t code = static_cast<unsigned char>(letter[0]) & (0x7FU >> letter.size());
-  for (const char byte : letter.substr(1))
-    code = code << 6 | (static_cast<unsigned char>(byte) & 0x3FU);
-  code = ::towlower_l(code, unicode);
-  if (code < 0x80) return {static_cast<char>(code)};
-  std::string bytes;
-  unsigned lead_room = 0x3F;
-  for (; code > lead_room; code >>= 6, lead_room >>= 1)
-    bytes.insert(bytes.begin(), static_cast<char>(0x80 | (code & 0x3F)));
-  bytes.insert(bytes.begin(), static_cast<char>(~(2 * lead_room + 1) | code));
-  return bytes;
+  return unicode == nullptr ? code : ::towlower_l(code, unicode);
 }
 
 }  // namespace
@@ -60,15 +47,13 @@ std::string_view trimmed(std::string_view text) {
 
 std::string lower_case(std::string_view text) {
   std::string lower;
-  while (!text.empty()) {
-    const std::size_t length = std::max<std::size_t>(utf8_length(text), 1);
-    if (length == 1) {
-      lower += text[0] >= 'A' && text[0] <= 'Z' ? static_cast<char>(text[0] - 'A' + 'a') : text[0];
+  for_each_character(text, [&](const Character& character) {
+    if (character.valid) {
+      append_utf8(lower_case_letter(character.code), lower);
     } else {
-      lower += lower_case_letter(text.substr(0, length));
+      lower += character.bytes;
     }
-    text.remove_prefix(length);
-  }
+  });
   return lower;
 }
 

@@ -1,12 +1,12 @@
 #include "milp/solution_file.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 
 #include "io/csv.hpp"
 #include "io/text.hpp"
 #include "model/faults.hpp"
+#include "model/parse_number.hpp"
 #include "model/wording.hpp"
 
 namespace restow::milp {
@@ -50,13 +50,11 @@ class SolutionReader {
   void note(std::string_view name, std::string_view spelling, std::int64_t line) {
     constexpr double tolerance = 1e-3;  // solvers allow up to 1e-5 by default
     any_variable_ = true;
-    double value = 0;
-    const char* end = spelling.data() + spelling.size();
-    const auto parsed = std::from_chars(spelling.data(), spelling.data() + spelling.size(), value);
-    const bool number = parsed.ec == std::errc{} && parsed.ptr == end;
-    if (number && std::abs(value - 1) < tolerance) {
+    const std::optional<double> value = parse_number<double>(spelling);
+    const auto is = [&](int wanted) { return value && std::abs(*value - wanted) < tolerance; };
+    if (is(1)) {
       ones_.push_back({std::string(name), line});
-    } else if (!number || !(std::abs(value) < tolerance)) {
+    } else if (!is(0)) {
       faults_.add(
           "line {}: {} is {}, not 0 or 1; is the file cut off, or the solution of a relaxation?",
           line, quote(name), quote(spelling));

@@ -1,8 +1,9 @@
 #include "model/id_index.hpp"
 
 #include <bit>
-#include <charconv>
 #include <functional>
+
+#include "model/parse_number.hpp"
 
 namespace restow {
 
@@ -41,10 +42,8 @@ std::optional<Container> IdIndex::find(std::string_view id) const {
 }
 
 std::optional<Container> IdIndex::find_running_number(std::string_view id) const {
-  int number = 0;
-  const auto [end, error] = std::from_chars(id.data(), id.data() + id.size(), number);
-  const bool whole = error == std::errc{} && end == id.data() + id.size() && id.front() != '0';
-  if (!whole || number < 1 || number > containers_ || !given_id(number - 1).empty()) return {};
+  const int number = id.starts_with('0') ? 0 : parse_number<int>(id).value_or(0);
+  if (number < 1 || number > containers_ || !given_id(number - 1).empty()) return {};
   return number - 1;
 }
 

@@ -42,7 +42,7 @@ void require_fit(const Instance& instance, int slots) {
 }  // namespace
 
 Instance::Instance(Voyage voyage) : voyage_(std::move(voyage)) {
-  validate(voyage_);
+  validate(*this);
 
   std::vector<int> arrivals(ports());
   const auto take = [&](Cargo& cargo) {

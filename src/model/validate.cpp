@@ -16,7 +16,8 @@ constexpr int aboard_at_start = -1;
 
 class Validator {
  public:
-  explicit Validator(const Voyage& voyage) : voyage_(voyage), ship_(voyage.ship) {}
+  explicit Validator(const Instance& instance)
+      : instance_(instance), voyage_(instance.voyage()), ship_(instance.ship()) {}
 
   void run() {
     check_sizes();
@@ -37,11 +38,6 @@ class Validator {
     return port == aboard_at_start ? voyage_.onboard : voyage_.yards[port].cargo;
   }
 
-  [[nodiscard]] int floor(int stack) const { return ship_.floor.empty() ? 0 : ship_.floor[stack]; }
-  [[nodiscard]] int ceiling(int stack) const {
-    return ship_.ceiling.empty() ? ship_.tiers : ship_.ceiling[stack];
-  }
-
   [[nodiscard]] std::string area(int port) const {
     if (port == aboard_at_start) return "the cargo on board";
     return "the yard of " + port_label(port, voyage_.port_names);
@@ -52,7 +48,7 @@ class Validator {
     if (sizes.empty()) return fmt::format("{}, loose container {}", area(port), index + 1);
     int stack = 0;
     while (index >= sizes[stack]) index -= sizes[stack++];
-    const int base = port == aboard_at_start ? floor(stack) : 0;
+    const int base = port == aboard_at_start ? instance_.floor(stack) : 0;
     return fmt::format("{}, stack {}, tier {}", area(port), stack + 1, base + index + 1);
   }
 
@@ -104,12 +100,14 @@ class Validator {
   void check_hull() {
     if (ship_.floor.empty() && ship_.ceiling.empty()) return;
     for (int stack = 0; stack < ship_.stacks; ++stack) {
-      if (ceiling(stack) < 0 || ceiling(stack) > ship_.tiers) {
+      const int floor = instance_.floor(stack);
+      const int ceiling = instance_.ceiling(stack);
+      if (ceiling < 0 || ceiling > ship_.tiers) {
         faults_.add("ship stack {} has ceiling {}; it must be from 0 to the ship's {}", stack + 1,
-                    ceiling(stack), counted(ship_.tiers, "tier"));
-      } else if (floor(stack) < 0 || floor(stack) > ceiling(stack)) {
+                    ceiling, counted(ship_.tiers, "tier"));
+      } else if (floor < 0 || floor > ceiling) {
         faults_.add("ship stack {} has floor {}; it must be from 0 to its ceiling, {}", stack + 1,
-                    floor(stack), ceiling(stack));
+                    floor, ceiling);
       }
     }
   }
@@ -136,8 +134,8 @@ class Validator {
   void check_heights(int port) {
     const std::vector<int>& sizes = cargo(port).stack_sizes;
     for (int stack = 0; stack < std::ssize(sizes); ++stack) {
-      const int room =
-          port == aboard_at_start ? ceiling(stack) - floor(stack) : voyage_.yards[port].tiers;
+      const int room = port == aboard_at_start ? instance_.ceiling(stack) - instance_.floor(stack)
+                                               : voyage_.yards[port].tiers;
       if (sizes[stack] <= room) continue;
       faults_.add("{}, stack {} holds {} but has room for {}", area(port), stack + 1,
                   counted(sizes[stack], "container"), room);
@@ -166,6 +164,7 @@ class Validator {
     }
   }
 
+  const Instance& instance_;
   const Voyage& voyage_;
   const Ship& ship_;
   Faults faults_;
@@ -173,8 +172,8 @@ class Validator {
 
 }  // namespace
 
-void validate(const Voyage& voyage) {
-  Validator(voyage).run();
+void validate(const Instance& instance) {
+  Validator(instance).run();
 }
 
 }  // namespace restow

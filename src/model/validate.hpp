@@ -4,8 +4,8 @@
 
 namespace restow {
 
-/// Throws InputError unless the parts of `voyage` agree with each other and keep to the limits.
-/// Whether the cargo fits the ship is left to Instance, which works out the loads.
-void validate(const Voyage& voyage);
+/// For Instance's constructor, when only the voyage is in place. Throws InputError unless its parts
+/// agree with each other and keep to the limits. Whether the cargo fits the ship is not checked.
+void validate(const Instance& instance);
 
 }  // namespace restow

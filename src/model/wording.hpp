@@ -31,11 +31,4 @@ namespace restow {
 [[nodiscard]] std::string past_limit(std::string_view what, std::int64_t limit,
                                      std::string_view unit);
 
-/// The word of `known` that is the fewest edits away from `word`, ignoring case.
-[[nodiscard]] std::string_view nearest(std::string_view word,
-                                       std::span<const std::string_view> known);
-
-/// Bytes in the UTF-8 character that begins `text`, or 0 if they do not form one.
-[[nodiscard]] std::size_t utf8_length(std::string_view text);
-
 }  // namespace restow

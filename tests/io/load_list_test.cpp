@@ -1,6 +1,6 @@
 #include "io/load_list.hpp"
-
 #include "io/formats.hpp"
+#include "io/load_list_loss.hpp"
 #include "restow/construct.hpp"
 #include "testing.hpp"
 
