@@ -1,3 +1,4 @@
+#include "construct/hr2.hpp"
 #include "restow/rules/hr1.hpp"
 #include "restow/rules/hr2.hpp"
 #include "support/plain_hr1.hpp"
@@ -31,7 +32,7 @@ BENCHMARK(hr1_with_moves);
 void hr2_10000_runs(benchmark::State& state) {
   const Control control{.threads = static_cast<int>(state.range())};
   for ([[maybe_unused]] auto iteration : state) {
-    benchmark::DoNotOptimize(multi_start(like_18a(), Hr2Rule{}, 10'000, control));
+    benchmark::DoNotOptimize(hr2(like_18a(), 10'000, control));
   }
 }
 BENCHMARK(hr2_10000_runs)->Arg(1)->Arg(2)->Iterations(1);

@@ -12,5 +12,11 @@ target_link_libraries(restow_tests PRIVATE
 target_compile_options(restow_tests PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 add_dependencies(restow_tests restow_cli)
 
+# Each public header compiles by itself, with only the library's public include path.
+file(GLOB public_headers CONFIGURE_DEPENDS
+  ${PROJECT_SOURCE_DIR}/include/restow/*.hpp ${PROJECT_SOURCE_DIR}/include/restow/rules/*.hpp)
+add_test(NAME "each public header compiles by itself"
+  COMMAND ${CMAKE_CXX_COMPILER} -std=c++20 -fsyntax-only -I${PROJECT_SOURCE_DIR}/include -x c++ ${public_headers})
+
 include(${doctest_DIR}/doctest.cmake)
 doctest_discover_tests(restow_tests PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:" TIMEOUT 600)

@@ -6,11 +6,13 @@
 // limit; reloads the lifted containers, farthest destination first; and empties the yard without
 // relocating, taking the farthest destination on top first. The rule picks every ship stack.
 
+#include <algorithm>
 #include <cstdint>
+#include <optional>
 
 #include "restow/control.hpp"
 #include "restow/detail/pass.hpp"
-#include "restow/detail/race.hpp"
+#include "restow/detail/race_passes.hpp"
 #include "restow/detail/recorder.hpp"
 #include "restow/plan.hpp"
 #include "restow/rule.hpp"
@@ -18,7 +20,8 @@
 
 namespace restow {
 
-/// The plan of one pass. Throws std::logic_error if the rule picks a stack that is not open.
+/// The plan of one pass, with its `method` and `seed` left for the caller. Throws std::logic_error
+/// if the rule picks a stack that is not open.
 template <StowageRule Rule>
 [[nodiscard]] Plan single_pass(const Instance& instance, const Rule& rule,
                                const Random& random = Random(0)) {
@@ -45,41 +48,19 @@ struct MultiStartResult {
   StopReason stopped_by = StopReason::finished;
 };
 
-/// The best of HR1's plan and `runs` passes, where pass i draws from Random(control.seed, i).
-/// On a tie HR1 wins, then the lowest i.
+/// The best of `runs` passes, made in parallel, where pass i draws from Random(control.seed, i).
+/// On a tie the lowest i wins. However early it is stopped, one pass is made. Throws InputError if
+/// `runs` or `control` is out of range.
+///
+/// Every pass is the rule's own. Method::hr2 differs in that HR1's plan competes too.
 template <StowageRule Rule>
 [[nodiscard]] MultiStartResult multi_start(const Instance& instance, const Rule& rule, int runs,
                                            const Control& control = {}) {
-  // All runs agree until the first draw that matters, so that opening is played only once.
-  struct UntilFirstDraw : detail::Unwatched {
-    static bool allow(const detail::ShipState& /*ship*/, detail::Placement placement) {
-      return !placement.drawn;
-    }
-  } opener;
-  const detail::YardOrder order(instance);
-  detail::Pass opening(instance, order);
-  const bool never_draws = opening.run(rule, Random(0), opener);
-
-  struct UntilBeaten : detail::Unwatched {
-    std::int64_t cutoff = 0;
-    [[nodiscard]] bool allow(const detail::ShipState& ship, detail::Placement /*placement*/) const {
-      return ship.certain_lifts() < cutoff;
-    }
-  };
-  const auto runner = [&, pass = opening](int run, std::int64_t cutoff) mutable {
-    pass = opening;
-    UntilBeaten watcher{{}, cutoff};
-    pass.run(rule, Random(control.seed, run), watcher);
-    return pass.cost();
-  };
-  const detail::RaceResult race = detail::race(
-      never_draws && runs > 1 ? 1 : runs, single_pass_cost(instance, Hr1Rule{}), runner, control);
-
-  Plan plan = race.winner ? single_pass(instance, rule, Random(control.seed, *race.winner))
-                          : single_pass(instance, Hr1Rule{});
+  if (runs < 1) throw InputError("a multi-start needs at least one run");
+  const detail::RaceResult race = detail::race_passes(instance, rule, runs, std::nullopt, control);
+  Plan plan = single_pass(instance, rule, Random(control.seed, race.winner.value_or(0)));
   plan.seed = control.seed;
-  return {std::move(plan), race.stopped_by == StopReason::finished ? runs : race.runs,
-          race.stopped_by};
+  return {std::move(plan), std::max(race.runs, 1), race.stopped_by};
 }
 
 }  // namespace restow

@@ -11,7 +11,12 @@ namespace restow {
 
 using Seconds = std::chrono::duration<double>;
 
-enum class StopReason : std::uint8_t { finished, optimal, time_limit, interrupt };
+enum class StopReason : std::uint8_t {
+  finished,  ///< The runs or iterations are used up, or the method has no more to do.
+  optimal,   ///< The plan meets the lower bound.
+  time_limit,
+  interrupt,  ///< Through Control::stop.
+};
 
 [[nodiscard]] std::string_view to_string(StopReason reason);
 
@@ -20,8 +25,10 @@ struct Progress {
   Seconds elapsed{};
   std::int64_t relocations = 0;  ///< Of the best plan so far.
   std::optional<std::int64_t> lower_bound{};
-  std::string_view found_by{};  ///< What found that plan, if this report announces it; else empty.
-  std::int64_t work_done = 0;   ///< Runs or iterations.
+  /// What found that plan, if this report announces it; else empty. The wording is for people, and
+  /// the text lasts only until the callback returns.
+  std::string_view found_by{};
+  std::int64_t work_done = 0;  ///< Runs or iterations.
 };
 
 /// How a search is seeded, spread over threads, stopped and watched.
@@ -30,7 +37,7 @@ struct Control {
   int threads = 0;  ///< 0: one for each core. Only a search cut off by the clock depends on it.
   std::optional<Seconds> time_limit{};  ///< Wall-clock time from the call.
   std::stop_token stop{};               ///< Ends the search with the best result so far.
-  /// Called on each improvement and a few times a second, from any thread but never from two.
+  /// Called on each improvement and a few times a second, from any thread, one call at a time.
   std::function<void(const Progress&)> on_progress{};
 };
 

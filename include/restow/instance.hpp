@@ -8,6 +8,8 @@
 #include <string>
 #include <vector>
 
+#include "restow/error.hpp"
+
 namespace restow {
 
 /// A port's position in the calling order, as stored for each container.
@@ -63,6 +65,8 @@ struct Voyage {
 };
 
 /// A voyage that is known to have a legal plan. Immutable, so threads may share it.
+///
+/// Its accessors are for inner loops, and do not check their indexes.
 class Instance {
  public:
   /// Throws InputError, with up to ten faults, unless `voyage` is consistent and fits its ship.
@@ -72,6 +76,7 @@ class Instance {
   [[nodiscard]] const std::string& name() const { return voyage_.name; }
   [[nodiscard]] const Ship& ship() const { return voyage_.ship; }
   [[nodiscard]] const Cargo& onboard() const { return voyage_.onboard; }
+  /// `port` must be below legs(): the last port has no yard.
   [[nodiscard]] const Yard& yard(int port) const { return voyage_.yards[port]; }
 
   [[nodiscard]] int ports() const { return voyage_.ports; }

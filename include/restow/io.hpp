@@ -16,6 +16,7 @@
 
 namespace restow {
 
+/// Messages name these options as the command line does: `yard_tiers` is --yard-tiers.
 struct ReadOptions {
   /// These override the file's ship, or supply it where the format has none.
   std::optional<int> stacks{};
@@ -41,6 +42,7 @@ void write_instance(const Instance& instance, const std::filesystem::path& path)
 
 /// Reads a plan for `instance`, legal or not: see check().
 [[nodiscard]] Plan read_plan(const Instance& instance, const std::filesystem::path& path);
+/// Writes any plan, legal or not. Throws InputError if it moves a container that `instance` lacks.
 void write_plan(const Instance& instance, const Plan& plan, const std::filesystem::path& path);
 
 }  // namespace restow

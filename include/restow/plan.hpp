@@ -64,9 +64,11 @@ struct Plan {
   std::string method{};
   std::uint64_t seed = 0;
 
-  /// Only in a plan read from a file: its own account of its cost, and the ids that the instance
-  /// lacks. Container `instance.containers() + i` stands for `unknown_ids[i]`.
+  /// What the file that the plan was read from gave as its cost. check() holds the moves to it, so
+  /// clear it when changing them.
   StatedRelocations stated{};
+  /// The ids in that file that the instance lacks. Container `instance.containers() + i` stands for
+  /// `unknown_ids[i]`.
   std::vector<std::string> unknown_ids{};
 
   bool operator==(const Plan&) const = default;

@@ -11,14 +11,17 @@
 
 namespace restow {
 
-/// What a stowage rule sees of the ship while it is being loaded. Every query takes constant time.
+namespace detail {
+class Pass;
+}
+
+/// What a stowage rule sees of the ship while it is being loaded. No query scans the ship,
+/// and none checks its indexes. A view lasts for one call of the rule.
 ///
 /// A stack is *open* while it has room under the height limit and its ceiling; one always is.
 /// Its *score* is the nearest destination in it, or the number of ports if it is empty.
 class ShipView {
  public:
-  explicit ShipView(const detail::ShipState& state) : state_(state) {}
-
   [[nodiscard]] const Instance& instance() const { return state_.instance(); }
   /// The port that the ship is in.
   [[nodiscard]] int port() const { return state_.port(); }
@@ -55,13 +58,17 @@ class ShipView {
   [[nodiscard]] int random_open(Random& random) const { return state_.open().draw(random); }
 
  private:
+  friend class detail::Pass;
+  explicit ShipView(const detail::ShipState& state) : state_(state) {}
+
   const detail::ShipState& state_;
 };
 
 /// A stowage rule names the open stack on which a container for `destination` goes.
 ///
 /// Its answer may depend on its arguments and on data fixed when it was made, but on nothing that
-/// it remembers between calls: the runs of a multi-start share one rule, and their common opening.
+/// it remembers between calls: the threads of a multi-start share one rule, the runs share their
+/// opening, and choices that cannot change the cost may be skipped.
 template <class Rule>
 concept StowageRule =
     requires(const Rule& rule, const ShipView& ship, int destination, Random& random) {

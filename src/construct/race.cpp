@@ -5,11 +5,14 @@
 #include <atomic>
 
 #include "restow/error.hpp"
+#include "restow/limits.hpp"
 #include "run/supervisor.hpp"
 #include "run/workers.hpp"
 
 namespace restow::detail {
 namespace {
+
+constexpr std::int64_t above_any_cost = std::int64_t{limits::containers} * limits::ports + 1;
 
 /// A cost and who reached it, in one number whose order is the order of winning.
 /// The incumbent is run -1.
@@ -29,11 +32,12 @@ class Standing {
 
 }  // namespace
 
-RaceResult race(int runs, std::int64_t incumbent, const Runner& runner, const Control& control) {
+RaceResult race(int runs, std::optional<Incumbent> incumbent, const Runner& runner,
+                const Control& control) {
   if (runs < 0) throw InputError(fmt::format("{} runs were asked for; give 0 or more", runs));
   Supervisor supervisor(control);
-  supervisor.report_plan(incumbent, "HR1");
-  std::atomic<Standing> leader = Standing(incumbent, -1);
+  if (incumbent) supervisor.report_plan(incumbent->cost, incumbent->found_by);
+  std::atomic<Standing> leader = Standing(incumbent ? incumbent->cost : above_any_cost, -1);
   std::atomic<std::int64_t> next_run = 0;
   std::atomic<int> finished = 0;
 

@@ -1,8 +1,10 @@
 #include "restow/solve.hpp"
 
 #include <array>
+#include <cmath>
 #include <stdexcept>
 
+#include "construct/hr2.hpp"
 #include "milp/exact_search.hpp"
 #include "milp/size_limit.hpp"
 #include "optimize/optimize.hpp"
@@ -11,7 +13,6 @@
 #include "restow/construct.hpp"
 #include "restow/error.hpp"
 #include "restow/rules/hr1.hpp"
-#include "restow/rules/hr2.hpp"
 #include "run/supervisor.hpp"
 
 namespace restow {
@@ -95,7 +96,7 @@ class Solver {
     reserve_for(result_.hr1_relocations);
     Control control = options_.control;
     control.time_limit = supervisor_.remaining();
-    MultiStartResult best = multi_start(instance_, Hr2Rule{}, options_.runs, control);
+    MultiStartResult best = hr2(instance_, options_.runs, control);
     result_.plan = std::move(best.plan);
     result_.stopped_by = best.stopped_by;
     result_.work_done = best.runs;
@@ -173,6 +174,9 @@ std::optional<Seconds> time_limit_of(const SolveOptions& options) {
 }
 
 Result solve(const Instance& instance, const SolveOptions& options) {
+  if (options.iterations.value_or(0) < 0) throw InputError("the number of iterations is negative");
+  if (!std::isfinite(options.time_per_move.count()) || options.time_per_move < Seconds(0))
+    throw InputError("the time for each move must be 0 seconds or more");
   return Solver(instance, options).run();
 }
 

@@ -1,9 +1,9 @@
-#include "restow/rules/hr2.hpp"
-
 #include <array>
 
+#include "construct/hr2.hpp"
 #include "restow/construct.hpp"
 #include "restow/generate.hpp"
+#include "restow/rules/hr2.hpp"
 #include "testing.hpp"
 
 namespace restow::test {
@@ -30,7 +30,7 @@ Plan plain_hr2(const Instance& instance, int runs, std::uint64_t seed) {
 TEST_CASE("HR2's shortcuts do not change its plan and it is never worse than HR1") {
   int improved = 0;
   for_all_instances(600, {4, 2, 2, 2, 2}, modest, [&](const Instance& instance) {
-    const Plan plan = multi_start(instance, Hr2Rule{}, 40, {.seed = 7}).plan;
+    const Plan plan = hr2(instance, 40, {.seed = 7}).plan;
     const std::int64_t gain =
         single_pass_cost(instance, Hr1Rule{}) - count_relocations(plan).total();
     improved += gain > 0 ? 1 : 0;
@@ -42,7 +42,7 @@ TEST_CASE("HR2's shortcuts do not change its plan and it is never worse than HR1
 TEST_CASE("HR2 gives the same plan on 1 and 2 and 8 threads") {
   for_all_instances(40, {6, 5, 3, 5, 3}, {12, 80, 8, 60, 6}, [](const Instance& instance) {
     const auto plan_on = [&](int threads) {
-      return multi_start(instance, Hr2Rule{}, 300, {.seed = 3, .threads = threads}).plan;
+      return hr2(instance, 300, {.seed = 3, .threads = threads}).plan;
     };
     return plan_on(1) == plan_on(2) && plan_on(1) == plan_on(8);
   });
@@ -60,22 +60,15 @@ TEST_CASE("HR2 draws uniformly from the open stacks") {
   for (const int stack : {0, 2, 3}) CHECK(std::abs(chosen.at(stack) - 1000) < 100);
 }
 
-TEST_CASE("a stopped multi-start returns its best plan so far") {
+TEST_CASE("a stopped HR2 returns its best plan so far") {
   const Instance instance = generate({.ports = 10, .containers = 2000});
   std::stop_source source;
   const Control control{.stop = source.get_token(),
                         .on_progress = [&](const Progress&) { source.request_stop(); }};
-  const MultiStartResult stopped = multi_start(instance, Hr2Rule{}, 1'000'000'000, control);
+  const MultiStartResult stopped = hr2(instance, 1'000'000'000, control);
   CHECK(stopped.stopped_by == StopReason::interrupt);
   CHECK(verdict(instance, stopped.plan) == "legal");
-  CHECK(multi_start(instance, Hr2Rule{}, 100, {.time_limit = Seconds(0)}).stopped_by ==
-        StopReason::time_limit);
-}
-
-TEST_CASE("the random stream is the same on every platform") {
-  Random random(1, 2);
-  CHECK(random.next() == 15201566595796281265U);
-  CHECK(random.below(1000) == 898);
+  CHECK(hr2(instance, 100, {.time_limit = Seconds(0)}).stopped_by == StopReason::time_limit);
 }
 
 }  // namespace

@@ -101,5 +101,15 @@ TEST_CASE("the result is never worse than the initial plan") {
         Has("initial plan is illegal"));
 }
 
+TEST_CASE("options that are out of range are refused") {
+  const auto refusal_of = [](const SolveOptions& options) {
+    return refusal([&] { static_cast<void>(solve(coaster(), options)); });
+  };
+  CHECK(refusal_of({.iterations = -1}) == Has("iterations is negative"));
+  CHECK(refusal_of({.time_per_move = Seconds(-1)}) == Has("0 seconds or more"));
+  CHECK(refusal_of({.control = {.threads = -1}}) == Has("-1 threads"));
+  CHECK(refusal_of({.method = Method::hr2, .runs = -1}) == Has("-1 runs"));
+}
+
 }  // namespace
 }  // namespace restow::test
