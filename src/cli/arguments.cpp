@@ -7,7 +7,6 @@
 #include <cmath>
 #include <sstream>
 
-#include "io/text.hpp"
 #include "model/nearest.hpp"
 #include "model/parse_number.hpp"
 #include "model/wording.hpp"
@@ -17,10 +16,6 @@ namespace restow::cli {
 namespace {
 
 namespace po = boost::program_options;
-
-std::string_view long_name(const Option& option) {
-  return split(option.name, ',').front();
-}
 
 po::options_description describe(const Command& command) {
   constexpr unsigned line_length = 100;
@@ -43,7 +38,7 @@ po::options_description describe(const Command& command) {
 
 [[noreturn]] void reject_option(const Command& command, std::string_view word) {
   std::vector<std::string_view> names{"help"};
-  std::ranges::transform(command.options, std::back_inserter(names), long_name);
+  std::ranges::transform(command.options, std::back_inserter(names), &Option::long_name);
   word = word.substr(0, word.find('='));
   const std::string_view bare = word.substr(std::min(word.find_first_not_of('-'), word.size()));
   const auto begun =
@@ -131,27 +126,8 @@ std::optional<Seconds> Arguments::seconds(const std::string& option) const {
 }
 
 std::size_t Arguments::choice_index(const std::string& option, const std::string& value) const {
-  const auto declared = std::ranges::find(command_.options, option, long_name);
-  return match("--" + option, value, split(declared->value, '|'));
-}
-
-std::vector<std::string_view> split(std::string_view list, char separator) {
-  std::vector<std::string_view> parts;
-  for (std::size_t end = list.find(separator); end != std::string_view::npos;
-       end = list.find(separator)) {
-    parts.push_back(list.substr(0, end));
-    list.remove_prefix(end + 1);
-  }
-  parts.push_back(list);
-  return parts;
-}
-
-std::size_t match(std::string_view what, std::string_view word,
-                  std::span<const std::string_view> known) {
-  const auto found = std::ranges::find(known, lower_case(word));
-  if (found != known.end()) return found - known.begin();
-  throw InputError(fmt::format("unknown {} {}; did you mean {}? The choices are {}", what,
-                               quote(word), nearest(word, known), fmt::join(known, ", ")));
+  const auto declared = std::ranges::find(command_.options, option, &Option::long_name);
+  return match("--" + option, value, declared->choices());
 }
 
 std::string help_text(const Command& command) {

@@ -43,13 +43,6 @@ class Arguments {
   std::map<std::string, std::string> values_;
 };
 
-/// The parts of `list` between `separator`s.
-[[nodiscard]] std::vector<std::string_view> split(std::string_view list, char separator);
-
-/// The position of `word` in `known`. If it is not there, throws InputError with the nearest one.
-[[nodiscard]] std::size_t match(std::string_view what, std::string_view word,
-                                std::span<const std::string_view> known);
-
 [[nodiscard]] std::string help_text(const Command& command);
 
 }  // namespace restow::cli

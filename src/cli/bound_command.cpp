@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
-#include "cli/files.hpp"
+#include "cli/clock.hpp"
+#include "cli/inputs.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/summary.hpp"
 #include "cli/terminal.hpp"

@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "cli/files.hpp"
+#include "cli/inputs.hpp"
 #include "cli/summary.hpp"
 #include "cli/terminal.hpp"
 #include "io/json_string.hpp"

@@ -4,6 +4,8 @@
 #include <string_view>
 #include <vector>
 
+#include "cli/words.hpp"
+
 namespace restow::cli {
 
 class Arguments;
@@ -20,6 +22,13 @@ struct Option {
   std::string_view name;   // "seed", or "output,o" with a short form
   std::string_view value;  // "N"; "a|b" lists the choices; empty for a switch
   std::string_view help;
+
+  [[nodiscard]] std::string_view long_name() const { return name.substr(0, name.find(',')); }
+  /// Empty if it has none.
+  [[nodiscard]] std::string_view short_name() const {
+    return name == long_name() ? "" : name.substr(long_name().size() + 1);
+  }
+  [[nodiscard]] std::vector<std::string_view> choices() const { return split(value, '|'); }
 };
 
 /// One command: all that the parser and the help need to know, and what it does.

@@ -2,10 +2,12 @@
 
 #include <algorithm>
 
+#include "cli/clock.hpp"
 #include "cli/compare_inputs.hpp"
 #include "cli/compare_results.hpp"
-#include "cli/files.hpp"
+#include "cli/inputs.hpp"
 #include "cli/interrupt.hpp"
+#include "cli/outputs.hpp"
 #include "cli/search_options.hpp"
 #include "cli/terminal.hpp"
 #include "io/input_file.hpp"

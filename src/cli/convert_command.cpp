@@ -1,7 +1,5 @@
-#include "cli/files.hpp"
-#include "cli/summary.hpp"
-#include "cli/terminal.hpp"
-#include "io/file_name.hpp"
+#include "cli/inputs.hpp"
+#include "cli/outputs.hpp"
 
 namespace restow::cli {
 namespace {
@@ -9,8 +7,7 @@ namespace {
 int run_convert(const Arguments& arguments) {
   const auto output = require_output(arguments);
   const Instance instance = open_instance(arguments).instance;
-  write_instance(instance, *output);
-  if (has_extension(output->path(), ".csv")) print(load_list_note(instance));
+  save_instance(instance, *output);
   return exit_status::done;
 }
 

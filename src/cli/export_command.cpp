@@ -1,6 +1,8 @@
 #include <fmt/core.h>
 
-#include "cli/files.hpp"
+#include "cli/inputs.hpp"
+#include "cli/max_variables.hpp"
+#include "cli/outputs.hpp"
 #include "cli/summary.hpp"
 #include "cli/terminal.hpp"
 #include "io/file_name.hpp"

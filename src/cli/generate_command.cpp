@@ -1,8 +1,6 @@
-#include "cli/files.hpp"
+#include "cli/outputs.hpp"
 #include "cli/summary.hpp"
 #include "cli/terminal.hpp"
-#include "io/file_name.hpp"
-#include "io/formats.hpp"
 #include "restow/generate.hpp"
 
 namespace restow::cli {
@@ -26,8 +24,7 @@ int run_generate(const Arguments& arguments) {
       .seed = arguments.large_count("seed").value_or(0)};
   const auto output = require_output(arguments);
   const Instance instance = generate(recipe);
-  write_instance(instance, *output);
-  if (has_extension(output->path(), ".csv")) print(load_list_note(instance));
+  save_instance(instance, *output);
   if (output->path() != "-") print(instance_text(instance) + "\n");
   return exit_status::done;
 }

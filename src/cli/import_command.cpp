@@ -1,5 +1,7 @@
 
-#include "cli/files.hpp"
+#include "cli/inputs.hpp"
+#include "cli/max_variables.hpp"
+#include "cli/outputs.hpp"
 #include "cli/summary.hpp"
 #include "cli/terminal.hpp"
 #include "io/decode.hpp"

@@ -5,8 +5,8 @@
 #include <cstdlib>
 #include <thread>
 
+#include "cli/clock.hpp"
 #include "cli/command.hpp"
-#include "cli/terminal.hpp"
 
 namespace restow::cli {
 namespace {

@@ -5,6 +5,7 @@
 #include <new>
 
 #include "cli/arguments.hpp"
+#include "cli/completion.hpp"
 #include "cli/manuals.hpp"
 #include "cli/terminal.hpp"
 #include "restow/error.hpp"

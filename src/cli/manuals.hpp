@@ -12,6 +12,5 @@ namespace restow::cli {
 /// What `restow --help` prints.
 [[nodiscard]] std::string overview(std::span<const Command> commands);
 [[nodiscard]] std::string man_page(std::span<const Command> commands);
-[[nodiscard]] std::string bash_completion(std::span<const Command> commands);
 
 }  // namespace restow::cli

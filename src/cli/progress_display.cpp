@@ -4,6 +4,7 @@
 
 #include <utility>
 
+#include "cli/clock.hpp"
 #include "cli/terminal.hpp"
 #include "model/wording.hpp"
 

@@ -1,12 +1,16 @@
-#include "cli/files.hpp"
+#include "cli/inputs.hpp"
+#include "cli/outputs.hpp"
 #include "report/report.hpp"
 #include "restow/bound.hpp"
 
 namespace restow::cli {
 namespace {
 
+/// The bound is only for show here, and a voyage of the usual size needs a fraction of this.
+constexpr Seconds time_for_bound{5};
+
 int run_report(const Arguments& arguments) {
-  const Seconds limit = arguments.seconds("time-limit").value_or(Seconds(5));
+  const Seconds limit = arguments.seconds("time-limit").value_or(time_for_bound);
   const auto output = require_output(arguments);
   const Instance instance = open_instance(arguments).instance;
   const Plan plan = open_legal_plan(instance, arguments.operands()[1]);

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <limits>
 
-#include "cli/files.hpp"
+#include "cli/max_variables.hpp"
 #include "cli/progress_display.hpp"
 #include "cli/terminal.hpp"
 

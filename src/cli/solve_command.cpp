@@ -1,7 +1,9 @@
 #include <fmt/core.h>
 
-#include "cli/files.hpp"
+#include "cli/clock.hpp"
+#include "cli/inputs.hpp"
 #include "cli/interrupt.hpp"
+#include "cli/outputs.hpp"
 #include "cli/search_options.hpp"
 #include "cli/summary.hpp"
 #include "cli/terminal.hpp"

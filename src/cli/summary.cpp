@@ -4,25 +4,9 @@
 
 #include <algorithm>
 
-#include "io/csv.hpp"
-#include "io/load_list_loss.hpp"
 #include "model/wording.hpp"
 
 namespace restow::cli {
-namespace {
-
-std::string shell_word(std::string_view text) {
-  const auto is_plain = [](unsigned char c) {
-    return c == ',' || c >= 0x80 || std::isalnum(c) != 0;
-  };
-  if (std::ranges::all_of(text, is_plain)) return printable(text);
-  std::string word = "'";
-  for (const char c : printable(text))
-    word += c == '\'' ? std::string_view("'\\''") : std::string_view(&c, 1);
-  return word + "'";
-}
-
-}  // namespace
 
 std::string summary_line(std::string_view label, std::string_view value) {
   return fmt::format("{:<13}{}\n", label, value);
@@ -53,20 +37,10 @@ std::string repairs_line(std::int64_t lifts) {
                           ", because a cramped yard could not deliver the planned stowage");
 }
 
-std::string load_list_note(const Instance& instance) {
-  const auto [restore, for_good] = lost_in_load_list(instance);
-  std::string route;
-  for (const std::string& name : restore.route) route += csv::escaped(name) + ",";
-  route.pop_back();
-  std::string note = fmt::format(
-      "A load list leaves out the ship and the route. Read it back with:\n  --stacks {} --tiers "
-      "{}{}{} --route {}\n",
-      *restore.stacks, *restore.tiers,
-      restore.height_limit == HeightLimit::none ? " --height-limit none" : "",
-      restore.yard_tiers ? fmt::format(" --yard-tiers {}", *restore.yard_tiers) : "",
-      shell_word(route));
-  for (const std::string& part : for_good) note += fmt::format("No flag brings back {}.\n", part);
-  return note;
+std::string duration_text(Seconds time) {
+  const double seconds = time.count();
+  return seconds < 0.1 ? fmt::format("{:.1f} ms", seconds * 1000)
+                       : fmt::format("{:.2f} s", seconds);
 }
 
 std::string port_table(const Instance& instance, const Plan& plan) {

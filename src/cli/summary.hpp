@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include "restow/control.hpp"
 #include "restow/plan.hpp"
 
 namespace restow::cli {
@@ -22,8 +23,8 @@ namespace restow::cli {
 /// A line on the lifts that repairs to a stowage added; empty if there are none.
 [[nodiscard]] std::string repairs_line(std::int64_t lifts);
 
-/// What the instance loses as a load list, and the flags that read it back.
-[[nodiscard]] std::string load_list_note(const Instance& instance);
+/// "3.2 ms", "1.25 s".
+[[nodiscard]] std::string duration_text(Seconds time);
 
 /// A table of each port's work under a legal plan.
 [[nodiscard]] std::string port_table(const Instance& instance, const Plan& plan);

@@ -3,8 +3,6 @@
 #include <string>
 #include <string_view>
 
-#include "restow/control.hpp"
-
 namespace restow::cli {
 
 /// Writes a result to standard output. Throws OutputError if it cannot.
@@ -16,11 +14,5 @@ void warn(const std::string& warning);
 
 /// Whether standard error is a terminal, and so someone is there to see progress.
 [[nodiscard]] bool someone_watches();
-
-/// The time since the program started.
-[[nodiscard]] Seconds time_taken();
-
-/// "3.2 ms", "1.25 s".
-[[nodiscard]] std::string duration_text(Seconds time);
 
 }  // namespace restow::cli

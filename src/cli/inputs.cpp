@@ -1,4 +1,4 @@
-#include "cli/files.hpp"
+#include "cli/inputs.hpp"
 
 #include <fmt/core.h>
 
@@ -7,23 +7,11 @@
 #include "cli/terminal.hpp"
 #include "io/csv.hpp"
 #include "io/input_file.hpp"
-#include "model/wording.hpp"
 #include "restow/check.hpp"
 #include "restow/error.hpp"
-#include "restow/solve.hpp"
 
 namespace restow::cli {
 namespace {
-
-namespace fs = std::filesystem;
-
-std::vector<std::string> inputs_of(const Arguments& arguments) {
-  std::vector<std::string> inputs = arguments.operands();
-  for (const char* option : {"initial", "plan", "reference"}) {
-    if (const auto path = arguments.text(option)) inputs.push_back(*path);
-  }
-  return inputs;
-}
 
 std::vector<std::string> route_option(const Arguments& arguments) {
   const auto text = arguments.text("route");
@@ -58,26 +46,12 @@ ReadOptions read_options(const Arguments& arguments) {
           .on_warning = warn};
 }
 
-std::int64_t most_variables(const Arguments& arguments) {
-  const std::uint64_t most =
-      arguments.large_count("max-variables").value_or(SolveOptions{}.max_variables);
-  return static_cast<std::int64_t>(
-      std::min<std::uint64_t>(most, std::numeric_limits<std::int32_t>::max()));
-}
-
-void refuse_to_overwrite(const std::string& output, const std::vector<std::string>& inputs) {
-  for (const std::string& input : inputs) {
-    std::error_code absent;
-    if (output == "-" || !fs::is_regular_file(output, absent)) return;
-    if (!fs::equivalent(input == "-" ? "/dev/stdin" : input, output, absent)) continue;
-    throw InputError(fmt::format("{} is also an input; write to another path", printable(output)));
+std::vector<std::string> inputs_of(const Arguments& arguments) {
+  std::vector<std::string> inputs = arguments.operands();
+  for (const char* option : {"initial", "plan", "reference"}) {
+    if (const auto path = arguments.text(option)) inputs.push_back(*path);
   }
-}
-
-bool same_place(const std::string& first, const std::string& second) {
-  std::error_code ignored;
-  return fs::weakly_canonical(fs::absolute(first, ignored), ignored) ==
-         fs::weakly_canonical(fs::absolute(second, ignored), ignored);
+  return inputs;
 }
 
 InstanceFile open_instance(const Arguments& arguments) {
@@ -94,25 +68,6 @@ Plan open_legal_plan(const Instance& instance, const std::string& path) {
         fmt::format("{}: the plan is illegal: {}", input_name(path), violation->message));
   }
   return plan;
-}
-
-std::unique_ptr<OutputFile> open_output(const Arguments& arguments, const std::string& option) {
-  const auto path = arguments.text(option);
-  if (!path) return nullptr;
-  if (*path == "-" && arguments.has("json")) {
-    throw InputError("--output - and --json both need standard output; leave one out");
-  }
-  refuse_to_overwrite(*path, inputs_of(arguments));
-  try {
-    return std::make_unique<OutputFile>(*path);
-  } catch (const OutputError& error) {
-    throw InputError(error.what());
-  }
-}
-
-std::unique_ptr<OutputFile> require_output(const Arguments& arguments) {
-  static_cast<void>(arguments.required_text("output"));
-  return open_output(arguments);
 }
 
 }  // namespace restow::cli

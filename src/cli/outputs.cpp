@@ -1,0 +1,90 @@
+#include "cli/outputs.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cctype>
+
+#include "cli/inputs.hpp"
+#include "cli/terminal.hpp"
+#include "io/csv.hpp"
+#include "io/file_name.hpp"
+#include "io/formats.hpp"
+#include "io/load_list_loss.hpp"
+#include "model/wording.hpp"
+#include "restow/error.hpp"
+
+namespace restow::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::string shell_word(std::string_view text) {
+  const auto is_plain = [](unsigned char c) {
+    return c == ',' || c >= 0x80 || std::isalnum(c) != 0;
+  };
+  if (std::ranges::all_of(text, is_plain)) return printable(text);
+  std::string word = "'";
+  for (const char c : printable(text))
+    word += c == '\'' ? std::string_view("'\\''") : std::string_view(&c, 1);
+  return word + "'";
+}
+
+std::string load_list_note(const Instance& instance) {
+  const auto [restore, for_good] = lost_in_load_list(instance);
+  std::string route;
+  for (const std::string& name : restore.route) route += csv::escaped(name) + ",";
+  route.pop_back();
+  std::string note = fmt::format(
+      "A load list leaves out the ship and the route. Read it back with:\n  --stacks {} --tiers "
+      "{}{}{} --route {}\n",
+      *restore.stacks, *restore.tiers,
+      restore.height_limit == HeightLimit::none ? " --height-limit none" : "",
+      restore.yard_tiers ? fmt::format(" --yard-tiers {}", *restore.yard_tiers) : "",
+      shell_word(route));
+  for (const std::string& part : for_good) note += fmt::format("No flag brings back {}.\n", part);
+  return note;
+}
+
+}  // namespace
+
+void refuse_to_overwrite(const std::string& output, const std::vector<std::string>& inputs) {
+  for (const std::string& input : inputs) {
+    std::error_code absent;
+    if (output == "-" || !fs::is_regular_file(output, absent)) return;
+    if (!fs::equivalent(input == "-" ? "/dev/stdin" : input, output, absent)) continue;
+    throw InputError(fmt::format("{} is also an input; write to another path", printable(output)));
+  }
+}
+
+bool same_place(const std::string& first, const std::string& second) {
+  std::error_code ignored;
+  return fs::weakly_canonical(fs::absolute(first, ignored), ignored) ==
+         fs::weakly_canonical(fs::absolute(second, ignored), ignored);
+}
+
+std::unique_ptr<OutputFile> open_output(const Arguments& arguments, const std::string& option) {
+  const auto path = arguments.text(option);
+  if (!path) return nullptr;
+  if (*path == "-" && arguments.has("json")) {
+    throw InputError("--output - and --json both need standard output; leave one out");
+  }
+  refuse_to_overwrite(*path, inputs_of(arguments));
+  try {
+    return std::make_unique<OutputFile>(*path);
+  } catch (const OutputError& error) {
+    throw InputError(error.what());
+  }
+}
+
+std::unique_ptr<OutputFile> require_output(const Arguments& arguments) {
+  static_cast<void>(arguments.required_text("output"));
+  return open_output(arguments);
+}
+
+void save_instance(const Instance& instance, OutputFile& output) {
+  write_instance(instance, output);
+  if (has_extension(output.path(), ".csv")) print(load_list_note(instance));
+}
+
+}  // namespace restow::cli
