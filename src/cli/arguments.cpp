@@ -43,9 +43,11 @@ po::options_description describe(const Command& command) {
   const std::string_view bare = word.substr(std::min(word.find_first_not_of('-'), word.size()));
   const auto begun =
       std::ranges::find_if(names, [&](std::string_view name) { return name.starts_with(bare); });
-  throw InputError(fmt::format("{} has no option {}; did you mean --{}?", command.name,
-                               printable(word),
-                               begun != names.end() ? *begun : nearest(bare, names)));
+  const std::string_view meant = begun != names.end() ? *begun : nearest(bare, names);
+  throw InputError(fmt::format("{} has no option {}; {}", command.name, printable(word),
+                               begun != names.end() || resembles(bare, meant)
+                                   ? fmt::format("did you mean --{}?", meant)
+                                   : fmt::format("see 'restow {} --help'", command.name)));
 }
 
 }  // namespace

@@ -3,20 +3,52 @@
 #include <algorithm>
 
 #include "cli/clock.hpp"
-#include "cli/compare_inputs.hpp"
 #include "cli/compare_results.hpp"
 #include "cli/inputs.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/outputs.hpp"
 #include "cli/search_options.hpp"
 #include "cli/terminal.hpp"
-#include "io/input_file.hpp"
+#include "io/file_name.hpp"
+#include "io/text.hpp"
+#include "model/wording.hpp"
 #include "restow/bound.hpp"
+#include "restow/error.hpp"
 
 namespace restow::cli {
 namespace {
 
 namespace fs = std::filesystem;
+
+// The bound gets the methods' time limit, or else the optimiser's usual one, but always a moment.
+constexpr Seconds usual_time_for_bound{10};
+constexpr Seconds least_time_for_bound{1};
+
+/// The seeds of "1,2,7-9".
+std::vector<std::uint64_t> parse_seeds(const std::string& list) {
+  constexpr std::int64_t longest_range = 100'000;
+  std::vector<std::uint64_t> seeds;
+  for (const std::string_view item : split(list, ',')) {
+    const std::vector<std::string_view> ends = split(item, '-');
+    const std::int64_t first = whole_number(ends.front()).value_or(-1);
+    const std::int64_t last = whole_number(ends.back()).value_or(-1);
+    if (ends.size() > 2 || first < 0 || last < first || last - first >= longest_range) {
+      throw InputError(fmt::format("--seeds needs a list such as 1,2,7-9, not {}", quote(list)));
+    }
+    for (std::int64_t offset = 0; offset <= last - first; ++offset) seeds.push_back(first + offset);
+  }
+  return seeds;
+}
+
+std::vector<Method> parse_methods(const std::string& list) {
+  std::vector<Method> methods;
+  for (const std::string_view name : split(list, ',')) {
+    const auto method =
+        static_cast<Method>(match("method", trimmed(name), split(method_choices, '|')));
+    if (std::ranges::count(methods, method) == 0) methods.push_back(method);
+  }
+  return methods;
+}
 
 class Comparison {
  public:
@@ -24,24 +56,14 @@ class Comparison {
       : arguments_(arguments),
         options_(search_options(arguments)),
         reading_(read_options(arguments)),
+        methods_(parse_methods(arguments.text("methods").value_or("hr1,hr2,auto"))),
         seeds_(parse_seeds(arguments.text("seeds").value_or("0"))),
-        files_(instance_files(arguments.operands())),
-        reference_(arguments) {
-    const std::string methods = arguments.text("methods").value_or("hr1,hr2,auto");
-    for (const std::string_view name : split(methods, ',')) {
-      methods_.push_back(static_cast<Method>(match("method", name, split(method_choices, '|'))));
-    }
-    if (const auto output = arguments.text("output"))
-      refuse_to_overwrite(*output, {files_.begin(), files_.end()});
-    std::error_code reported_when_used;
-    if (!fs::is_other(arguments.text("output").value_or(""), reported_when_used))
-      static_cast<void>(open_output(arguments));
-    if (const auto folder = arguments.text("plans"))
-      fs::create_directories(*folder, reported_when_used);
-  }
+        files_(compared_files(arguments.operands())),
+        reference_(arguments, files_) {}
 
   int run() {
-    Results results(arguments_, files_, reference_);
+    try_outputs();
+    Results results(arguments_, files_, reference_, methods_);
     options_.control.stop = catch_interrupts();
     for (file_ = 0; file_ < files_.size() && !stopped(); ++file_)
       carry_on("", [&] { run_file(results); });
@@ -51,6 +73,26 @@ class Comparison {
 
  private:
   [[nodiscard]] bool stopped() const { return options_.control.stop.stop_requested(); }
+
+  [[nodiscard]] fs::path plan_path(const ComparedFile& file, Method method,
+                                   std::uint64_t seed) const {
+    return fs::path(arguments_.required_text("plans")) /
+           fmt::format("{}.{}.{}.json", file.name, to_string(method), seed);
+  }
+
+  /// Makes the plans' folders, and throws InputError now if an output could not be written later.
+  void try_outputs() const {
+    const std::string table = arguments_.text("output").value_or("-");
+    std::error_code reported_on_opening;
+    for (const ComparedFile& file : files_) {
+      refuse_to_overwrite(table, {file.path});
+      if (!arguments_.has("plans")) continue;
+      const fs::path plan = plan_path(file, methods_.front(), seeds_.front());
+      fs::create_directories(plan.parent_path(), reported_on_opening);
+      static_cast<void>(open_path(plan));
+    }
+    if (!fs::is_other(table, reported_on_opening)) static_cast<void>(open_output(arguments_));
+  }
 
   template <class Job>
   void carry_on(const std::string& context, Job job) {
@@ -63,12 +105,12 @@ class Comparison {
   }
 
   void run_file(Results& results) {
-    const fs::path& file = files_[file_];
+    const fs::path& file = files_[file_].path;
     ReadOptions reading = reading_;
-    if (!reading.stacks) reading.stacks = reference_.stacks(file);
+    if (!reading.stacks) reading.stacks = reference_.stacks(file_);
     const Instance instance = read_instance(file, reading);
     const Seconds time_for_bound =
-        std::max(Seconds(1), options_.control.time_limit.value_or(Seconds(10)));
+        std::max(least_time_for_bound, options_.control.time_limit.value_or(usual_time_for_bound));
     const std::int64_t bound =
         lower_bound(instance, {.time_limit = time_for_bound, .stop = options_.control.stop})
             .lower_bound;
@@ -82,7 +124,6 @@ class Comparison {
 
   void run_one(const Instance& instance, Method method, std::uint64_t seed, std::int64_t bound,
                Results& results) {
-    const fs::path& file = files_[file_];
     options_.method = method;
     options_.control.seed = seed;
     const Seconds start = time_taken();
@@ -91,17 +132,10 @@ class Comparison {
         fmt::format("{} of {}, {}:", file_ + 1, files_.size(), to_string(method)));
     const Seconds time = time_taken() - start;
     if (result.stopped_by == StopReason::interrupt) return;  // it would not be a fair row
-    if (const auto folder = arguments_.text("plans")) {
-      write_plan(instance, result.plan,
-                 fs::path(*folder) /
-                     fmt::format("{}.{}.{}.json", file.stem().string(), to_string(method), seed));
-    }
-    bound = std::max(bound, result.lower_bound.value_or(0));
-    TableLayout::Row figures{std::to_string(result.relocations.total()), std::to_string(bound),
-                             std::to_string(result.relocations.total() - bound),
-                             fmt::format("{:.4f}", time.count())};
-    std::ranges::copy(reference_.values(file), std::back_inserter(figures));
-    results.add(file, method, seed, figures);
+    if (arguments_.has("plans"))
+      write_plan(instance, result.plan, plan_path(files_[file_], method, seed));
+    results.add({file_, method, seed, result.relocations.total(),
+                 std::max(bound, result.lower_bound.value_or(0)), time});
   }
 
   const Arguments& arguments_;
@@ -109,7 +143,7 @@ class Comparison {
   ReadOptions reading_;
   std::vector<Method> methods_;
   std::vector<std::uint64_t> seeds_;
-  std::vector<fs::path> files_;
+  std::vector<ComparedFile> files_;
   Reference reference_;
   std::size_t file_ = 0;
   int status_ = exit_status::done;
@@ -118,23 +152,23 @@ class Comparison {
 }  // namespace
 
 Command compare_command() {
-  return {
-      "compare",
-      "Run methods over instances and seeds, and print one table",
-      {"INSTANCE|FOLDER..."},
-      with_instance_options(with_search_options({
-          {"methods", "A,B", "The methods of solve to run (default hr1,hr2,auto)."},
-          {"seeds", "LIST", "The seeds to run, such as 1,2,7-9 (default 0)."},
-          {"reference", "CSV", "Values to show alongside; the first column names the instances."},
-          {"reference-columns", "A,B",
-           "Its columns to show (default: best_known, reference, or the first)."},
-          {"output,o", "TABLE", "Also write the table; .csv, .md and .tex set the format."},
-          {"format", "terminal|csv|markdown|latex", "The table's format."},
-          {"plans", "FOLDER", "Keep each plan, as INSTANCE.METHOD.SEED.json."},
-          {"quiet,q", "", "Show no progress."},
-      })),
-      "restow compare data/large --methods hr1,auto --output table.csv",
-      [](const Arguments& arguments) { return Comparison(arguments).run(); }};
+  return {"compare",
+          "Run methods over instances and seeds, and print one table",
+          {"INSTANCE|FOLDER..."},
+          with_instance_options(with_search_options({
+              {"methods", method_choices,
+               "The methods to run, with commas between them (default hr1,hr2,auto)."},
+              {"seeds", "LIST", "The seeds to run, such as 1,2,7-9 (default 0)."},
+              {"reference", "CSV", "Values to show alongside, in a row for each instance."},
+              {"reference-columns", "A,B",
+               "Its columns to show (default: best_known, reference, or the first)."},
+              {"output,o", "TABLE", "Also write the table; .csv, .md and .tex set the format."},
+              {"format", "terminal|csv|markdown|latex", "The table's format."},
+              {"plans", "FOLDER", "Keep each plan, as INSTANCE.METHOD.SEED.json."},
+              {"quiet,q", "", "Show no progress."},
+          })),
+          "restow compare data/large --methods hr1,auto --output table.csv",
+          [](const Arguments& arguments) { return Comparison(arguments).run(); }};
 }
 
 }  // namespace restow::cli

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cstdlib>
 
 #include "cli/terminal.hpp"
 #include "io/file_name.hpp"
@@ -14,6 +13,10 @@ namespace {
 
 namespace fs = std::filesystem;
 
+// The figures of a run: relocations, bound, gap and seconds. Reference values follow them.
+constexpr std::size_t own_figures = 4;
+constexpr std::size_t seconds_at = 3;
+
 TableFormat format_of(const Arguments& arguments) {
   const std::string path = arguments.text("output").value_or("");
   TableFormat implied = TableFormat::terminal;
@@ -23,10 +26,10 @@ TableFormat format_of(const Arguments& arguments) {
   return arguments.choice<TableFormat>("format").value_or(implied);
 }
 
-std::vector<TableLayout::Column> columns_for(const std::vector<fs::path>& files,
+std::vector<TableLayout::Column> columns_for(const std::vector<ComparedFile>& files,
                                              const Reference& reference) {
   std::size_t width = 0;
-  for (const fs::path& file : files) width = std::max(width, file.stem().string().size());
+  for (const ComparedFile& file : files) width = std::max(width, file.name.size());
   std::vector<TableLayout::Column> columns{{"instance", width, false}, {"method", 12, false},
                                            {"seed", 4, true},          {"relocations", 11, true},
                                            {"bound", 9, true},         {"gap", 9, true},
@@ -37,34 +40,38 @@ std::vector<TableLayout::Column> columns_for(const std::vector<fs::path>& files,
 
 }  // namespace
 
-Results::Results(const Arguments& arguments, const std::vector<fs::path>& files,
-                 const Reference& reference)
-    : columns_(columns_for(files, reference)),
-      file_(arguments.text("output").value_or("-")),
-      layout_(format_of(arguments), columns_),
-      screen_(file_ == "-" ? format_of(arguments) : TableFormat::terminal, columns_),
+Results::Results(const Arguments& arguments, const std::vector<ComparedFile>& files,
+                 const Reference& reference, const std::vector<Method>& methods)
+    : files_(files),
+      reference_(reference),
+      output_(arguments.text("output").value_or("-")),
+      layout_(format_of(arguments), columns_for(files, reference)),
+      screen_(output_ == "-" ? format_of(arguments) : TableFormat::terminal,
+              columns_for(files, reference)),
       text_(layout_.head()) {
+  for (const Method method : methods)
+    totals_.push_back({method, std::vector<Sum>(own_figures + reference.headings().size())});
   print(screen_.head());
 }
 
-void Results::add(const fs::path& file, Method method, std::uint64_t seed,
-                  const TableLayout::Row& figures) {
-  TableLayout::Row row{file.stem().string(), std::string(to_string(method)), std::to_string(seed)};
-  row.insert(row.end(), figures.begin(), figures.end());
-  auto totals = std::ranges::find(totals_, method, &Totals::method);
-  if (totals == totals_.end())
-    totals = totals_.insert(totals, {method, std::vector<Sum>(figures.size())});
-  for (std::size_t at = 0; at < figures.size(); ++at) {
-    char* end = nullptr;
-    const double value = std::strtod(figures[at].c_str(), &end);
-    if (figures[at].empty() || *end != '\0') continue;
-    totals->sums[at].value += value;
-    ++totals->sums[at].count;
-  }
+void Results::add(const Run& run) {
+  TableLayout::Row row{files_[run.file].name, std::string(to_string(run.method)),
+                       std::to_string(run.seed)};
+  auto sum = std::ranges::find(totals_, run.method, &Totals::method)->sums.begin();
+  const auto append = [&](std::string text, std::optional<double> number) {
+    row.push_back(std::move(text));
+    if (number) *sum = {sum->value + *number, sum->count + 1};
+    ++sum;
+  };
+  for (const std::int64_t count : {run.relocations, run.bound, run.relocations - run.bound})
+    append(std::to_string(count), static_cast<double>(count));
+  append(fmt::format("{:.4f}", run.time.count()), run.time.count());
+  for (const auto& [text, number] : reference_.values(run.file)) append(text, number);
+
   text_ += layout_.row(row);
   print(screen_.row(row));
   std::error_code unknown;
-  if (!fs::is_other(file_, unknown)) save();  // a pipe cannot be written anew
+  if (!fs::is_other(output_, unknown)) save();  // a pipe cannot be written anew
 }
 
 void Results::finish() {
@@ -72,28 +79,40 @@ void Results::finish() {
   save();
 }
 
+bool Results::totals_are_alike() const {
+  const int runs = totals_.front().sums.front().count;
+  return std::ranges::all_of(totals_, [&](const Totals& totals) {
+    return totals.sums.front().count == runs && std::ranges::all_of(totals.sums, [&](Sum sum) {
+             return sum.count == runs || sum.count == 0;
+           });
+  });
+}
+
 std::string Results::ending(const TableLayout& layout) const {
-  constexpr std::size_t seconds_at = 3;
   std::string text = layout.rule();
-  for (const bool mean : {false, true}) {
+  const auto add_rows = [&](const char* label, auto cell) {
     for (const auto& [method, sums] : totals_) {
-      TableLayout::Row row{mean ? "mean" : "total", std::string(to_string(method)), ""};
-      for (std::size_t at = 0; at < sums.size(); ++at) {
-        const double value = mean ? sums[at].value / std::max(1, sums[at].count) : sums[at].value;
-        const char* style = mean ? "{:.2f}" : "{:.12g}";
-        row.push_back(sums[at].count == 0
-                          ? ""
-                          : fmt::format(fmt::runtime(at == seconds_at ? "{:.4f}" : style), value));
-      }
+      TableLayout::Row row{label, std::string(to_string(method)), ""};
+      for (std::size_t at = 0; at < sums.size(); ++at)
+        row.push_back(cell(sums[at], at == seconds_at));
       text += layout.row(row);
     }
-  }
+  };
+  add_rows("total", [](Sum sum, bool seconds) {
+    return sum.count == 0 ? ""
+                          : fmt::format(fmt::runtime(seconds ? "{:.4f}" : "{:.12g}"), sum.value);
+  });
+  add_rows("mean", [](Sum sum, bool seconds) {
+    return sum.count == 0 ? "" : fmt::format("{:.{}f}", sum.value / sum.count, seconds ? 4 : 2);
+  });
+  if (!totals_are_alike())
+    add_rows("count", [](Sum sum, bool /*seconds*/) { return std::to_string(sum.count); });
   return text + layout.foot();
 }
 
 void Results::save() const {
-  if (file_ == "-") return;
-  OutputFile file(file_);
+  if (output_ == "-") return;
+  OutputFile file(output_);
   file.writer().write(text_, ending(layout_));
   file.commit();
 }

@@ -1,6 +1,10 @@
 #pragma once
 
-#include "cli/compare_inputs.hpp"
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "cli/compare_reference.hpp"
 #include "cli/table.hpp"
 #include "restow/solve.hpp"
 
@@ -9,12 +13,20 @@ namespace restow::cli {
 /// The table of `compare`: shows each row as it comes, and keeps each method's totals.
 class Results {
  public:
-  Results(const Arguments& arguments, const std::vector<std::filesystem::path>& files,
-          const Reference& reference);
+  struct Run {
+    std::size_t file;
+    Method method;
+    std::uint64_t seed;
+    std::int64_t relocations;
+    std::int64_t bound;
+    Seconds time;
+  };
 
-  /// `figures` are the columns from the relocations on.
-  void add(const std::filesystem::path& file, Method method, std::uint64_t seed,
-           const TableLayout::Row& figures);
+  /// `files` and `reference` must outlive it.
+  Results(const Arguments& arguments, const std::vector<ComparedFile>& files,
+          const Reference& reference, const std::vector<Method>& methods);
+
+  void add(const Run& run);
   void finish();
 
  private:
@@ -24,18 +36,21 @@ class Results {
   };
   struct Totals {
     Method method;
-    std::vector<Sum> sums;
+    std::vector<Sum> sums;  // of the columns from the relocations on
   };
 
+  /// Whether every total that is shown is over as many runs as the others.
+  [[nodiscard]] bool totals_are_alike() const;
   [[nodiscard]] std::string ending(const TableLayout& layout) const;
   /// The file is replaced whole each time, so it is always a complete table.
   void save() const;
 
-  std::vector<TableLayout::Column> columns_;
-  std::string file_;
+  const std::vector<ComparedFile>& files_;
+  const Reference& reference_;
+  std::string output_;
   TableLayout layout_;
   TableLayout screen_;
-  std::string text_;
+  std::string text_;  // the head and the rows so far, in layout_
   std::vector<Totals> totals_;
 };
 

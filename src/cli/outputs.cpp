@@ -19,6 +19,16 @@ namespace {
 
 namespace fs = std::filesystem;
 
+/// Formats that people may expect from a name, and that no command writes.
+void warn_of_foreign_name(const std::string& path) {
+  for (const std::string_view extension :
+       {".mat", ".xls", ".xlsx", ".ods", ".tsv", ".pdf", ".png", ".gz", ".zip"}) {
+    if (has_extension(path, extension))
+      warn(fmt::format("restow writes no {} files; {} gets the default format (see --help)",
+                       extension, printable(path)));
+  }
+}
+
 std::string shell_word(std::string_view text) {
   const auto is_plain = [](unsigned char c) {
     return c == ',' || c >= 0x80 || std::isalnum(c) != 0;
@@ -63,6 +73,14 @@ bool same_place(const std::string& first, const std::string& second) {
          fs::weakly_canonical(fs::absolute(second, ignored), ignored);
 }
 
+std::unique_ptr<OutputFile> open_path(const fs::path& path) {
+  try {
+    return std::make_unique<OutputFile>(path);
+  } catch (const OutputError& error) {
+    throw InputError(error.what());
+  }
+}
+
 std::unique_ptr<OutputFile> open_output(const Arguments& arguments, const std::string& option) {
   const auto path = arguments.text(option);
   if (!path) return nullptr;
@@ -70,11 +88,8 @@ std::unique_ptr<OutputFile> open_output(const Arguments& arguments, const std::s
     throw InputError("--output - and --json both need standard output; leave one out");
   }
   refuse_to_overwrite(*path, inputs_of(arguments));
-  try {
-    return std::make_unique<OutputFile>(*path);
-  } catch (const OutputError& error) {
-    throw InputError(error.what());
-  }
+  warn_of_foreign_name(*path);
+  return open_path(*path);
 }
 
 std::unique_ptr<OutputFile> require_output(const Arguments& arguments) {

@@ -18,6 +18,9 @@ void refuse_to_overwrite(const std::string& output, const std::vector<std::strin
 /// Whether two outputs would end up as one file.
 [[nodiscard]] bool same_place(const std::string& first, const std::string& second);
 
+/// Throws InputError if `path` cannot be written.
+[[nodiscard]] std::unique_ptr<OutputFile> open_path(const std::filesystem::path& path);
+
 /// Opens the file that `option` names, if it is given. Throws InputError if it cannot be written,
 /// or is one of the command's other files.
 [[nodiscard]] std::unique_ptr<OutputFile> open_output(const Arguments& arguments,

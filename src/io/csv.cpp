@@ -98,6 +98,33 @@ std::string_view Rows::read_quoted() {
   return trimmed(text_.substr(opening, at_ - opening));  // the marks were part of the text
 }
 
+char likeliest_delimiter(
+    std::string_view text, std::string_view delimiters,
+    const std::function<std::ptrdiff_t(const std::vector<std::string_view>&)>& score) {
+  constexpr int rows_sampled = 200;  // the largest matrix under a long title
+  constexpr std::size_t bytes_sampled = 1 << 20;
+  char best = delimiters.back();
+  std::ptrdiff_t most = 0;
+  for (const char delimiter : delimiters) {
+    std::ptrdiff_t total = 0;
+    try {
+      Rows rows(text.substr(0, bytes_sampled), delimiter);
+      for (int row = 0; row < rows_sampled && rows.next(); ++row) total += score(rows.cells());
+    } catch (const InputError&) {
+      continue;  // not readable with this delimiter
+    }
+    if (total > most) best = delimiter;
+    most = std::max(most, total);
+  }
+  return best;
+}
+
+std::string heading_key(std::string_view heading) {
+  std::string kept = lower_case(heading);
+  std::erase_if(kept, [](char c) { return (c < 'a' || c > 'z') && (c < '0' || c > '9'); });
+  return kept;
+}
+
 std::string cell(std::string_view text) {
   return needs_guard(text) ? escaped(std::string("'").append(text)) : escaped(text);
 }

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <deque>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -47,6 +48,15 @@ class Rows {
   std::vector<std::string_view> cells_;
   std::deque<std::string> unescaped_;  // the cells of this row that are not plain views of the text
 };
+
+/// Of `delimiters`, the one whose first rows have the highest total `score`, and on a tie the
+/// first. If none scores, the last.
+[[nodiscard]] char likeliest_delimiter(
+    std::string_view text, std::string_view delimiters,
+    const std::function<std::ptrdiff_t(const std::vector<std::string_view>&)>& score);
+
+/// What makes two headings the same: their letters and digits, in lower case.
+[[nodiscard]] std::string heading_key(std::string_view heading);
 
 /// `text` as a cell that a spreadsheet shows as text. What it would run as a formula gets an
 /// apostrophe in front, which unguarded() takes off again.

@@ -9,22 +9,16 @@
 namespace restow::csv {
 namespace {
 
-std::string letters_and_digits(std::string_view heading) {
-  std::string kept = lower_case(heading);
-  std::erase_if(kept, [](char c) { return (c < 'a' || c > 'z') && (c < '0' || c > '9'); });
-  return kept;
-}
-
 std::vector<std::string> simplified(const std::vector<std::string_view>& cells) {
   std::vector<std::string> headings(cells.size());
-  std::ranges::transform(cells, headings.begin(), letters_and_digits);
+  std::ranges::transform(cells, headings.begin(), heading_key);
   return headings;
 }
 
 /// Where the heading that best names `column` stands in `headings`; their end if none does.
 auto find_column(const std::vector<std::string>& headings, const Column& column) {
   for (const std::string_view known : column.headings) {
-    const auto found = std::ranges::find(headings, letters_and_digits(known));
+    const auto found = std::ranges::find(headings, heading_key(known));
     if (found != headings.end()) return found;
   }
   return headings.end();
@@ -89,7 +83,7 @@ void Table::locate_columns(const Warn& warn) {
                   quote(header_[positions_.back()]));
     }
     for (const std::string_view known : column.headings) {
-      const auto other = std::ranges::find(headings, letters_and_digits(known));
+      const auto other = std::ranges::find(headings, heading_key(known));
       if (other == headings.end() || other == found || !warn) continue;
       warn(fmt::format("line {}: taking the {} from the column {}, and ignoring {}", line(),
                        column.headings.front(), quote(header_[positions_.back()]),

@@ -83,6 +83,10 @@ Instance read_instance(const std::filesystem::path& path, const ReadOptions& opt
   return read_instance_file(path, options).instance;
 }
 
+bool looks_like_plan(std::string_view start) {
+  return looks_like_json(start) ? looks_like_plan_json(start) : looks_like_plan_csv(start);
+}
+
 Plan parse_plan(const Instance& instance, std::string bytes) {
   const std::string text = decode_text(std::move(bytes), {});
   return looks_like_json(text) ? parse_plan_json(instance, text) : parse_plan_csv(instance, text);

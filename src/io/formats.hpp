@@ -23,6 +23,8 @@ struct InstanceFile {
                                              const ReadOptions& options = {}) {
   return parse_instance_file(std::move(bytes), name, options).instance;
 }
+/// Whether `start`, the first few lines of a file, are those of a plan.
+[[nodiscard]] bool looks_like_plan(std::string_view start);
 [[nodiscard]] Plan parse_plan(const Instance& instance, std::string bytes);
 
 /// These write in the format that the file's name asks for, and commit it.

@@ -22,26 +22,6 @@ bool is_number(std::string_view cell) {
   return whole_number(cell).has_value();
 }
 
-/// The delimiter that brings out the most numbers.
-char find_delimiter(std::string_view text) {
-  char best = ' ';
-  std::ptrdiff_t most = 0;
-  for (const char delimiter : {'\t', ';', ',', ' '}) {
-    std::ptrdiff_t numbers = 0;
-    try {
-      csv::Rows rows(text.substr(0, 1 << 20), delimiter);
-      for (int row = 0; row < most_rows && rows.next(); ++row) {
-        numbers += std::ranges::count_if(rows.cells(), is_number);
-      }
-    } catch (const InputError&) {
-      continue;  // not readable with this delimiter
-    }
-    if (numbers > most) best = delimiter;
-    most = std::max(most, numbers);
-  }
-  return best;
-}
-
 /// Reads a line such as "R: 10" into `grid`, if that is what `row` is.
 bool read_setting(const Row& row, MatrixGrid& grid) {
   std::string line;
@@ -193,7 +173,10 @@ void drop_extras(MatrixGrid& grid, std::size_t& width) {
 MatrixGrid read_matrix_grid(std::string_view text) {
   MatrixGrid grid;
   std::vector<Row>& rows = grid.rows;
-  const char delimiter = find_delimiter(text);
+  const char delimiter =
+      csv::likeliest_delimiter(text, "\t;, ", [](const std::vector<std::string_view>& cells) {
+        return std::ranges::count_if(cells, is_number);
+      });
   for (csv::Rows source(text, delimiter); source.next() && rows.size() < most_rows;) {
     Row row{.line = source.line(), .cells = {source.cells().begin(), source.cells().end()}};
     if (!row.cells.front().starts_with('#') && !read_setting(row, grid))

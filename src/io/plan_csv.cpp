@@ -12,11 +12,20 @@
 namespace restow {
 namespace {
 
+const std::vector<csv::Column>& plan_columns() {
+  static const std::vector<csv::Column> columns{{{"port"}, true},      {{"move"}},
+                                                {{"action"}, true},    {{"container", "id"}, true},
+                                                {{"destination"}},     {{"from_stack"}, true},
+                                                {{"from_tier"}, true}, {{"to_stack"}, true},
+                                                {{"to_tier"}, true}};
+  return columns;
+}
+
 class PlanTable {
  public:
   PlanTable(const Instance& instance, std::string_view text)
       : instance_(instance),
-        table_(text, columns_),
+        table_(text, plan_columns()),
         names_(instance, plan_),
         rows_(instance.ports()) {}
 
@@ -108,11 +117,6 @@ class PlanTable {
         table_.line(), quote(instance_.id(box)), instance_.destination(box) + 1, *stated);
   }
 
-  const std::vector<csv::Column> columns_{{{"port"}, true},      {{"move"}},
-                                          {{"action"}, true},    {{"container", "id"}, true},
-                                          {{"destination"}},     {{"from_stack"}, true},
-                                          {{"from_tier"}, true}, {{"to_stack"}, true},
-                                          {{"to_tier"}, true}};
   const Instance& instance_;
   csv::Table table_;
   Plan plan_;
@@ -129,6 +133,11 @@ void write_slot(Slot slot, TextWriter& out) {
 }
 
 }  // namespace
+
+bool looks_like_plan_csv(std::string_view text) {
+  return csv::Table::header_matches(text, plan_columns()) ==
+         std::ranges::count(plan_columns(), true, &csv::Column::required);
+}
 
 Plan parse_plan_csv(const Instance& instance, std::string_view text) {
   return PlanTable(instance, text).read();

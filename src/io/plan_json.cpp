@@ -107,6 +107,10 @@ void write_move(const Instance& instance, const Move& move, TextWriter& out) {
 
 }  // namespace
 
+bool looks_like_plan_json(std::string_view text) {
+  return text.find("\"restow-plan/") != std::string_view::npos;
+}
+
 Plan parse_plan_json(const Instance& instance, std::string_view text) {
   return PlanReader(instance).read(text);
 }

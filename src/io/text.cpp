@@ -72,6 +72,17 @@ std::optional<std::int64_t> whole_number(std::string_view text) {
   return zero_fraction && !may_be_thousands ? std::optional(number) : std::nullopt;
 }
 
+std::optional<double> real_number(std::string_view text) {
+  if (const auto whole = whole_number(text)) return static_cast<double>(*whole);
+  std::string spelling(trimmed(text));
+  std::ranges::replace(spelling, ',', '.');
+  const std::optional<double> value = parse_number<double>(spelling);
+  if (!value || !std::isfinite(*value)) return std::nullopt;
+  const bool may_be_thousands = spelling.size() > 4 && spelling[spelling.size() - 4] == '.' &&
+                                std::abs(*value) >= 1 && std::abs(*value) < 1000;
+  return may_be_thousands ? std::nullopt : value;
+}
+
 std::int64_t line_at(std::string_view text, std::size_t offset) {
   std::int64_t line = 1;
   for (std::size_t at = 0; at < std::min(offset, text.size()); ++at) {

@@ -19,6 +19,9 @@ namespace restow {
 /// so they have none.
 [[nodiscard]] std::optional<std::int64_t> whole_number(std::string_view text);
 
+/// As whole_number(), and also "2.5", "2,5" or "0.125". "2.500" and "2,500" have none.
+[[nodiscard]] std::optional<double> real_number(std::string_view text);
+
 /// The line, counted from 1, that the byte at `offset` is on.
 [[nodiscard]] std::int64_t line_at(std::string_view text, std::size_t offset);
 

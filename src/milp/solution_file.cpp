@@ -89,6 +89,10 @@ class SolutionReader {
         faults_.stop("line {}: the solver found no solution", rows.line());
       }
       header_only_ |= first == "optimal" && words.size() > 1;  // CBC leaves zeros out
+      if (first == "problem:" || (first == "c" && words.size() > 1 && words[1] == "Problem:")) {
+        faults_.stop(
+            "this is GLPK's format; solutions from CPLEX, Gurobi, HiGHS and CBC can be read");
+      }
       // After HiGHS's columns come rows, duals and a basis, under the same names.
       if (first == "#" && words.size() > 1 && (words[1] == "Rows" || words[1] == "Dual")) return;
       const auto name = std::ranges::find_if(words, is_variable);

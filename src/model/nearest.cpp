@@ -38,4 +38,8 @@ std::string_view nearest(std::string_view word, std::span<const std::string_view
       known, {}, [&](std::string_view candidate) { return edit_distance(word, candidate); });
 }
 
+bool resembles(std::string_view word, std::string_view meant) {
+  return word.size() <= 2 * meant.size() && 2 * edit_distance(word, meant) <= meant.size();
+}
+
 }  // namespace restow

@@ -46,6 +46,63 @@ TEST_CASE_FIXTURE(Folder,
   CHECK(read("table.tex").ends_with("\\end{tabular}\n"));
 }
 
+TEST_CASE_FIXTURE(Folder, "a reference table is read as a spreadsheet saves it") {
+  write("best.csv",
+        "Results, as of May\r\n\r\nTime;Instance;Best Known\r\n7;V_9;0,5\r\n8;v_10;12,0\r\n");
+  CHECK(csv_of("set --methods hr1 --reference best.csv") == Has("total,hr1,,2,0,2,12.5\n"));
+  CHECK(csv_of("set --methods hr1 --reference best.csv --reference-columns best_known,time") ==
+        Has("total,hr1,,2,0,2,12.5,15\n"));
+}
+
+TEST_CASE_FIXTURE(Folder, "a reference that cannot be taken at its word is reported") {
+  const std::string compare = "restow compare set --methods hr1 --format csv --reference best.csv";
+  for (const std::string value : {"\"2,033\"", "2.033"}) {
+    write("best.csv", "instance,best_known\nv_9,4\nv_10," + value);
+    const Outcome outcome = run(compare);
+    CHECK(outcome.err == Has("033\" is left out of the totals"));
+    CHECK(outcome.out == Has(",4\nmean"));
+    CHECK(outcome.out.ends_with("count,hr1,,2,2,2,2,1\n"));
+  }
+  write("best.csv", "instance,stacks_override\n10,9\n");
+  CHECK(run(compare).err == Has("there is no row for \"v_9\" or 1 more"));
+  write("best.csv", "instance,stacks_override\nv_10,9\n");
+  CHECK(run(compare).err.empty());
+  write("best.csv", "instance,stacks_override\nv_10,wide\n");
+  CHECK(error_of(compare) == Has("line 2: \"wide\" is not a number of stacks"));
+  write("best.csv", "instance,best\nv_9,4\nv_9,5\n");
+  CHECK(error_of(compare) == Has("line 3: \"v_9\" is also on line 2"));
+  write("best.csv", "v_9,4\nv_10,5\n");
+  CHECK(error_of(compare) == Has("line 1: the table needs a header"));
+}
+
+TEST_CASE_FIXTURE(Folder, "files of one name get rows and plans of their own") {
+  output_of(
+      "mkdir other; cp set/v_9.json other/v_10.json; cp \"$SOURCE/docs/examples/matrix.txt\" "
+      "set/v_9.txt");
+  const std::string table = output_of(
+      "restow compare set other ./set/v_9.json --methods hr1 --plans plans --format csv | cut -d, "
+      "-f1 | xargs");
+  CHECK(table == "instance v_9.json v_9.txt set/v_10.json other/v_10.json total mean\n");
+  output_of("restow check set/v_10.json plans/set/v_10.json.hr1.0.json");
+  output_of("restow check other/v_10.json plans/other/v_10.json.hr1.0.json");
+  output_of("restow check set/v_9.txt plans/v_9.txt.hr1.0.json");
+}
+
+TEST_CASE_FIXTURE(Folder, "totals over different runs come with their counts") {
+  const Outcome outcome =
+      run("restow compare coaster.json large.json --methods hr1,milp --format csv");
+  CHECK(outcome.status == 2);
+  CHECK(outcome.out.ends_with("count,hr1,,2,2,2,2\ncount,milp,,1,1,1,1\n"));
+}
+
+TEST_CASE_FIXTURE(Folder,
+                  "compare passes over plans in a folder and tries its own before solving") {
+  output_of(
+      "restow solve coaster.json -o set/plan.json; restow solve coaster.json -o set/plan.csv");
+  CHECK(run("restow compare set --methods hr1").status == 0);
+  CHECK(error_of("restow compare set --plans coaster.json") == Has("cannot write coaster.json/"));
+}
+
 TEST_CASE_FIXTURE(Folder, "compare carries on past a bad file and ends with status 2") {
   write("set/v_1.json", "{");
   const Outcome outcome = run("restow compare set missing.json --methods hr1");

@@ -35,6 +35,13 @@ TEST_CASE_FIXTURE(Shell, "an unwritable target is reported before solving") {
   CHECK(error_of(endless + ".") == Has("Is a directory"));
 }
 
+TEST_CASE_FIXTURE(Shell, "a name that promises another format gets a warning") {
+  CHECK(run("restow convert coaster.json -o coaster.mat").err == Has("writes no .mat files"));
+  CHECK(run("restow compare coaster.json --methods hr1 -o t.XLSX").err ==
+        Has("writes no .xlsx files"));
+  CHECK(run("restow solve coaster.json -o plan.txt").err.empty());
+}
+
 TEST_CASE_FIXTURE(Shell, "an output that is also an input is refused") {
   CHECK(error_of("ln -s coaster.json link.json; restow solve coaster.json -o link.json") ==
         Has("also an input"));

@@ -20,6 +20,7 @@ TEST_CASE_FIXTURE(Shell, "bash completes commands and options and choices") {
   CHECK(completions("co") == "compare convert\n");
   CHECK(completions("solve x.json --it") == "--iterations\n");
   CHECK(completions("solve --method h") == "hr1 hr2 hierarchical\n");
+  CHECK(completions("compare x.json --methods hr") == "hr1 hr2\n");
   CHECK(completions("solve coa") == "\n");
 }
 
@@ -28,6 +29,8 @@ TEST_CASE_FIXTURE(Shell, "a mistyped word gets the nearest right one") {
   CHECK(error_of("restow solve coaster.json --thraeds 2") == Has("did you mean --threads?"));
   CHECK(error_of("restow solve coaster.json --time=2") == Has("did you mean --time-limit?"));
   CHECK(error_of("restow solve coaster.json --method h2") == Has("did you mean hr2?"));
+  CHECK(error_of("restow compare coaster.json --json") ==
+        Has("--json; see 'restow compare --help'"));
 }
 
 TEST_CASE_FIXTURE(Shell, "bad usage gets status 2 and its reason") {

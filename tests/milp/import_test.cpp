@@ -81,6 +81,8 @@ TEST_CASE("what is not a solution is refused with the reason") {
   CHECK(reason("#\nw_1_2_2_1_3 1\n") == Has("line 2: the model has no variable \"w_1_2_2_1_3\""));
   CHECK(reason("Infeasible - objective value 0\n") == Has("found no solution"));
   CHECK(reason("<CPLEXSolution><variables><variable name=\"u_1") == Has("cut off"));
+  CHECK(reason("Problem:    restow\nRows:       3\n") == Has("GLPK's format"));
+  CHECK(reason("c Problem:    restow\nc Rows:       3\n") == Has("GLPK's format"));
   CHECK(reason("hello\n") == Has("no values"));
 }
 
