@@ -2,7 +2,9 @@
 # folder. Changing one of them makes the next build do it again.
 function(restow_embed_report folder)
   set(script "")
-  foreach(name page.html page.css voyage.js view.js overview.js player.js)
+  # Each script uses only those before it.
+  foreach(name page.html page.css dom.js voyage.js colours.js replay.js viewport.js view.js moment.js
+               overview.js player.js)
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${folder}/${name})
     file(READ ${folder}/${name} ${name})
     if(name MATCHES "\\.js$")
