@@ -69,6 +69,7 @@ class ShipView {
 /// Its answer may depend on its arguments and on data fixed when it was made, but on nothing that
 /// it remembers between calls: the threads of a multi-start share one rule, the runs share their
 /// opening, and choices that cannot change the cost may be skipped.
+/// A random rule must draw from `random` itself, not from a copy or a fork.
 template <class Rule>
 concept StowageRule =
     requires(const Rule& rule, const ShipView& ship, int destination, Random& random) {

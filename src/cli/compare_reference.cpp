@@ -98,13 +98,19 @@ class Reference::Reader {
 
   std::vector<Entry> entries_for(const std::vector<ComparedFile>& files) {
     std::vector<Entry> entries;
+    std::vector<const ReferenceRow*> used;
     std::vector<std::string_view> absent;
     for (const ComparedFile& file : files) {
       const ReferenceRow* row = row_of(file);
       entries.push_back(entry_of(row != nullptr ? *row : ReferenceRow{}));
-      if (row == nullptr) absent.emplace_back(file.name);
+      if (row != nullptr) {
+        used.push_back(row);
+      } else {
+        absent.emplace_back(file.name);
+      }
     }
     faults_.throw_if_any();
+    for (const std::size_t column : shown_) warn_of_unsummed(used, column);
     // A table that only sets ships is expected to list few instances.
     if (absent.size() == files.size() || (!absent.empty() && !shown_.empty())) {
       warn(fmt::format("{}: there is no row for {}{}; rows are named after the instances' files",
@@ -134,17 +140,26 @@ class Reference::Reader {
     return nullptr;
   }
 
+  /// A column of words has no total to spoil, so only a column with figures gets the warning.
+  void warn_of_unsummed(const std::vector<const ReferenceRow*>& rows, std::size_t column) const {
+    const auto has_digit = [&](const ReferenceRow* row) {
+      return (*row)[column].find_first_of("0123456789") != std::string_view::npos;
+    };
+    const auto unsummed = std::ranges::find_if(rows, [&](const ReferenceRow* row) {
+      return !(*row)[column].empty() && !real_number((*row)[column]);
+    });
+    if (unsummed == rows.end() || std::ranges::none_of(rows, has_digit)) return;
+    warn(
+        fmt::format("{}: line {}: {} is left out of the totals, which take only plain numbers that "
+                    "cannot mean thousands",
+                    source_, (*unsummed)->line, quote((**unsummed)[column])));
+  }
+
   Entry entry_of(const ReferenceRow& row) {
     Entry entry;
     for (const std::size_t column : shown_) {
       const std::string_view text = row[column];
       entry.values.push_back({std::string(text), real_number(text)});
-      if (!entry.values.back().number && text.find_first_of("0123456789") == 0) {
-        warn(
-            fmt::format("{}: line {}: {} is left out of the totals; write it without thousands "
-                        "separators, or with more or fewer than three decimals",
-                        source_, row.line, quote(text)));
-      }
     }
     if (!stacks_ || row[*stacks_].empty()) return entry;
     const std::int64_t stacks = whole_number(row[*stacks_]).value_or(0);

@@ -56,7 +56,7 @@ TEST_CASE_FIXTURE(Folder, "a reference table is read as a spreadsheet saves it")
 
 TEST_CASE_FIXTURE(Folder, "a reference that cannot be taken at its word is reported") {
   const std::string compare = "restow compare set --methods hr1 --format csv --reference best.csv";
-  for (const std::string value : {"\"2,033\"", "2.033"}) {
+  for (const std::string value : {"\"2,033\"", "2.033", "about 2033"}) {
     write("best.csv", "instance,best_known\nv_9,4\nv_10," + value);
     const Outcome outcome = run(compare);
     CHECK(outcome.err == Has("033\" is left out of the totals"));

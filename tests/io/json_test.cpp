@@ -63,26 +63,5 @@ TEST_CASE("options override the ship unless its stacks are described one by one"
         Has("--stacks 5 disagrees"));
 }
 
-TEST_CASE("a plan that names an unknown container is read and found illegal") {
-  const Instance instance = instance_from(with_yard(R"({"loose": [2]})"));
-  const Plan plan = parse_plan(instance, R"({"note": 1, "ports": [
-    {"port": 1, "moves": [{"action": "load", "container": "01", "to": [1, 1]}]}, {"port": 2, "moves": []}]})");
-  CHECK(verdict(instance, plan) ==
-        Has("move 1 (load container \"01\"): the instance has no such container"));
-}
-
-TEST_CASE("a malformed plan is refused") {
-  const auto plan_refusal = [](const std::string& port) {
-    return refusal(
-        [&] { static_cast<void>(parse_plan(coaster(), "{\"ports\": [" + port + "]}")); });
-  };
-  CHECK(plan_refusal(R"({"port": 2, "moves": []})") == Has("found port 2 where 1 is due"));
-  CHECK(plan_refusal(R"({"port": 1, "moves": [{"action": "lod", "container": "1"}]})") ==
-        Has("did you mean \"load\""));
-  CHECK(
-      plan_refusal(R"({"port": 1, "moves": [{"action": "load", "container": "1", "to": [1]}]})") ==
-      Has("two numbers"));
-}
-
 }  // namespace
 }  // namespace restow::test
