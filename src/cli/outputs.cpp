@@ -24,7 +24,7 @@ void warn_of_foreign_name(const std::string& path) {
   for (const std::string_view extension :
        {".mat", ".xls", ".xlsx", ".ods", ".tsv", ".pdf", ".png", ".gz", ".zip"}) {
     if (has_extension(path, extension))
-      warn(fmt::format("restow writes no {} files; {} gets the default format (see --help)",
+      warn(fmt::format("restow writes no {} files; {} will hold one of the formats in --help",
                        extension, printable(path)));
   }
 }

@@ -1,7 +1,6 @@
 #include "optimize/stowage.hpp"
 
 #include <cassert>
-#include <utility>
 
 #include "model/stays.hpp"
 

@@ -15,7 +15,8 @@ TEST_CASE("every character but a surrogate reads back as it was written") {
     const bool surrogate = code >= 0xD800 && code < 0xE000;
     for_each_character(text, [&](const Character& character) {
       const bool whole = character.valid && character.code == code && character.bytes == text;
-      wrong += (surrogate ? !character.valid : whole) ? 0 : 1;
+      const bool right = surrogate ? !character.valid : whole;
+      wrong += right ? 0 : 1;
     });
   }
   CHECK(wrong == 0);
