@@ -101,7 +101,8 @@ int PatternLp::price(BySegment<double> prices, const BySegment<double>& duals) {
     Profile profiles;
     for (const int stack : block.members())
       lagrangian -= pricing_.add_best_profile(stack, profiles) * block.copies();
-    added += add_if_improving(index, std::move(profiles), duals);
+    const Relaxation::Effect effect = problem_.effect_of(index, profiles);
+    added += add_if_improving(index, std::move(profiles), effect, duals);
   }
   if (lagrangian > centre_value_) {
     centre_value_ = lagrangian;
@@ -112,8 +113,8 @@ int PatternLp::price(BySegment<double> prices, const BySegment<double>& duals) {
   return added;
 }
 
-int PatternLp::add_if_improving(int block, Profile profiles, const BySegment<double>& duals) {
-  const Relaxation::Effect effect = problem_.effect_of(block, profiles);
+int PatternLp::add_if_improving(int block, Profile profiles, const Relaxation::Effect& effect,
+                                const BySegment<double>& duals) {
   double worth = -effect.lifts;
   for (const auto& [segment, count] : effect.offers) worth += duals[segment] * count;
   if (worth < master_.block_price(block) + worthwhile) return 0;
@@ -130,10 +131,11 @@ void PatternLp::add_companions(BySegment<double> prices, const BySegment<double>
     Profile profiles;
     for (const int stack : problem_.blocks[block].members())
       pricing_.add_best_profile(stack, profiles);
-    for (const auto& [segment, count] : problem_.effect_of(block, profiles).offers) {
+    const Relaxation::Effect effect = problem_.effect_of(block, profiles);
+    for (const auto& [segment, count] : effect.offers) {
       prices(BySegment<int>::from(segment), BySegment<int>::to(segment)) *= discount;
     }
-    if (round > 0) add_if_improving(block, std::move(profiles), duals);
+    if (round > 0) add_if_improving(block, std::move(profiles), effect, duals);
   }
 }
 

@@ -33,7 +33,8 @@ class PatternLp {
   int add_splits(const BySegment<double>& duals);
   /// Raises the bound with `prices`, and adds their best patterns if those improve the master.
   int price(BySegment<double> prices, const BySegment<double>& duals);
-  int add_if_improving(int block, Profile profiles, const BySegment<double>& duals);
+  int add_if_improving(int block, Profile profiles, const Relaxation::Effect& effect,
+                       const BySegment<double>& duals);
   /// Adds patterns that suit what the best one leaves over, which saves most of the rounds.
   void add_companions(BySegment<double> prices, const BySegment<double>& duals);
 

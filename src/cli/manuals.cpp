@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "io/text.hpp"
 #include "restow/version.hpp"
 
 namespace restow::cli {
@@ -45,9 +46,7 @@ The manual in share/doc/restow under the installation prefix.
 )";
 
 std::string roff(std::string_view text) {
-  std::string escaped;
-  for (const char c : text) escaped += c == '-' ? std::string_view("\\-") : std::string_view(&c, 1);
-  return escaped;
+  return replaced(std::string(text), "-", "\\-");
 }
 
 }  // namespace

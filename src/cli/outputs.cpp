@@ -11,6 +11,7 @@
 #include "io/file_name.hpp"
 #include "io/formats.hpp"
 #include "io/load_list_loss.hpp"
+#include "io/text.hpp"
 #include "model/wording.hpp"
 #include "restow/error.hpp"
 
@@ -34,10 +35,7 @@ std::string shell_word(std::string_view text) {
     return c == ',' || c >= 0x80 || std::isalnum(c) != 0;
   };
   if (std::ranges::all_of(text, is_plain)) return printable(text);
-  std::string word = "'";
-  for (const char c : printable(text))
-    word += c == '\'' ? std::string_view("'\\''") : std::string_view(&c, 1);
-  return word + "'";
+  return fmt::format("'{}'", replaced(printable(text), "'", R"('\'')"));
 }
 
 std::string load_list_note(const Instance& instance) {

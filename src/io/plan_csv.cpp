@@ -27,7 +27,10 @@ class PlanTable {
       : instance_(instance),
         table_(text, plan_columns()),
         names_(instance, plan_),
-        rows_(instance.ports()) {}
+        rows_(instance.ports()) {
+    for (const std::string& name : instance.voyage().port_names)
+      port_keys_.push_back(port_key(name));
+  }
 
   Plan read() {
     while (table_.next()) read_row();
@@ -88,11 +91,9 @@ class PlanTable {
     const std::optional<std::int64_t> number = whole_number(table_[port]);
     if (number && *number >= 1 && *number <= instance_.ports())
       return static_cast<int>(*number - 1);
-    const std::vector<std::string>& names = instance_.voyage().port_names;
-    const auto matches = [wanted = port_key(csv::unguarded(table_[port]))](
-                             const std::string& name) { return port_key(name) == wanted; };
-    if (std::ranges::count_if(names, matches) == 1) {
-      return static_cast<int>(std::ranges::find_if(names, matches) - names.begin());
+    const std::string wanted = port_key(csv::unguarded(table_[port]));
+    if (std::ranges::count(port_keys_, wanted) == 1) {
+      return static_cast<int>(std::ranges::find(port_keys_, wanted) - port_keys_.begin());
     }
     table_.faults().add(
         "line {}: port {} is not one call of this instance; give a number from 1 to {}, or is the "
@@ -121,6 +122,7 @@ class PlanTable {
   csv::Table table_;
   Plan plan_;
   ContainerNames names_;
+  std::vector<std::string> port_keys_;  // empty if the ports have no names
   std::vector<std::vector<Row>> rows_;  // by port
 };
 

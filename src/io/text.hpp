@@ -15,6 +15,9 @@ namespace restow {
 /// `text` in lower case, accented letters too.
 [[nodiscard]] std::string lower_case(std::string_view text);
 
+/// `text` with `to` in place of each `from`, which must not be empty.
+[[nodiscard]] std::string replaced(std::string text, std::string_view from, std::string_view to);
+
 /// The value of "3", "+3", "3.0", "3,00" or "3e+00". "3.000" and "3,000" could mean three thousand,
 /// so they have none.
 [[nodiscard]] std::optional<std::int64_t> whole_number(std::string_view text);

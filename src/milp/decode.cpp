@@ -1,7 +1,6 @@
 #include "milp/decode.hpp"
 
 #include <algorithm>
-#include <optional>
 
 #include "construct/quay.hpp"
 
@@ -25,7 +24,6 @@ class Decoder {
 
  private:
   void unload() {
-    quay_.emplace(builder_);
     for (int c = 0; c < instance_.ship().stacks; ++c) {
       int kept = builder_.height(c);
       for (int level = kept - 1; level >= 0; --level) {
@@ -34,16 +32,16 @@ class Decoder {
                              if (a == o_ && values_[w] != 0) kept = level;
                            });
       }
-      quay_->unload(c, kept);
+      quay_.unload(c, kept);
     }
-    if (!var_.has_yard(o_)) quay_->add_yard();
+    if (!var_.has_yard(o_)) quay_.add_yard();
   }
 
   /// Fills the stack, as far as tier `end`, with what does not come from the yard's stacks.
   void fill_from_quay(int c, int end) {
     for (int r = instance_.floor(c) + builder_.height(c); r < end; ++r) {
       var_.for_each_stay(r, c, [&](int o, int d, int /*a*/, Column w) {
-        if (o == o_ && values_[w] != 0) quay_->stow(d, c);
+        if (o == o_ && values_[w] != 0) quay_.stow(d, c);
       });
     }
   }
@@ -92,8 +90,8 @@ class Decoder {
   const Values& values_;
   const Instance& instance_;
   PlanBuilder builder_;
-  int o_ = 0;                 // the port
-  std::optional<Quay> quay_;  // of that port
+  int o_ = 0;            // the port
+  Quay quay_{builder_};  // empty again on each departure
 };
 
 }  // namespace

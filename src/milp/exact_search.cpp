@@ -7,8 +7,8 @@
 namespace restow::milp {
 namespace {
 
-// Shares of the time that is left. Most goes to the yards without relocations: that model is small
-// enough for CBC to improve plans in it, and good plans seldom relocate.
+// Shares of the time that is left. Most goes to the yards without relocations: that model is far
+// smaller than the full one, and its solutions are whole plans.
 constexpr double ship_alone_share = 0.3;
 constexpr double no_relocations_share = 0.7;
 

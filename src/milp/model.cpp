@@ -6,7 +6,7 @@ namespace restow::milp {
 
 Model::Model(Variables variables, const Plan* stowage)
     : variables_(std::move(variables)),
-      stowage_fixed_(stowage != nullptr),
+
       costs_(size()),
       lower_(size()),
       upper_(size(), 1) {
@@ -18,16 +18,17 @@ Model::Model(Variables variables, const Plan* stowage)
 
 void Model::set_up_ship(const Plan* stowage) {
   const Instance& instance = variables_.instance();
-  const Values given = stowage_fixed_ ? encode_stowage(variables_, *stowage) : Values{};
+  const bool stowage_fixed = stowage != nullptr;
+  const Values given = stowage_fixed ? encode_stowage(variables_, *stowage) : Values{};
   variables_.for_each_cell([&](int r, int c) {
     variables_.for_each_stay(r, c, [&](int /*o*/, int d, int a, Column w) {
-      if (stowage_fixed_) fix(w, given[w] != 0);
-      costs_[w] = a < d && !stowage_fixed_ ? 1 : 0;
+      if (stowage_fixed) fix(w, given[w] != 0);
+      costs_[w] = a < d && !stowage_fixed ? 1 : 0;
     });
     for (int o = 0; o < instance.legs(); ++o) {
       const Column u = variables_.u(o, r, c);
       if (r < instance.floor(c) || r >= instance.floor(c) + instance.capacity(c, o)) fix(u, false);
-      if (stowage_fixed_) fix(u, given[u] != 0);
+      if (stowage_fixed) fix(u, given[u] != 0);
     }
   });
 }

@@ -38,7 +38,6 @@ class Model {
   void set_up_relocations(int o, Slot from, Slot to);
 
   Variables variables_;
-  bool stowage_fixed_;
   Values costs_;
   Values lower_;
   Values upper_;

@@ -8,6 +8,7 @@ namespace {
 int useful_depth(const Instance& instance) {
   constexpr int least_depth = 16;  // small ships are left as they are
   constexpr int spare_factor = 4;
+  if (instance.ship().height_limit == HeightLimit::level) return instance.ship().tiers;
   int peak = 0;
   for (int leg = 0; leg < instance.legs(); ++leg) peak = std::max(peak, instance.load(leg));
   for (int depth = least_depth; depth < instance.ship().tiers; depth *= 2) {
@@ -15,8 +16,7 @@ int useful_depth(const Instance& instance) {
     for (int stack = 0; stack < instance.ship().stacks; ++stack) {
       slots += std::min(depth, instance.ceiling(stack) - instance.floor(stack));
     }
-    if (slots >= spare_factor * peak && instance.ship().height_limit == HeightLimit::none)
-      return depth;
+    if (slots >= spare_factor * peak) return depth;
   }
   return instance.ship().tiers;
 }

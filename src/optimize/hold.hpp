@@ -38,7 +38,6 @@ class Hold {
   /// A *row* is one level of one stack, through the whole voyage.
   [[nodiscard]] int rows() const { return first_row_.back(); }
   [[nodiscard]] int first_row(int stack) const { return first_row_[stack]; }
-  [[nodiscard]] int levels(int stack) const { return first_row_[stack + 1] - first_row_[stack]; }
 
  private:
   const Instance& instance_;

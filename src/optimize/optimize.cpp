@@ -91,7 +91,7 @@ class Team {
 
   /// A step of the linear program, in iterations. It grows with the square of the rows.
   [[nodiscard]] std::int64_t program_step_work() const {
-    constexpr std::int64_t squared_rows_an_iteration = 4000;  // about as long as a searcher takes
+    constexpr std::int64_t squared_rows_an_iteration = 4000;  // a rough rate of exchange
     const std::int64_t segments = knowledge_.hold.ports() * (knowledge_.hold.ports() - 1) / 2;
     return 1 + segments * segments / squared_rows_an_iteration;
   }

@@ -34,11 +34,6 @@ class Queues {
     links_[last].next = links_[first].previous = item;
   }
 
-  void push_front(int queue, int item) {
-    push_back(queue, item);
-    fronts_[queue] = item;
-  }
-
   /// `item` must be in a queue.
   void remove(int item) {
     const Link link = links_[item];

@@ -11,8 +11,12 @@ namespace {
 /// Carries out one port's steps with real containers.
 class PortCall {
  public:
-  PortCall(Stowage& stowage, PlanBuilder& builder, int port)
-      : stowage_(stowage), hold_(stowage.hold()), builder_(builder), port_(port), quay_(builder) {}
+  PortCall(Stowage& stowage, PlanBuilder& builder)
+      : stowage_(stowage),
+        hold_(stowage.hold()),
+        builder_(builder),
+        port_(builder.port()),
+        quay_(builder) {}
 
   void run(std::vector<std::uint8_t> levels, const std::vector<YardSequencer::Step>& steps) {
     unload(levels, steps.size());
@@ -72,7 +76,7 @@ std::optional<Realization> realize(Stowage stowage, Effort effort, Random& rando
       least = std::min(least, cost);
     }
     const std::vector<YardSequencer::Step> steps = sequencer.steps(stowage, port, kept, best_seed);
-    PortCall(stowage, builder, port).run(std::move(kept), steps);
+    PortCall(stowage, builder).run(std::move(kept), steps);
   }
   Plan plan = builder.finish();
   const std::int64_t repair_lifts = count_relocations(plan).ship - planned_lifts;

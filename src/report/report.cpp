@@ -1,6 +1,7 @@
 #include "report/report.hpp"
 
 #include "io/json_string.hpp"
+#include "io/text.hpp"
 #include "model/aboard.hpp"
 #include "report_page.hpp"
 #include "restow/construct.hpp"
@@ -10,10 +11,7 @@ namespace {
 
 /// A JSON string that cannot end the script element it is in.
 std::string script_literal(std::string_view text) {
-  std::string safe;
-  for (const char c : json::literal(text))
-    safe += c == '<' ? std::string_view("\\u003c") : std::string_view(&c, 1);
-  return safe;
+  return replaced(json::literal(text), "<", "\\u003c");
 }
 
 template <class WriteEntry>

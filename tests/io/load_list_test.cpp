@@ -1,6 +1,7 @@
 #include "io/load_list.hpp"
 #include "io/formats.hpp"
 #include "io/load_list_loss.hpp"
+#include "io/text.hpp"
 #include "restow/construct.hpp"
 #include "testing.hpp"
 
@@ -28,13 +29,6 @@ const Voyage three_ports{
 const std::string three_port_rows =
     "007,São Luís,Kiel,1,1\nÉ2,São Luís,Le Havre,1,2\nC,São Luís,Le Havre,2,1\n9,Le "
     "Havre,Kiel,,\n10,Le Havre,Kiel,,\n";
-
-std::string replaced(std::string text, const std::string& from, const std::string& to) {
-  for (std::size_t at = text.find(from); at != std::string::npos;
-       at = text.find(from, at + to.size()))
-    text.replace(at, from.size(), to);
-  return text;
-}
 
 TEST_CASE("a load list keeps its ids and names and gives the route") {
   CHECK(load_list(header + three_port_rows) == three_ports);
