@@ -5,12 +5,17 @@ find_package(rapidcheck REQUIRED)
 add_subdirectory(fuzz)
 
 add_executable(restow_tests)
-restow_sources(restow_tests . model io generate construct bound optimize milp solve report cli)
+restow_sources(restow_tests . model io generate construct bound optimize milp solve report cli release)
 target_link_libraries(restow_tests PRIVATE
   restow_fuzz_targets doctest::doctest nlohmann_json::nlohmann_json rapidcheck ${MATIO_LIBRARY})
 # GCC 12 raises this falsely on options built with nested designated initializers.
 target_compile_options(restow_tests PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
-add_dependencies(restow_tests restow_cli)
+
+add_executable(restow_released_program)
+restow_sources(restow_released_program release/program)
+target_link_libraries(restow_released_program PRIVATE restow::restow)
+target_compile_options(restow_released_program PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+add_dependencies(restow_tests restow_cli restow_released_program)
 
 # Each public header compiles by itself, with only the library's public include path.
 file(GLOB public_headers CONFIGURE_DEPENDS
