@@ -1,8 +1,8 @@
 #include "io/formats.hpp"
-#include "io/instance_json.hpp"
-#include "io/load_list.hpp"
-#include "io/plan_csv.hpp"
-#include "io/plan_json.hpp"
+#include "io/instance/instance_json.hpp"
+#include "io/load_list/load_list.hpp"
+#include "io/plan/plan_csv.hpp"
+#include "io/plan/plan_json.hpp"
 #include "restow/check.hpp"
 #include "workloads.hpp"
 

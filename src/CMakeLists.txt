@@ -15,7 +15,7 @@ set(RESTOW_MATIO_SONAME ${matio_soname} PARENT_SCOPE)
 
 add_library(restow STATIC)
 add_library(restow::restow ALIAS restow)
-restow_sources(restow model io generate run construct bound optimize milp solve report)
+restow_sources(restow text model io generate run construct bound optimize milp solve report)
 set_target_properties(restow PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_options(restow PRIVATE -fno-semantic-interposition)
 target_include_directories(restow

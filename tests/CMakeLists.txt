@@ -5,7 +5,8 @@ find_package(rapidcheck REQUIRED)
 add_subdirectory(fuzz)
 
 add_executable(restow_tests)
-restow_sources(restow_tests . model io generate construct bound optimize milp solve report cli release)
+restow_sources(restow_tests . text model io generate construct bound optimize milp solve report cli
+               release/checks)
 target_link_libraries(restow_tests PRIVATE
   restow_fuzz_targets doctest::doctest nlohmann_json::nlohmann_json rapidcheck ${MATIO_LIBRARY})
 # GCC 12 raises this falsely on options built with nested designated initializers.

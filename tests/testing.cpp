@@ -6,9 +6,9 @@
 #include <iostream>
 #include <sstream>
 
-#include "io/csv.hpp"
+#include "io/csv/csv.hpp"
+#include "io/files/input_file.hpp"
 #include "io/formats.hpp"
-#include "io/input_file.hpp"
 #include "restow/check.hpp"
 #include "support/sandbox.hpp"
 

@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "bound/segments.hpp"
+#include "model/segments.hpp"
 
 namespace restow {
 

@@ -4,10 +4,10 @@
 #include <csignal>
 #include <new>
 
-#include "cli/arguments.hpp"
-#include "cli/completion.hpp"
-#include "cli/manuals.hpp"
-#include "cli/terminal.hpp"
+#include "cli/console/terminal.hpp"
+#include "cli/usage/arguments.hpp"
+#include "cli/usage/completion.hpp"
+#include "cli/usage/manuals.hpp"
 #include "restow/error.hpp"
 #include "restow/version.hpp"
 

@@ -12,9 +12,9 @@
 #include <utility>
 
 #include "generate/recipe_check.hpp"
-#include "model/wording.hpp"
 #include "restow/error.hpp"
 #include "restow/limits.hpp"
+#include "text/wording.hpp"
 
 namespace restow {
 namespace {

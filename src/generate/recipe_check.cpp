@@ -1,8 +1,8 @@
 #include "generate/recipe_check.hpp"
 
-#include "model/faults.hpp"
-#include "model/wording.hpp"
 #include "restow/limits.hpp"
+#include "text/faults.hpp"
+#include "text/wording.hpp"
 
 namespace restow {
 

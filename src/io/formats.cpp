@@ -2,17 +2,17 @@
 
 #include <fmt/core.h>
 
-#include "io/decode.hpp"
-#include "io/input_file.hpp"
-#include "io/instance_json.hpp"
-#include "io/load_list.hpp"
-#include "io/mat.hpp"
-#include "io/matrix.hpp"
-#include "io/plan_csv.hpp"
-#include "io/plan_json.hpp"
-#include "io/text.hpp"
-#include "model/wording.hpp"
+#include "io/files/decode.hpp"
+#include "io/files/input_file.hpp"
+#include "io/instance/instance_json.hpp"
+#include "io/load_list/load_list.hpp"
+#include "io/mat/mat.hpp"
+#include "io/matrix/matrix.hpp"
+#include "io/plan/plan_csv.hpp"
+#include "io/plan/plan_json.hpp"
 #include "restow/limits.hpp"
+#include "text/strings.hpp"
+#include "text/wording.hpp"
 
 namespace restow {
 namespace {

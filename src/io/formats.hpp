@@ -4,7 +4,7 @@
 
 #include <string>
 
-#include "io/output_file.hpp"
+#include "io/files/output_file.hpp"
 #include "restow/io.hpp"
 
 namespace restow {

@@ -8,7 +8,7 @@
 #include <exception>
 #include <utility>
 
-#include "model/wording.hpp"
+#include "text/wording.hpp"
 
 namespace restow {
 namespace {

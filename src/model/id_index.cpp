@@ -3,7 +3,7 @@
 #include <bit>
 #include <functional>
 
-#include "model/parse_number.hpp"
+#include "text/numbers.hpp"
 
 namespace restow {
 

@@ -4,9 +4,9 @@
 #include <numeric>
 #include <utility>
 
-#include "model/faults.hpp"
 #include "model/validate.hpp"
-#include "model/wording.hpp"
+#include "text/faults.hpp"
+#include "text/wording.hpp"
 
 namespace restow {
 namespace {

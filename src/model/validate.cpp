@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <numeric>
 
-#include "model/faults.hpp"
 #include "model/id_index.hpp"
-#include "model/wording.hpp"
 #include "restow/limits.hpp"
+#include "text/faults.hpp"
+#include "text/wording.hpp"
 
 namespace restow {
 namespace {

@@ -1,10 +1,10 @@
 #include "report/report.hpp"
 
-#include "io/json_string.hpp"
-#include "io/text.hpp"
+#include "io/json/literal.hpp"
 #include "model/aboard.hpp"
 #include "report_page.hpp"
 #include "restow/construct.hpp"
+#include "text/strings.hpp"
 
 namespace restow {
 namespace {

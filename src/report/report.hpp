@@ -2,8 +2,8 @@
 
 #include <cstdint>
 
-#include "io/text_writer.hpp"
 #include "restow/plan.hpp"
+#include "text/text_writer.hpp"
 
 namespace restow {
 

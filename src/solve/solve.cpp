@@ -5,10 +5,10 @@
 #include <stdexcept>
 
 #include "construct/hr2.hpp"
-#include "milp/exact_search.hpp"
-#include "milp/size_limit.hpp"
-#include "optimize/optimize.hpp"
-#include "optimize/realize.hpp"
+#include "milp/model/size_limit.hpp"
+#include "milp/solving/exact_search.hpp"
+#include "optimize/search/optimize.hpp"
+#include "optimize/stowage/sequencing.hpp"
 #include "restow/check.hpp"
 #include "restow/construct.hpp"
 #include "restow/error.hpp"

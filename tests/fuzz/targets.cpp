@@ -3,9 +3,9 @@
 #include <stdexcept>
 
 #include "io/formats.hpp"
-#include "io/instance_json.hpp"
-#include "io/mat.hpp"
-#include "milp/import.hpp"
+#include "io/instance/instance_json.hpp"
+#include "io/mat/mat.hpp"
+#include "milp/files/import.hpp"
 #include "restow/check.hpp"
 #include "restow/construct.hpp"
 #include "restow/error.hpp"

@@ -1,5 +1,5 @@
 #include "fuzz/targets.hpp"
-#include "io/input_file.hpp"
+#include "io/files/input_file.hpp"
 #include "support/sandbox.hpp"
 #include "testing.hpp"
 

@@ -1,7 +1,7 @@
 #include "io/formats.hpp"
-#include "io/instance_json.hpp"
-#include "io/plan_csv.hpp"
-#include "io/plan_json.hpp"
+#include "io/instance/instance_json.hpp"
+#include "io/plan/plan_csv.hpp"
+#include "io/plan/plan_json.hpp"
 #include "restow/construct.hpp"
 #include "testing.hpp"
 

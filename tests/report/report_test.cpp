@@ -2,7 +2,7 @@
 #include <unistd.h>
 
 #include "cli/cli_testing.hpp"
-#include "io/input_file.hpp"
+#include "io/files/input_file.hpp"
 #include "restow/io.hpp"
 #include "support/random_plan.hpp"
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "construct/plan_builder.hpp"
-#include "optimize/yard_state.hpp"
+#include "optimize/yard/yard_state.hpp"
 #include "restow/random.hpp"
 
 namespace restow::test {

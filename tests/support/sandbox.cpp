@@ -9,7 +9,7 @@
 #include <array>
 #include <fstream>
 
-#include "io/input_file.hpp"
+#include "io/files/input_file.hpp"
 
 namespace restow::test {
 

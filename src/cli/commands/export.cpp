@@ -1,0 +1,142 @@
+#include <fmt/core.h>
+
+#include "cli/console/summary.hpp"
+#include "cli/console/terminal.hpp"
+#include "cli/options/inputs.hpp"
+#include "cli/options/max_variables.hpp"
+#include "cli/options/outputs.hpp"
+#include "io/files/file_name.hpp"
+#include "milp/files/model_file.hpp"
+#include "milp/files/start_file.hpp"
+#include "milp/model/encode.hpp"
+#include "milp/model/size_limit.hpp"
+#include "restow/error.hpp"
+#include "text/wording.hpp"
+
+namespace restow::cli {
+namespace {
+
+enum class ModelFormat : std::uint8_t { lp, mps };
+
+void check_combination(const Arguments& arguments) {
+  const auto refuse_if = [](bool wrong, const char* reason) {
+    if (wrong) throw InputError(reason);
+  };
+  const bool sizes = arguments.has("sizes");
+  const bool start = arguments.has("start");
+  const bool fixed = arguments.has("fix-stowage");
+  refuse_if(sizes && (arguments.has("output") || start),
+            "--sizes writes no file; leave out --output and --start");
+  refuse_if(!sizes && arguments.has("json"), "--json only goes with --sizes");
+  refuse_if(!sizes && !start && !arguments.has("output"),
+            "export needs --output, --start or --sizes; see 'restow export --help'");
+  refuse_if(
+      arguments.has("ship-only") && fixed,
+      "--ship-only and --fix-stowage are the two stages of the hierarchical approach; give one");
+  refuse_if((start || fixed) && !arguments.has("plan"), "--start and --fix-stowage need --plan");
+  refuse_if(arguments.has("plan") && !start && !fixed,
+            "--plan is only used with --start or --fix-stowage");
+  refuse_if(start && arguments.has("output") &&
+                same_place(arguments.required_text("start"), arguments.required_text("output")),
+            "--output and --start name the same file");
+}
+
+ModelFormat model_format(const Arguments& arguments) {
+  if (const auto format = arguments.choice<ModelFormat>("format")) return *format;
+  const std::string path = arguments.text("output").value_or("-");
+  if (has_extension(path, ".mps")) return ModelFormat::mps;
+  if (has_extension(path, ".lp") || path == "-") return ModelFormat::lp;
+  throw InputError("the model's name must end in .lp or .mps; or give --format");
+}
+
+milp::SolverFormat start_format(const Arguments& arguments) {
+  if (const auto format = arguments.choice<milp::SolverFormat>("start-format")) return *format;
+  // CPLEX and Gurobi both call theirs .mst, and HiGHS and CBC .sol, so the name is only a hint.
+  const bool mst = has_extension(arguments.required_text("start"), ".mst");
+  warn(fmt::format(
+      "writing the start for {}; --start-format chooses among cplex, gurobi, highs and cbc",
+      mst ? "Gurobi" : "CBC"));
+  return mst ? milp::SolverFormat::gurobi : milp::SolverFormat::cbc;
+}
+
+void print_sizes(const Arguments& arguments, const milp::Variables& variables) {
+  // Constraints are counted by generating them, which is only quick for a model that could be
+  // written.
+  std::optional<std::int64_t> rows;
+  std::int64_t nonzeros = 0;
+  if (variables.count() <= static_cast<double>(most_variables(arguments))) {
+    rows = 0;
+    milp::Model(variables).for_each_row([&](const milp::Row& row) {
+      ++*rows;
+      nonzeros += std::ssize(row.terms);
+    });
+  }
+  if (arguments.has("json")) {
+    print(fmt::format("{{\"variables\": {:.0f}, \"constraints\": {}, \"nonzeros\": {}}}\n",
+                      variables.count(), rows ? std::to_string(*rows) : "null",
+                      rows ? std::to_string(nonzeros) : "null"));
+  } else {
+    print(summary_line("Variables", grouped_real(variables.count())) +
+          summary_line("Constraints", rows ? grouped(*rows) : "not counted past --max-variables") +
+          (rows ? summary_line("Nonzeros", grouped(nonzeros)) : ""));
+  }
+}
+
+int run_export(const Arguments& arguments) {
+  check_combination(arguments);
+  const ModelFormat format = model_format(arguments);
+  const auto solver = arguments.has("start") ? start_format(arguments) : milp::SolverFormat{};
+  const auto model_file = open_output(arguments);
+  const auto start_file = open_output(arguments, "start");
+  const Instance instance = open_instance(arguments).instance;
+  milp::Variables variables(instance, {.yards = !arguments.has("ship-only"),
+                                       .relocations = !arguments.has("no-yard-relocations")});
+  if (arguments.has("sizes")) {
+    print_sizes(arguments, variables);
+    return exit_status::done;
+  }
+  milp::require_size(variables, most_variables(arguments));
+  std::optional<Plan> plan;
+  if (const auto path = arguments.text("plan")) plan = open_legal_plan(instance, *path);
+  const milp::Model model(std::move(variables), arguments.has("fix-stowage") ? &*plan : nullptr);
+
+  if (start_file)
+    milp::write_start(model, milp::encode(model.variables(), *plan), solver, start_file->writer());
+  if (model_file) {
+    if (format == ModelFormat::lp) {
+      milp::write_lp(model, model_file->writer());
+    } else {
+      milp::write_mps(model, model_file->writer());
+    }
+    model_file->commit();
+  }
+  if (start_file) start_file->commit();
+  return exit_status::done;
+}
+
+}  // namespace
+
+Command export_command() {
+  return {"export",
+          "Write the exact binary model, and a start solution for it",
+          {"INSTANCE"},
+          with_instance_options({
+              {"output,o", "MODEL", "The model to write: a name that ends in .lp or .mps."},
+              {"format", "lp|mps", "The model's format, where its name does not tell."},
+              {"ship-only", "", "Leave out the yards: the first hierarchical stage."},
+              {"fix-stowage", "", "Fix the ship's stowage as in --plan: the second stage."},
+              {"no-yard-relocations", "", "Leave out relocations within yards."},
+              {"plan", "PLAN", "A legal plan, for --start or --fix-stowage."},
+              {"start", "FILE", "Write --plan as a start solution."},
+              {"start-format", "cplex|gurobi|highs|cbc",
+               "The solver that --start is for (default: gurobi for .mst, else cbc)."},
+              {"sizes", "", "Only print the model's size."},
+              {"json", "", "Print --sizes as one JSON object."},
+              max_variables_option,
+          }),
+          "restow export voyage.json -o model.lp --plan plan.json --start start.mst --start-format "
+          "gurobi",
+          run_export};
+}
+
+}  // namespace restow::cli

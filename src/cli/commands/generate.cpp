@@ -1,0 +1,58 @@
+#include "restow/generate.hpp"
+#include "cli/console/summary.hpp"
+#include "cli/console/terminal.hpp"
+#include "cli/options/outputs.hpp"
+
+namespace restow::cli {
+namespace {
+
+int run_generate(const Arguments& arguments) {
+  static_cast<void>(arguments.required_text("ports"));
+  const Recipe defaults;
+  const Recipe recipe{
+      .name = arguments.text("name").value_or(""),
+      .ports = arguments.count("ports", 2).value_or(0),
+      .containers = arguments.count("containers", 0),
+      .yard_stacks = arguments.count("yard-stacks", 1),
+      .yard_tiers = arguments.count("yard-tiers", 1).value_or(defaults.yard_tiers),
+      .stacks = arguments.count("stacks", 1),
+      .tiers = arguments.count("tiers", 1),
+      .height_limit = arguments.choice<HeightLimit>("height-limit").value_or(defaults.height_limit),
+      .traffic = arguments.choice<Traffic>("traffic").value_or(defaults.traffic),
+      .uneven_yards = arguments.has("uneven-yards"),
+      .full_ship = arguments.has("full-ship"),
+      .seed = arguments.large_count("seed").value_or(0)};
+  const auto output = require_output(arguments);
+  const Instance instance = generate(recipe);
+  save_instance(instance, *output);
+  if (output->path() != "-") print(instance_text(instance) + "\n");
+  return exit_status::done;
+}
+
+}  // namespace
+
+Command generate_command() {
+  return {"generate",
+          "Write a seeded random instance",
+          {},
+          {
+              {"ports", "P", "Ports on the route (required)."},
+              {"containers", "N", "The exact number of containers (default: yards 65-85% full)."},
+              {"yard-stacks", "N", "Stacks in each yard (default: enough to be 75% full)."},
+              {"yard-tiers", "N", "Tiers in each yard (default 10)."},
+              {"uneven-yards", "", "Give each yard 0.3 to 1.7 times the mean share."},
+              {"traffic", "uniform|long-haul|short-haul",
+               "Weigh destinations equally (the default), by distance, or by its inverse."},
+              {"full-ship", "", "Loose cargo that fills the ship on every leg."},
+              {"stacks", "N", "The ship's stacks (default: the fewest that hold the cargo)."},
+              {"tiers", "N", "The ship's tiers (default: in proportion, up to 45)."},
+              {"height-limit", "level|none", "The height rule (default level)."},
+              {"name", "TEXT", "The instance's name (default: from its size and seed)."},
+              {"seed", "N", "Random seed (default 0)."},
+              {"output,o", "INSTANCE", "The file to write (required)."},
+          },
+          "restow generate --ports 6 --containers 30000 --uneven-yards --output voyage.json",
+          run_generate};
+}
+
+}  // namespace restow::cli

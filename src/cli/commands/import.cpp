@@ -1,0 +1,49 @@
+
+#include "milp/files/import.hpp"
+#include "cli/console/summary.hpp"
+#include "cli/console/terminal.hpp"
+#include "cli/options/inputs.hpp"
+#include "cli/options/max_variables.hpp"
+#include "cli/options/outputs.hpp"
+#include "io/files/decode.hpp"
+#include "io/files/input_file.hpp"
+#include "io/formats.hpp"
+
+namespace restow::cli {
+namespace {
+
+int run_import(const Arguments& arguments) {
+  const auto output = require_output(arguments);
+  const InstanceFile input = open_instance(arguments);
+  const Instance& instance = input.instance;
+  milp::Imported imported = parse_file(arguments.operands()[1], [&](std::string bytes) {
+    return milp::import_solution(instance, decode_text(std::move(bytes), {}),
+                                 most_variables(arguments));
+  });
+  imported.plan.method = "import";
+  write_plan(instance, imported.plan, *output, input.is_load_list);
+  if (imported.ship_only)
+    warn(
+        "the solution is for the ship alone, so restow has sequenced the yards to deliver its "
+        "stowage");
+  if (output->path() != "-") {
+    print(summary_line("Instance", instance_text(instance)) +
+          summary_line("Relocations", relocations_text(count_relocations(imported.plan))) +
+          repairs_line(imported.repair_lifts));
+  }
+  return exit_status::done;
+}
+
+}  // namespace
+
+Command import_command() {
+  return {"import",
+          "Turn a solution from CPLEX, Gurobi, HiGHS or CBC into a checked plan",
+          {"INSTANCE", "SOLUTION"},
+          with_instance_options(
+              {{"output,o", "PLAN", "The plan to write (required)."}, max_variables_option}),
+          "restow import voyage.json model.sol --output plan.json",
+          run_import};
+}
+
+}  // namespace restow::cli

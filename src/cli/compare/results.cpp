@@ -1,0 +1,120 @@
+#include "cli/compare/results.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "cli/console/terminal.hpp"
+#include "io/files/file_name.hpp"
+#include "io/files/output_file.hpp"
+
+namespace restow::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+// The figures of a run: relocations, bound, gap and seconds. Reference values follow them.
+constexpr std::size_t own_figures = 4;
+constexpr std::size_t seconds_at = 3;
+
+TableFormat format_of(const Arguments& arguments) {
+  const std::string path = arguments.text("output").value_or("");
+  TableFormat implied = TableFormat::terminal;
+  if (has_extension(path, ".csv")) implied = TableFormat::csv;
+  if (has_extension(path, ".md")) implied = TableFormat::markdown;
+  if (has_extension(path, ".tex")) implied = TableFormat::latex;
+  return arguments.choice<TableFormat>("format").value_or(implied);
+}
+
+std::vector<TableLayout::Column> columns_for(const std::vector<ComparedFile>& files,
+                                             const Reference& reference) {
+  std::size_t width = 0;
+  for (const ComparedFile& file : files) width = std::max(width, file.name.size());
+  std::vector<TableLayout::Column> columns{{"instance", width, false}, {"method", 12, false},
+                                           {"seed", 4, true},          {"relocations", 11, true},
+                                           {"bound", 9, true},         {"gap", 9, true},
+                                           {"seconds", 9, true}};
+  for (const std::string& heading : reference.headings()) columns.push_back({heading, 9, true});
+  return columns;
+}
+
+}  // namespace
+
+Results::Results(const Arguments& arguments, const std::vector<ComparedFile>& files,
+                 const Reference& reference, const std::vector<Method>& methods)
+    : files_(files),
+      reference_(reference),
+      output_(arguments.text("output").value_or("-")),
+      layout_(format_of(arguments), columns_for(files, reference)),
+      screen_(output_ == "-" ? format_of(arguments) : TableFormat::terminal,
+              columns_for(files, reference)),
+      text_(layout_.head()) {
+  for (const Method method : methods)
+    totals_.push_back({method, std::vector<Sum>(own_figures + reference.headings().size())});
+  print(screen_.head());
+}
+
+void Results::add(const Run& run) {
+  TableLayout::Row row{files_[run.file].name, std::string(to_string(run.method)),
+                       std::to_string(run.seed)};
+  auto sum = std::ranges::find(totals_, run.method, &Totals::method)->sums.begin();
+  const auto append = [&](std::string text, std::optional<double> number) {
+    row.push_back(std::move(text));
+    if (number) *sum = {sum->value + *number, sum->count + 1};
+    ++sum;
+  };
+  for (const std::int64_t count : {run.relocations, run.bound, run.relocations - run.bound})
+    append(std::to_string(count), static_cast<double>(count));
+  append(fmt::format("{:.4f}", run.time.count()), run.time.count());
+  for (const auto& [text, number] : reference_.values(run.file)) append(text, number);
+
+  text_ += layout_.row(row);
+  print(screen_.row(row));
+  std::error_code unknown;
+  if (!fs::is_other(output_, unknown)) save();  // a pipe cannot be written anew
+}
+
+void Results::finish() {
+  print(ending(screen_));
+  save();
+}
+
+bool Results::totals_are_alike() const {
+  const int runs = totals_.front().sums.front().count;
+  return std::ranges::all_of(totals_, [&](const Totals& totals) {
+    return totals.sums.front().count == runs && std::ranges::all_of(totals.sums, [&](Sum sum) {
+             return sum.count == runs || sum.count == 0;
+           });
+  });
+}
+
+std::string Results::ending(const TableLayout& layout) const {
+  std::string text = layout.rule();
+  const auto add_rows = [&](const char* label, auto cell) {
+    for (const auto& [method, sums] : totals_) {
+      TableLayout::Row row{label, std::string(to_string(method)), ""};
+      for (std::size_t at = 0; at < sums.size(); ++at)
+        row.push_back(cell(sums[at], at == seconds_at));
+      text += layout.row(row);
+    }
+  };
+  add_rows("total", [](Sum sum, bool seconds) {
+    return sum.count == 0 ? ""
+                          : fmt::format(fmt::runtime(seconds ? "{:.4f}" : "{:.12g}"), sum.value);
+  });
+  add_rows("mean", [](Sum sum, bool seconds) {
+    return sum.count == 0 ? "" : fmt::format("{:.{}f}", sum.value / sum.count, seconds ? 4 : 2);
+  });
+  if (!totals_are_alike())
+    add_rows("count", [](Sum sum, bool /*seconds*/) { return std::to_string(sum.count); });
+  return text + layout.foot();
+}
+
+void Results::save() const {
+  if (output_ == "-") return;
+  OutputFile file(output_);
+  file.writer().write(text_, ending(layout_));
+  file.commit();
+}
+
+}  // namespace restow::cli

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "cli/compare/reference.hpp"
+#include "cli/compare/table.hpp"
+#include "restow/solve.hpp"
+
+namespace restow::cli {
+
+/// The table of `compare`: shows each row as it comes, and keeps each method's totals.
+class Results {
+ public:
+  struct Run {
+    std::size_t file;
+    Method method;
+    std::uint64_t seed;
+    std::int64_t relocations;
+    std::int64_t bound;
+    Seconds time;
+  };
+
+  /// `files` and `reference` must outlive it.
+  Results(const Arguments& arguments, const std::vector<ComparedFile>& files,
+          const Reference& reference, const std::vector<Method>& methods);
+
+  void add(const Run& run);
+  void finish();
+
+ private:
+  struct Sum {
+    double value = 0;
+    int count = 0;
+  };
+  struct Totals {
+    Method method;
+    std::vector<Sum> sums;  // of the columns from the relocations on
+  };
+
+  /// Whether every total that is shown is over as many runs as the others.
+  [[nodiscard]] bool totals_are_alike() const;
+  [[nodiscard]] std::string ending(const TableLayout& layout) const;
+  /// The file is replaced whole each time, so it is always a complete table.
+  void save() const;
+
+  const std::vector<ComparedFile>& files_;
+  const Reference& reference_;
+  std::string output_;
+  TableLayout layout_;
+  TableLayout screen_;
+  std::string text_;  // the head and the rows so far, in layout_
+  std::vector<Totals> totals_;
+};
+
+}  // namespace restow::cli

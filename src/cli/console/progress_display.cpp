@@ -1,0 +1,35 @@
+#include "cli/console/progress_display.hpp"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "cli/console/terminal.hpp"
+#include "cli/process/clock.hpp"
+#include "text/wording.hpp"
+
+namespace restow::cli {
+namespace {
+
+constexpr std::string_view erase_line = "\r\033[K";
+constexpr Seconds quiet_start{0.3};
+
+}  // namespace
+
+ProgressDisplay::~ProgressDisplay() {
+  if (drawn_) tell(erase_line);
+}
+
+void ProgressDisplay::show(const Progress& progress) {
+  const std::string state = fmt::format("{:7.2f} s {:>9} relocations", time_taken().count(),
+                                        grouped(progress.relocations));
+  if (!progress.found_by.empty() && label_.empty())
+    unshown_ += fmt::format("{}  found by {}\n", state, progress.found_by);
+  if (time_taken() < quiet_start) return;
+  drawn_ = true;
+  tell(fmt::format("{}{}{}{}{}{}", erase_line, std::exchange(unshown_, {}), label_, state,
+                   progress.lower_bound ? ", bound " + grouped(*progress.lower_bound) : "",
+                   progress.work_done > 0 ? ", " + counted(progress.work_done, work_unit_) : ""));
+}
+
+}  // namespace restow::cli

@@ -1,0 +1,61 @@
+#include "cli/console/summary.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "text/wording.hpp"
+
+namespace restow::cli {
+
+std::string summary_line(std::string_view label, std::string_view value) {
+  return fmt::format("{:<13}{}\n", label, value);
+}
+
+std::string instance_text(const Instance& instance) {
+  return fmt::format("{}: {}, {} ports, ship of {} x {}", printable(instance.name()),
+                     counted(instance.containers(), "container"), instance.ports(),
+                     counted(instance.ship().stacks, "stack"),
+                     counted(instance.ship().tiers, "tier"));
+}
+
+std::string relocations_text(Relocations relocations) {
+  if (relocations.total() == 0) return "0";
+  return fmt::format("{} ({} on the ship, {} in yards)", grouped(relocations.total()),
+                     grouped(relocations.ship), grouped(relocations.yard));
+}
+
+std::string relocations_json(Relocations relocations) {
+  return fmt::format(R"({{"ship": {}, "yard": {}, "total": {}}})", relocations.ship,
+                     relocations.yard, relocations.total());
+}
+
+std::string repairs_line(std::int64_t lifts) {
+  if (lifts == 0) return "";
+  return summary_line("Repairs",
+                      counted(lifts, "extra lift") +
+                          ", because a cramped yard could not deliver the planned stowage");
+}
+
+std::string duration_text(Seconds time) {
+  const double seconds = time.count();
+  return seconds < 0.1 ? fmt::format("{:.1f} ms", seconds * 1000)
+                       : fmt::format("{:.2f} s", seconds);
+}
+
+std::string port_table(const Instance& instance, const Plan& plan) {
+  const std::vector<std::string>& names = instance.voyage().port_names;
+  std::string table = "Port  Discharged     Loaded     Lifted  Yard moves";
+  table += names.empty() ? "\n" : "  Name\n";
+  for (int port = 0; port < instance.ports(); ++port) {
+    const auto count = [&](Action action) {
+      return grouped(std::ranges::count(plan.ports[port], action, &Move::action));
+    };
+    table += fmt::format("{:>4} {:>11}{:>11}{:>11} {:>11}{}\n", port + 1, count(Action::discharge),
+                         count(Action::load), count(Action::lift), count(Action::relocate),
+                         names.empty() ? "" : "  " + printable(names[port]));
+  }
+  return table;
+}
+
+}  // namespace restow::cli

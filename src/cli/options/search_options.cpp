@@ -1,0 +1,45 @@
+#include "cli/options/search_options.hpp"
+
+#include <algorithm>
+#include <limits>
+
+#include "cli/console/progress_display.hpp"
+#include "cli/console/terminal.hpp"
+#include "cli/options/max_variables.hpp"
+
+namespace restow::cli {
+
+std::vector<Option> with_search_options(std::vector<Option> options) {
+  options.insert(options.end(),
+                 {{"time-limit", "SECONDS",
+                   "Wall-clock limit for a solve (default: 10 for auto and hierarchical, 60 for "
+                   "milp, none with --iterations)."},
+                  {"iterations", "N",
+                   "A work budget for auto and hierarchical, which makes the run repeatable."},
+                  {"runs", "N", "HR2's runs (default 10000)."},
+                  {"threads", "N", "Threads (default: one for each core)."},
+                  max_variables_option});
+  return options;
+}
+
+SolveOptions search_options(const Arguments& arguments) {
+  SolveOptions options;
+  options.runs = arguments.count("runs", 0).value_or(options.runs);
+  options.control.threads = arguments.count("threads", 0).value_or(0);
+  options.control.time_limit = arguments.seconds("time-limit");
+  if (const auto budget = arguments.large_count("iterations")) {
+    options.iterations = std::min<std::uint64_t>(*budget, std::numeric_limits<std::int64_t>::max());
+  }
+  options.max_variables = most_variables(arguments);
+  return options;
+}
+
+Result solve_with_progress(const Instance& instance, SolveOptions options, bool wanted,
+                           const std::string& label) {
+  ProgressDisplay display(options.method == Method::hr2 ? "run" : "iteration", label);
+  if (wanted && someone_watches())
+    options.control.on_progress = [&](const Progress& progress) { display.show(progress); };
+  return solve(instance, options);
+}
+
+}  // namespace restow::cli

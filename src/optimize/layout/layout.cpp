@@ -1,0 +1,40 @@
+#include "optimize/layout/layout.hpp"
+
+#include <algorithm>
+
+#include "model/stays.hpp"
+
+namespace restow {
+
+Layout::Layout(const Hold& hold) : ports(hold.ports()), profiles(hold.stacks() * hold.ports()) {}
+
+void Layout::fit_to(const Hold& hold) {
+  for (int stack = 0; stack < hold.stacks(); ++stack) {
+    for (int port = 0; port < ports; ++port) {
+      std::uint8_t& kept = profile(stack)[port];
+      kept = static_cast<std::uint8_t>(std::min<int>(kept, hold.headroom(stack, port)));
+    }
+  }
+}
+
+Layout layout_of(const Hold& hold, const Plan& plan) {
+  const Instance& instance = hold.instance();
+  Layout layout(hold);
+  std::vector<BySegment<int>> lifts(hold.ports(), BySegment<int>(hold.ports()));  // by port
+  for_each_stay(instance, plan, [&](const Stay& stay) {
+    for (int port = stay.from + 1; port < stay.to; ++port) ++layout.profile(stay.slot.stack)[port];
+    const int destination = instance.destination(stay.container);
+    if (stay.to < destination && stay.from != Stay::aboard)
+      ++lifts[stay.to](stay.from, destination);
+  });
+  for (int port = 0; port < instance.legs(); ++port) {
+    for_each_segment(hold.ports(), [&](int from, int to) {
+      if (lifts[port](from, to) > 0)
+        layout.splits.push_back({from, port, to, lifts[port](from, to)});
+    });
+  }
+  layout.fit_to(hold);
+  return layout;
+}
+
+}  // namespace restow

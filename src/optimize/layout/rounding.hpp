@@ -1,0 +1,12 @@
+#pragma once
+
+#include "bound/pattern_lp.hpp"
+#include "optimize/layout/layout.hpp"
+#include "restow/random.hpp"
+
+namespace restow {
+
+/// The linear program's solution in whole stacks. It is seldom feasible, but lacks few segments.
+[[nodiscard]] Layout rounded_layout(const Hold& hold, const PatternLp& program, Random& random);
+
+}  // namespace restow

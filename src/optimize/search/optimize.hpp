@@ -1,0 +1,25 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+
+#include "optimize/search/candidate.hpp"
+#include "run/supervisor.hpp"
+
+namespace restow {
+
+struct Optimized {
+  Solution best;
+  std::int64_t lower_bound = 0;
+  std::int64_t iterations = 0;
+};
+
+/// Improves on `start`, which must have a layout, until it meets the linear program's bound, the
+/// supervisor calls a halt, or `iterations` are used up. With `iterations`, and no halt, the result
+/// does not depend on the threads. `on_improvement` is told of each new best.
+[[nodiscard]] Optimized optimize(const Hold& hold, Goal goal, Solution start,
+                                 std::optional<std::int64_t> iterations, Supervisor& supervisor,
+                                 const std::function<void(const Solution&)>& on_improvement);
+
+}  // namespace restow

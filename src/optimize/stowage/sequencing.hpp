@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <span>
+
+#include "optimize/stowage/stowage.hpp"
+#include "optimize/yard/yard_sequencer.hpp"
+#include "restow/plan.hpp"
+
+namespace restow {
+
+struct Realization {
+  Plan plan;
+  /// The lifts that the plan has beyond the stowage's, because a yard could not deliver it.
+  std::int64_t repair_lifts = 0;
+};
+
+struct Effort {
+  int tries;  // seeds for each yard, at most
+  int repair_cost = YardSequencer::usual_repair_cost;
+};
+
+/// Turns a stowage into a legal plan, emptying each yard in the best order it finds. `hints` may
+/// give one seed for each port to try first. Returns nothing if `give_up` says so.
+[[nodiscard]] std::optional<Realization> realize(Stowage stowage, Effort effort, Random& random,
+                                                 std::span<const std::uint64_t> hints,
+                                                 const std::function<bool()>& give_up);
+
+/// As realize(), for a stowage that is to be kept: it tries hard, and repairs only where it finds
+/// no other way. If `hurry` says so, it settles for its first attempt.
+[[nodiscard]] Realization deliver(const Stowage& stowage, std::uint64_t seed,
+                                  const std::function<bool()>& hurry);
+
+}  // namespace restow
