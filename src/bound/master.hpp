@@ -60,19 +60,19 @@ class Master {
     bool permanent = false;
   };
 
-  void add_entry(int row, double value);
+  void add_entry(int constraint, double value);
   void end_column(double cost, Column column);
   void flush();
 
   const Relaxation& problem_;
   std::unique_ptr<ClpSimplex> simplex_;
-  BySegment<int> row_of_;
-  int first_block_row_ = 0;
+  BySegment<int> constraint_of_;
+  int first_block_constraint_ = 0;
   std::vector<Column> columns_;
 
   // The columns that Clp has not been given yet.
   std::vector<int> starts_{0};
-  std::vector<int> rows_;
+  std::vector<int> constraints_;
   std::vector<double> values_;
   std::vector<double> costs_;
 };

@@ -71,14 +71,14 @@ class Solver {
     supervisor_.reserve(moves * (own_time_per_move + options_.time_per_move));
   }
 
-  void announce(const Solution& solution) {
-    reserve_for(solution.cost);
-    supervisor_.report_plan(solution.cost, solution.found_by);
+  void announce(const Candidate& candidate) {
+    reserve_for(candidate.cost);
+    supervisor_.report_plan(candidate.cost, candidate.found_by);
   }
 
   /// The better of the initial plan and HR1's.
-  Solution first_solution() {
-    Solution start{.cost = result_.hr1_relocations, .found_by = "HR1"};
+  Candidate first_candidate() {
+    Candidate start{.cost = result_.hr1_relocations, .found_by = "HR1"};
     if (options_.initial) {
       if (const auto violation = check(instance_, *options_.initial)) {
         throw InputError("the initial plan is illegal: " + violation->message);
@@ -103,12 +103,12 @@ class Solver {
   }
 
   void run_automatic() {
-    Optimized outcome{first_solution()};
+    Optimized outcome{first_candidate()};
     if (outcome.best.cost > 0 && !supervisor_.should_stop()) {
-      const Hold hold(instance_);
-      outcome.best.layout = layout_of(hold, *outcome.best.plan);
-      outcome = optimize(hold, Goal::relocations, std::move(outcome.best), options_.iterations,
-                         supervisor_, [&](const Solution& solution) { announce(solution); });
+      const ShipSpace space(instance_);
+      outcome.best.layout = layout_of(space, *outcome.best.plan);
+      outcome = optimize(space, Goal::relocations, std::move(outcome.best), options_.iterations,
+                         supervisor_, [&](const Candidate& candidate) { announce(candidate); });
     }
     result_.plan = std::move(*outcome.best.plan);
     result_.lower_bound = outcome.lower_bound;
@@ -123,19 +123,19 @@ class Solver {
     ship_control.time_limit = supervisor_.remaining();
     if (ship_control.time_limit) *ship_control.time_limit *= ship_share;
     Supervisor ship_stage(ship_control);
-    const auto announce_lifts = [&](const Solution& ship) {
+    const auto announce_lifts = [&](const Candidate& ship) {
       ship_stage.report_plan(ship.cost, ship.found_by);
     };
 
-    const Hold hold(instance_, Hold::Depth::whole);  // so that HR1's layout fits it
-    Solution start{
-        result_.hr1_relocations, layout_of(hold, single_pass(instance_, Hr1Rule{})), {}, "HR1"};
+    const ShipSpace space(instance_, ShipSpace::Depth::whole);  // so that HR1's layout fits it
+    Candidate start{
+        result_.hr1_relocations, layout_of(space, single_pass(instance_, Hr1Rule{})), {}, "HR1"};
     announce_lifts(start);
-    const Optimized ship = optimize(hold, Goal::lifts, std::move(start), options_.iterations,
+    const Optimized ship = optimize(space, Goal::lifts, std::move(start), options_.iterations,
                                     ship_stage, announce_lifts);
     Random random(options_.control.seed);
-    Realization made = deliver(Stowage(hold, ship.best.layout, random), options_.control.seed,
-                               [&] { return supervisor_.should_stop(); });
+    SequencedPlan made = deliver(Stowage(space, ship.best.layout, random), options_.control.seed,
+                                 [&] { return supervisor_.should_stop(); });
     result_.plan = std::move(made.plan);
     result_.repair_lifts = made.repair_lifts;
     result_.lower_bound = ship.lower_bound;
@@ -146,7 +146,7 @@ class Solver {
   void run_milp() {
     milp::require_size(milp::Variables(instance_, {}), options_.max_variables);
     milp::ExactResult exact =
-        milp::exact_search(instance_, *first_solution().plan, options_.solver_log, supervisor_);
+        milp::exact_search(instance_, *first_candidate().plan, options_.solver_log, supervisor_);
     result_.plan = std::move(exact.plan);
     result_.lower_bound = exact.lower_bound;
     result_.stopped_by = supervisor_.stop_reason();

@@ -62,23 +62,24 @@ milp::SolverFormat start_format(const Arguments& arguments) {
 void print_sizes(const Arguments& arguments, const milp::Variables& variables) {
   // Constraints are counted by generating them, which is only quick for a model that could be
   // written.
-  std::optional<std::int64_t> rows;
+  std::optional<std::int64_t> constraints;
   std::int64_t nonzeros = 0;
   if (variables.count() <= static_cast<double>(most_variables(arguments))) {
-    rows = 0;
-    milp::Model(variables).for_each_row([&](const milp::Row& row) {
-      ++*rows;
-      nonzeros += std::ssize(row.terms);
+    constraints = 0;
+    milp::Model(variables).for_each_constraint([&](const milp::Constraint& constraint) {
+      ++*constraints;
+      nonzeros += std::ssize(constraint.terms);
     });
   }
   if (arguments.has("json")) {
     print(fmt::format("{{\"variables\": {:.0f}, \"constraints\": {}, \"nonzeros\": {}}}\n",
-                      variables.count(), rows ? std::to_string(*rows) : "null",
-                      rows ? std::to_string(nonzeros) : "null"));
+                      variables.count(), constraints ? std::to_string(*constraints) : "null",
+                      constraints ? std::to_string(nonzeros) : "null"));
   } else {
     print(summary_line("Variables", grouped_real(variables.count())) +
-          summary_line("Constraints", rows ? grouped(*rows) : "not counted past --max-variables") +
-          (rows ? summary_line("Nonzeros", grouped(nonzeros)) : ""));
+          summary_line("Constraints",
+                       constraints ? grouped(*constraints) : "not counted past --max-variables") +
+          (constraints ? summary_line("Nonzeros", grouped(nonzeros)) : ""));
   }
 }
 

@@ -26,11 +26,11 @@ TableFormat format_of(const Arguments& arguments) {
   return arguments.choice<TableFormat>("format").value_or(implied);
 }
 
-std::vector<TableLayout::Column> columns_for(const std::vector<ComparedFile>& files,
+std::vector<TableWriter::Column> columns_for(const std::vector<ComparedFile>& files,
                                              const Reference& reference) {
   std::size_t width = 0;
   for (const ComparedFile& file : files) width = std::max(width, file.name.size());
-  std::vector<TableLayout::Column> columns{{"instance", width, false}, {"method", 12, false},
+  std::vector<TableWriter::Column> columns{{"instance", width, false}, {"method", 12, false},
                                            {"seed", 4, true},          {"relocations", 11, true},
                                            {"bound", 9, true},         {"gap", 9, true},
                                            {"seconds", 9, true}};
@@ -45,17 +45,17 @@ Results::Results(const Arguments& arguments, const std::vector<ComparedFile>& fi
     : files_(files),
       reference_(reference),
       output_(arguments.text("output").value_or("-")),
-      layout_(format_of(arguments), columns_for(files, reference)),
-      screen_(output_ == "-" ? format_of(arguments) : TableFormat::terminal,
-              columns_for(files, reference)),
-      text_(layout_.head()) {
+      file_writer_(format_of(arguments), columns_for(files, reference)),
+      screen_writer_(output_ == "-" ? format_of(arguments) : TableFormat::terminal,
+                     columns_for(files, reference)),
+      text_(file_writer_.head()) {
   for (const Method method : methods)
     totals_.push_back({method, std::vector<Sum>(own_figures + reference.headings().size())});
-  print(screen_.head());
+  print(screen_writer_.head());
 }
 
 void Results::add(const Run& run) {
-  TableLayout::Row row{files_[run.file].name, std::string(to_string(run.method)),
+  TableWriter::Row row{files_[run.file].name, std::string(to_string(run.method)),
                        std::to_string(run.seed)};
   auto sum = std::ranges::find(totals_, run.method, &Totals::method)->sums.begin();
   const auto append = [&](std::string text, std::optional<double> number) {
@@ -68,14 +68,14 @@ void Results::add(const Run& run) {
   append(fmt::format("{:.4f}", run.time.count()), run.time.count());
   for (const auto& [text, number] : reference_.values(run.file)) append(text, number);
 
-  text_ += layout_.row(row);
-  print(screen_.row(row));
+  text_ += file_writer_.row(row);
+  print(screen_writer_.row(row));
   std::error_code unknown;
   if (!fs::is_other(output_, unknown)) save();  // a pipe cannot be written anew
 }
 
 void Results::finish() {
-  print(ending(screen_));
+  print(ending(screen_writer_));
   save();
 }
 
@@ -88,14 +88,14 @@ bool Results::totals_are_alike() const {
   });
 }
 
-std::string Results::ending(const TableLayout& layout) const {
-  std::string text = layout.rule();
+std::string Results::ending(const TableWriter& writer) const {
+  std::string text = writer.rule();
   const auto add_rows = [&](const char* label, auto cell) {
     for (const auto& [method, sums] : totals_) {
-      TableLayout::Row row{label, std::string(to_string(method)), ""};
+      TableWriter::Row row{label, std::string(to_string(method)), ""};
       for (std::size_t at = 0; at < sums.size(); ++at)
         row.push_back(cell(sums[at], at == seconds_at));
-      text += layout.row(row);
+      text += writer.row(row);
     }
   };
   add_rows("total", [](Sum sum, bool seconds) {
@@ -107,13 +107,13 @@ std::string Results::ending(const TableLayout& layout) const {
   });
   if (!totals_are_alike())
     add_rows("count", [](Sum sum, bool /*seconds*/) { return std::to_string(sum.count); });
-  return text + layout.foot();
+  return text + writer.foot();
 }
 
 void Results::save() const {
   if (output_ == "-") return;
   OutputFile file(output_);
-  file.writer().write(text_, ending(layout_));
+  file.writer().write(text_, ending(file_writer_));
   file.commit();
 }
 

@@ -41,16 +41,16 @@ class Results {
 
   /// Whether every total that is shown is over as many runs as the others.
   [[nodiscard]] bool totals_are_alike() const;
-  [[nodiscard]] std::string ending(const TableLayout& layout) const;
+  [[nodiscard]] std::string ending(const TableWriter& writer) const;
   /// The file is replaced whole each time, so it is always a complete table.
   void save() const;
 
   const std::vector<ComparedFile>& files_;
   const Reference& reference_;
   std::string output_;
-  TableLayout layout_;
-  TableLayout screen_;
-  std::string text_;  // the head and the rows so far, in layout_
+  TableWriter file_writer_;
+  TableWriter screen_writer_;
+  std::string text_;  // the head and the rows so far, in file_writer_
   std::vector<Totals> totals_;
 };
 

@@ -26,7 +26,7 @@ std::string escaped(const std::string& text, std::string_view specials, bool for
 
 }  // namespace
 
-std::string TableLayout::cell(std::size_t column, const std::string& text) const {
+std::string TableWriter::cell(std::size_t column, const std::string& text) const {
   const auto& [heading, width, is_number] = columns_[column];
   const bool plain_number =
       is_number && text.find_first_not_of("0123456789.-") == std::string::npos;
@@ -44,7 +44,7 @@ std::string TableLayout::cell(std::size_t column, const std::string& text) const
                      std::max(width, heading.size()));
 }
 
-std::string TableLayout::row(const Row& cells) const {
+std::string TableWriter::row(const Row& cells) const {
   Row laid_out;
   for (std::size_t column = 0; column < columns_.size(); ++column)
     laid_out.push_back(cell(column, cells[column]));
@@ -61,7 +61,7 @@ std::string TableLayout::row(const Row& cells) const {
   return fmt::format("{}\n", fmt::join(laid_out, "  "));
 }
 
-std::string TableLayout::head() const {
+std::string TableWriter::head() const {
   Row headings;
   std::string alignment;
   std::string markdown_rule = "|";
@@ -76,13 +76,13 @@ std::string TableLayout::head() const {
   return row(headings) + rule();
 }
 
-std::string TableLayout::rule() const {
+std::string TableWriter::rule() const {
   if (format_ == TableFormat::latex) return "\\hline\n";
   if (format_ != TableFormat::terminal) return "";
   return std::string(row(Row(columns_.size())).size() - 1, '-') + "\n";
 }
 
-std::string TableLayout::foot() const {
+std::string TableWriter::foot() const {
   return format_ == TableFormat::latex ? "\\hline\n\\end{tabular}\n" : "";
 }
 

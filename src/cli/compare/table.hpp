@@ -9,7 +9,7 @@ namespace restow::cli {
 enum class TableFormat : std::uint8_t { terminal, csv, markdown, latex };
 
 /// Lays out a table one row at a time, so that each can be shown as soon as it is known.
-class TableLayout {
+class TableWriter {
  public:
   struct Column {
     std::string heading;
@@ -18,7 +18,7 @@ class TableLayout {
   };
   using Row = std::vector<std::string>;
 
-  TableLayout(TableFormat format, std::vector<Column> columns)
+  TableWriter(TableFormat format, std::vector<Column> columns)
       : format_(format), columns_(std::move(columns)) {}
 
   [[nodiscard]] std::string head() const;

@@ -41,7 +41,7 @@ Imported import_solution(const Instance& instance, std::string_view text,
                 *broken);
   }
 
-  Realization made = decode(model.variables(), values);
+  SequencedPlan made = decode(model.variables(), values);
   if (const auto violation = check(instance, made.plan)) {
     throw std::logic_error("a solution of the model gave an illegal plan: " + violation->message);
   }

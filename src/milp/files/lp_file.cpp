@@ -33,11 +33,12 @@ void write_lp(const Model& model, TextWriter& out) {
   for (Column column = 0; column < model.size(); ++column)
     write_term(model, {column, model.cost(column)}, column, out);
   out.write("\nSubject To\n");
-  model.for_each_row([&](const Row& row) {
+  model.for_each_constraint([&](const Constraint& constraint) {
     constexpr std::array<std::string_view, 3> senses{" <= ", " = ", " >= "};
-    out.write(" ", row.name, ":");
-    for (std::size_t at = 0; at < row.terms.size(); ++at) write_term(model, row.terms[at], at, out);
-    out.write(senses.at(static_cast<std::size_t>(row.sense)), row.bound, "\n");
+    out.write(" ", constraint.name, ":");
+    for (std::size_t at = 0; at < constraint.terms.size(); ++at)
+      write_term(model, constraint.terms[at], at, out);
+    out.write(senses.at(static_cast<std::size_t>(constraint.sense)), constraint.bound, "\n");
   });
   out.write("Bounds\n");
   for (Column column = 0; column < model.size(); ++column) {

@@ -10,7 +10,7 @@ namespace restow::milp {
 /// CPLEX's LP format.
 void write_lp(const Model& model, TextWriter& out);
 
-/// Free MPS. It lists the matrix by columns, so the rows are generated once for each `batch`
+/// Free MPS. It lists the matrix by columns, so the constraints are generated once for each `batch`
 /// entries.
 void write_mps(const Model& model, TextWriter& out, std::size_t batch = 12'000'000);
 

@@ -13,7 +13,7 @@ class MpsWriter {
 
   void write(std::size_t batch) {
     out_.write("NAME restow FREE\nROWS\n N relocations\n");
-    write_rows();
+    write_constraints();
     out_.write("COLUMNS\n MARKER 'MARKER' 'INTORG'\n");
     for (Column first = 0; first < model_.size();) {
       Column end = first + 1;
@@ -21,7 +21,8 @@ class MpsWriter {
       write_columns(std::exchange(first, end), end);
     }
     out_.write(" MARKER 'MARKER' 'INTEND'\nRHS\n");
-    for (const auto [row, bound] : bounds_) out_.write(" rhs ", row_name(row), " ", bound, "\n");
+    for (const auto [constraint, bound] : bounds_)
+      out_.write(" rhs ", constraint_name(constraint), " ", bound, "\n");
     out_.write("BOUNDS\n");
     for (Column column = 0; column < model_.size(); ++column) {
       out_.write(model_.fixed(column) ? " FX bounds " : " UP bounds ");
@@ -33,23 +34,24 @@ class MpsWriter {
 
  private:
   struct Entry {
-    int row;
+    int constraint;
     int value;
   };
 
-  [[nodiscard]] std::string_view row_name(int row) const {
-    return std::string_view(names_).substr(name_starts_[row],
-                                           name_starts_[row + 1] - name_starts_[row]);
+  [[nodiscard]] std::string_view constraint_name(int constraint) const {
+    return std::string_view(names_).substr(name_starts_[constraint],
+                                           name_starts_[constraint + 1] - name_starts_[constraint]);
   }
 
-  void write_rows() {
-    model_.for_each_row([&](const Row& row) {
+  void write_constraints() {
+    model_.for_each_constraint([&](const Constraint& constraint) {
       constexpr std::array<std::string_view, 3> senses{" L ", " E ", " G "};
-      out_.write(senses.at(static_cast<std::size_t>(row.sense)), row.name, "\n");
-      if (row.bound != 0) bounds_.push_back({static_cast<int>(name_starts_.size()) - 1, row.bound});
-      names_ += row.name;
+      out_.write(senses.at(static_cast<std::size_t>(constraint.sense)), constraint.name, "\n");
+      if (constraint.bound != 0)
+        bounds_.push_back({static_cast<int>(name_starts_.size()) - 1, constraint.bound});
+      names_ += constraint.name;
       name_starts_.push_back(names_.size());
-      for (const Term& term : row.terms) ++starts_[term.column + 1];
+      for (const Term& term : constraint.terms) ++starts_[term.column + 1];
     });
     std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
   }
@@ -59,8 +61,8 @@ class MpsWriter {
     std::vector<Entry> entries(starts_[end] - base);
     std::vector<std::size_t> next(starts_.begin() + first, starts_.begin() + end);
     int index = 0;
-    model_.for_each_row([&](const Row& row) {
-      for (const auto [column, coefficient] : row.terms) {
+    model_.for_each_constraint([&](const Constraint& constraint) {
+      for (const auto [column, coefficient] : constraint.terms) {
         if (column >= first && column < end)
           entries[next[column - first]++ - base] = {index, coefficient};
       }
@@ -72,13 +74,13 @@ class MpsWriter {
     for (Column column = first; column < end; ++column) {
       model_.variables().write_name(column, namer);
       namer.flush();
-      // A variable in no row is declared by its cost, even if that is 0.
+      // A variable in no constraint is declared by its cost, even if that is 0.
       if (model_.cost(column) != 0 || starts_[column] == starts_[column + 1]) {
         out_.write(" ", name, " relocations ", model_.cost(column), "\n");
       }
       for (std::size_t at = starts_[column]; at < starts_[column + 1]; ++at) {
-        out_.write(" ", name, " ", row_name(entries[at - base].row), " ", entries[at - base].value,
-                   "\n");
+        out_.write(" ", name, " ", constraint_name(entries[at - base].constraint), " ",
+                   entries[at - base].value, "\n");
       }
     }
   }
@@ -86,7 +88,7 @@ class MpsWriter {
   const Model& model_;
   TextWriter& out_;
   std::vector<std::size_t> starts_;  // of each column's entries, were they all in one list
-  std::string names_;                // of the rows, end to end
+  std::string names_;                // of the constraints, end to end
   std::vector<std::size_t> name_starts_{0};
   std::vector<Entry> bounds_;
 };

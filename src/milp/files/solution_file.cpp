@@ -82,27 +82,27 @@ class SolutionReader {
   /// Gurobi and HiGHS write "name value"; CBC "index name value cost", with "**" before a
   /// violation.
   void read_lines(std::string_view text) {
-    for (csv::Rows rows(text, ' '); rows.next();) {
-      const std::vector<std::string_view>& words = rows.cells();
+    for (csv::Rows constraints(text, ' '); constraints.next();) {
+      const std::vector<std::string_view>& words = constraints.cells();
       const std::string first = lower_case(words[0]);
       if (first == "infeasible" || first == "none" || first == "integer") {
-        faults_.stop("line {}: the solver found no solution", rows.line());
+        faults_.stop("line {}: the solver found no solution", constraints.line());
       }
       header_only_ |= first == "optimal" && words.size() > 1;  // CBC leaves zeros out
       if (first == "problem:" || (first == "c" && words.size() > 1 && words[1] == "Problem:")) {
         faults_.stop(
             "this is GLPK's format; solutions from CPLEX, Gurobi, HiGHS and CBC can be read");
       }
-      // After HiGHS's columns come rows, duals and a basis, under the same names.
+      // After HiGHS's columns come constraints, duals and a basis, under the same names.
       if (first == "#" && words.size() > 1 && (words[1] == "Rows" || words[1] == "Dual")) return;
       const auto name = std::ranges::find_if(words, is_variable);
       if (first.starts_with('#') || name == words.end()) continue;
       if (name != words.begin() && name + 1 == words.end()) {
         faults_.stop(
             "line {}: no value follows {}; the file is cut off, or in HiGHS's pretty style",
-            rows.line(), quote(*name));
+            constraints.line(), quote(*name));
       }
-      note(*name, name + 1 == words.end() ? "" : name[1], rows.line());
+      note(*name, name + 1 == words.end() ? "" : name[1], constraints.line());
     }
   }
 

@@ -19,42 +19,45 @@ struct Term {
 };
 
 /// A constraint. No variable is in it twice.
-struct Row {
+struct Constraint {
   std::string name;
   std::vector<Term> terms;
   Sense sense = Sense::equal;
   int bound = 0;
 };
 
-using RowSink = std::function<void(const Row&)>;
+using ConstraintSink = std::function<void(const Constraint&)>;
 
-/// Collects one row at a time and hands it on, so that the whole matrix is never in memory.
-class RowBuilder {
+/// Collects one constraint at a time and hands it on, so that the whole matrix is never in memory.
+class ConstraintBuilder {
  public:
-  explicit RowBuilder(const RowSink& sink) : sink_(sink) {}
+  explicit ConstraintBuilder(const ConstraintSink& sink) : sink_(sink) {}
 
-  void add(Column column, int coefficient = 1) { row_.terms.push_back({column, coefficient}); }
+  void add(Column column, int coefficient = 1) {
+    constraint_.terms.push_back({column, coefficient});
+  }
 
-  /// Names the row after its family and `indexes`, which count from 0. A row without terms is
-  /// dropped.
+  /// Names the constraint after its family and `indexes`, which count from 0. A constraint without
+  /// terms is dropped.
   void end(std::string_view family, std::initializer_list<int> indexes, Sense sense, int bound) {
-    if (row_.terms.empty()) return;
-    row_.name = family;
-    for (const int index : indexes) row_.name.append(1, '_').append(std::to_string(index + 1));
-    row_.sense = sense;
-    row_.bound = bound;
-    sink_(row_);
-    row_.terms.clear();
+    if (constraint_.terms.empty()) return;
+    constraint_.name = family;
+    for (const int index : indexes)
+      constraint_.name.append(1, '_').append(std::to_string(index + 1));
+    constraint_.sense = sense;
+    constraint_.bound = bound;
+    sink_(constraint_);
+    constraint_.terms.clear();
   }
 
  private:
-  const RowSink& sink_;
-  Row row_;
+  const ConstraintSink& sink_;
+  Constraint constraint_;
 };
 
-// The paper's three groups of constraints. The rows are named as in docs/exact-model.md.
-void add_yard_rows(const Variables& variables, int port, RowBuilder& rows);
-void add_loading_rows(const Variables& variables, int port, RowBuilder& rows);
-void add_ship_rows(const Variables& variables, RowBuilder& rows);
+// The paper's three groups of constraints. The constraints are named as in docs/exact-model.md.
+void add_yard_constraints(const Variables& variables, int port, ConstraintBuilder& constraints);
+void add_loading_constraints(const Variables& variables, int port, ConstraintBuilder& constraints);
+void add_ship_constraints(const Variables& variables, ConstraintBuilder& constraints);
 
 }  // namespace restow::milp

@@ -102,13 +102,13 @@ bool yards_matter(const Instance& instance) {
   });
 }
 
-Realization decode(const Variables& variables, const Values& values,
-                   const std::function<bool()>& hurry) {
+SequencedPlan decode(const Variables& variables, const Values& values,
+                     const std::function<bool()>& hurry) {
   Plan plan = Decoder(variables, values).run();
   if (variables.parts().yards || !yards_matter(variables.instance())) return {std::move(plan)};
   // So far the yards have been loaded as if they were loose.
-  const Hold hold(variables.instance(), Hold::Depth::whole);
-  return deliver(Stowage(hold, plan), 0, hurry);
+  const ShipSpace space(variables.instance(), ShipSpace::Depth::whole);
+  return deliver(Stowage(space, plan), 0, hurry);
 }
 
 }  // namespace restow::milp

@@ -7,7 +7,7 @@ namespace restow::milp {
 
 /// The legal plan that `values` describe. They must satisfy the model. Where it leaves out yards
 /// that matter, those are sequenced to deliver the stowage, in haste if `hurry` says so.
-[[nodiscard]] Realization decode(
+[[nodiscard]] SequencedPlan decode(
     const Variables& variables, const Values& values,
     const std::function<bool()>& hurry = [] { return false; });
 

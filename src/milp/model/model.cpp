@@ -61,14 +61,14 @@ void Model::set_up_relocations(int o, Slot from, Slot to) {
   }
 }
 
-void Model::for_each_row(const RowSink& sink) const {
-  RowBuilder rows(sink);
+void Model::for_each_constraint(const ConstraintSink& sink) const {
+  ConstraintBuilder constraints(sink);
   for (int port = 0; port < variables_.instance().legs(); ++port) {
     if (!variables_.has_yard(port)) continue;
-    add_yard_rows(variables_, port, rows);
-    add_loading_rows(variables_, port, rows);
+    add_yard_constraints(variables_, port, constraints);
+    add_loading_constraints(variables_, port, constraints);
   }
-  add_ship_rows(variables_, rows);
+  add_ship_constraints(variables_, constraints);
 }
 
 std::int64_t Model::objective(const Values& values) const {
@@ -83,12 +83,13 @@ std::optional<std::string> Model::first_broken(const Values& values) const {
       return variables_.name(column);
   }
   std::optional<std::string> broken;
-  for_each_row([&](const Row& row) {
+  for_each_constraint([&](const Constraint& constraint) {
     int sum = 0;
-    for (const auto [column, coefficient] : row.terms) sum += coefficient * values[column];
+    for (const auto [column, coefficient] : constraint.terms) sum += coefficient * values[column];
     const bool holds =
-        sum == row.bound || row.sense == (sum < row.bound ? Sense::at_most : Sense::at_least);
-    if (!holds && !broken) broken = row.name;
+        sum == constraint.bound ||
+        constraint.sense == (sum < constraint.bound ? Sense::at_most : Sense::at_least);
+    if (!holds && !broken) broken = constraint.name;
   });
   return broken;
 }

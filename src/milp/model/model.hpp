@@ -25,7 +25,7 @@ class Model {
   [[nodiscard]] bool fixed(Column column) const { return lower(column) == upper(column); }
 
   /// Generates the constraints, in the same order each time.
-  void for_each_row(const RowSink& sink) const;
+  void for_each_constraint(const ConstraintSink& sink) const;
 
   [[nodiscard]] std::int64_t objective(const Values& values) const;
   /// The name of the first fixed variable or constraint that `values` break.

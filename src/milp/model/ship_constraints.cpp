@@ -7,48 +7,51 @@
 namespace restow::milp {
 namespace {
 
-void conserve_cargo(const Variables& var, int o, int d, int demand, RowBuilder& rows) {
+void conserve_cargo(const Variables& var, int o, int d, int demand,
+                    ConstraintBuilder& constraints) {
   var.for_each_cell([&](int r, int c) {
-    for (int a = o + 1; a <= d; ++a) rows.add(var.w(o, d, a, r, c));
-    var.for_each_lift(d, o, r, c, [&](Column w) { rows.add(w, -1); });
+    for (int a = o + 1; a <= d; ++a) constraints.add(var.w(o, d, a, r, c));
+    var.for_each_lift(d, o, r, c, [&](Column w) { constraints.add(w, -1); });
   });
-  rows.end("cargo", {o, d}, Sense::equal, demand);
+  constraints.end("cargo", {o, d}, Sense::equal, demand);
 }
 
-void work_cell(const Variables& var, int port, int r, int c, RowBuilder& rows) {
+void work_cell(const Variables& var, int port, int r, int c, ConstraintBuilder& constraints) {
   var.for_each_stay(r, c, [&](int o, int /*d*/, int a, Column w) {
-    if (o <= port && a > port) rows.add(w);
+    if (o <= port && a > port) constraints.add(w);
   });
-  rows.add(var.u(port, r, c), -1);
-  rows.end("occupied", {port, r, c}, Sense::equal, 0);
+  constraints.add(var.u(port, r, c), -1);
+  constraints.end("occupied", {port, r, c}, Sense::equal, 0);
   if (r < var.instance().floor(c) || r + 1 >= var.instance().ceiling(c)) return;
 
-  rows.add(var.u(port, r, c));
-  rows.add(var.u(port, r + 1, c), -1);
-  rows.end("no_gap", {port, r, c}, Sense::at_least, 0);
+  constraints.add(var.u(port, r, c));
+  constraints.add(var.u(port, r + 1, c), -1);
+  constraints.end("no_gap", {port, r, c}, Sense::at_least, 0);
 
   var.for_each_stay(r, c, [&](int /*o*/, int /*d*/, int a, Column w) {
-    if (a == port) rows.add(w);
+    if (a == port) constraints.add(w);
   });
   var.for_each_stay(r + 1, c, [&](int o, int /*d*/, int a, Column w) {
-    if (o < port && a > port) rows.add(w);
+    if (o < port && a > port) constraints.add(w);
   });
-  rows.end("uncovered", {port, r, c}, Sense::at_most, 1);
+  constraints.end("uncovered", {port, r, c}, Sense::at_most, 1);
 }
 
 }  // namespace
 
-void add_ship_rows(const Variables& variables, RowBuilder& rows) {
+void add_ship_constraints(const Variables& variables, ConstraintBuilder& constraints) {
   const Instance& instance = variables.instance();
   const BySegment<int> demand = yard_demand(instance);
-  for_each_segment(instance.ports(),
-                   [&](int o, int d) { conserve_cargo(variables, o, d, demand(o, d), rows); });
+  for_each_segment(instance.ports(), [&](int o, int d) {
+    conserve_cargo(variables, o, d, demand(o, d), constraints);
+  });
   variables.for_each_cell([&](int r, int c) {
-    for (int port = 0; port < instance.legs(); ++port) work_cell(variables, port, r, c, rows);
+    for (int port = 0; port < instance.legs(); ++port)
+      work_cell(variables, port, r, c, constraints);
     variables.for_each_stay(r, c, [&](int o, int /*d*/, int /*a*/, Column w) {
-      if (o == Variables::aboard) rows.add(w);
+      if (o == Variables::aboard) constraints.add(w);
     });
-    rows.end("aboard", {r, c}, Sense::equal, 1);
+    constraints.end("aboard", {r, c}, Sense::equal, 1);
   });
 }
 

@@ -8,11 +8,11 @@
 namespace restow::milp {
 namespace {
 
-class YardRows {
+class YardConstraints {
  public:
-  YardRows(const Variables& variables, int port, RowBuilder& rows)
+  YardConstraints(const Variables& variables, int port, ConstraintBuilder& constraints)
       : var_(variables),
-        rows_(rows),
+        constraints_(constraints),
         o_(port),
         stacks_(static_cast<int>(variables.instance().yard(port).cargo.stack_sizes.size())),
         tiers_(variables.instance().yard(port).tiers),
@@ -47,55 +47,55 @@ class YardRows {
   }
 
   void add_occupied(int i, int j, int t, int sign) {
-    for (int n = 0; n < count_; ++n) rows_.add(var_.b(o_, i, j, n, t), sign);
+    for (int n = 0; n < count_; ++n) constraints_.add(var_.b(o_, i, j, n, t), sign);
   }
   void add_retrieved(int i, int j, int t, int sign) {
-    for (int n = 0; n < count_; ++n) rows_.add(var_.y(o_, i, j, n, t), sign);
+    for (int n = 0; n < count_; ++n) constraints_.add(var_.y(o_, i, j, n, t), sign);
   }
   void add_moved(int i, int j, int k, int l, int t, int sign) {
-    for (int n = 0; n < count_; ++n) rows_.add(var_.x(o_, i, j, k, l, n, t), sign);
+    for (int n = 0; n < count_; ++n) constraints_.add(var_.x(o_, i, j, k, l, n, t), sign);
   }
   void add_moved_away(int i, int j, int t, int sign) {
     for_each_target(i, t, [&](int k, int l) { add_moved(i, j, k, l, t, sign); });
   }
 
   void follow_container(int n, int t) {
-    for_each_slot([&](int i, int j) { rows_.add(var_.b(o_, i, j, n, t)); });
-    rows_.add(var_.v(o_, n, t));
-    rows_.end("somewhere", {o_, n, t}, Sense::equal, 1);
+    for_each_slot([&](int i, int j) { constraints_.add(var_.b(o_, i, j, n, t)); });
+    constraints_.add(var_.v(o_, n, t));
+    constraints_.end("somewhere", {o_, n, t}, Sense::equal, 1);
 
     for_each_slot([&](int i, int j) {
-      if (t + 1 < count_) rows_.add(var_.b(o_, i, j, n, t + 1));
-      rows_.add(var_.b(o_, i, j, n, t), -1);
-      rows_.add(var_.y(o_, i, j, n, t));
+      if (t + 1 < count_) constraints_.add(var_.b(o_, i, j, n, t + 1));
+      constraints_.add(var_.b(o_, i, j, n, t), -1);
+      constraints_.add(var_.y(o_, i, j, n, t));
       for_each_target(i, t, [&](int k, int l) {
-        rows_.add(var_.x(o_, i, j, k, l, n, t));
-        rows_.add(var_.x(o_, k, l, i, j, n, t), -1);
+        constraints_.add(var_.x(o_, i, j, k, l, n, t));
+        constraints_.add(var_.x(o_, k, l, i, j, n, t), -1);
       });
-      rows_.end("flow", {o_, i, j, n, t}, Sense::equal, 0);
+      constraints_.end("flow", {o_, i, j, n, t}, Sense::equal, 0);
     });
 
     if (t == 0) return;
-    rows_.add(var_.v(o_, n, t));
-    rows_.add(var_.v(o_, n, t - 1), -1);
-    for_each_slot([&](int i, int j) { rows_.add(var_.y(o_, i, j, n, t - 1), -1); });
-    rows_.end("gone", {o_, n, t}, Sense::equal, 0);
+    constraints_.add(var_.v(o_, n, t));
+    constraints_.add(var_.v(o_, n, t - 1), -1);
+    for_each_slot([&](int i, int j) { constraints_.add(var_.y(o_, i, j, n, t - 1), -1); });
+    constraints_.end("gone", {o_, n, t}, Sense::equal, 0);
   }
 
   void keep_slot_sound(int i, int j, int t) {
     add_occupied(i, j, t, 1);
-    rows_.end("slot", {o_, i, j, t}, Sense::at_most, 1);
+    constraints_.end("slot", {o_, i, j, t}, Sense::at_most, 1);
     if (j + 1 == tiers_) return;
 
     add_occupied(i, j, t, 1);
     add_occupied(i, j + 1, t, -1);
-    rows_.end("no_hole", {o_, i, j, t}, Sense::at_least, 0);
+    constraints_.end("no_hole", {o_, i, j, t}, Sense::at_least, 0);
 
     add_moved_away(i, j, t, 1);
     add_retrieved(i, j, t, 1);
     add_occupied(i, j + 1, t, 1);
     add_moved_away(i, j + 1, t, -1);
-    rows_.end("top_first", {o_, i, j, t}, Sense::at_most, 1);
+    constraints_.end("top_first", {o_, i, j, t}, Sense::at_most, 1);
   }
 
   void restrict_relocations(int i, int t) {
@@ -103,7 +103,7 @@ class YardRows {
       add_moved_away(i, j, t, 1);
       if (j + 1 < tiers_) add_retrieved(i, j, t, j + 1 - tiers_);
     }
-    rows_.end("only_blockers", {o_, i, t}, Sense::at_most, 0);
+    constraints_.end("only_blockers", {o_, i, t}, Sense::at_most, 0);
 
     for (int j = 0; j + 1 < tiers_; ++j) {
       for_each_target(i, t, [&](int k, int l) { keep_order(i, j, k, l, t); });
@@ -118,11 +118,11 @@ class YardRows {
     for (int above = j + 1; above < tiers_; ++above) {
       for (int higher = l + 1; higher < tiers_; ++higher) add_moved(i, above, k, higher, t, 1);
     }
-    rows_.end("lifo", {o_, i, j, k, l, t}, Sense::at_most, most);
+    constraints_.end("lifo", {o_, i, j, k, l, t}, Sense::at_most, most);
   }
 
   const Variables& var_;
-  RowBuilder& rows_;
+  ConstraintBuilder& constraints_;
   int o_;
   int stacks_;
   int tiers_;
@@ -131,8 +131,8 @@ class YardRows {
 
 }  // namespace
 
-void add_yard_rows(const Variables& variables, int port, RowBuilder& rows) {
-  YardRows(variables, port, rows).add_all();
+void add_yard_constraints(const Variables& variables, int port, ConstraintBuilder& constraints) {
+  YardConstraints(variables, port, constraints).add_all();
 }
 
 }  // namespace restow::milp

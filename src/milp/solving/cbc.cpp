@@ -45,16 +45,18 @@ void load(const Model& model, OsiClpSolverInterface& solver) {
   std::vector<CoinBigIndex> starts{0};
   std::vector<int> columns;
   std::vector<double> values;
-  std::vector<double> row_lower;
-  std::vector<double> row_upper;
-  model.for_each_row([&](const Row& row) {
-    for (const auto [column, coefficient] : row.terms) {
+  std::vector<double> constraint_lower;
+  std::vector<double> constraint_upper;
+  model.for_each_constraint([&](const Constraint& constraint) {
+    for (const auto [column, coefficient] : constraint.terms) {
       columns.push_back(column);
       values.push_back(coefficient);
     }
     starts.push_back(static_cast<CoinBigIndex>(columns.size()));
-    row_lower.push_back(row.sense == Sense::at_most ? -COIN_DBL_MAX : row.bound);
-    row_upper.push_back(row.sense == Sense::at_least ? COIN_DBL_MAX : row.bound);
+    constraint_lower.push_back(constraint.sense == Sense::at_most ? -COIN_DBL_MAX
+                                                                  : constraint.bound);
+    constraint_upper.push_back(constraint.sense == Sense::at_least ? COIN_DBL_MAX
+                                                                   : constraint.bound);
   });
   std::vector<double> lower;
   std::vector<double> upper;
@@ -64,11 +66,11 @@ void load(const Model& model, OsiClpSolverInterface& solver) {
     upper.push_back(model.upper(column));
     costs.push_back(model.cost(column));
   }
-  const CoinPackedMatrix matrix(false, model.size(), static_cast<int>(row_lower.size()),
+  const CoinPackedMatrix matrix(false, model.size(), static_cast<int>(constraint_lower.size()),
                                 starts.back(), values.data(), columns.data(), starts.data(),
                                 nullptr);
-  solver.loadProblem(matrix, lower.data(), upper.data(), costs.data(), row_lower.data(),
-                     row_upper.data());
+  solver.loadProblem(matrix, lower.data(), upper.data(), costs.data(), constraint_lower.data(),
+                     constraint_upper.data());
   for (Column column = 0; column < model.size(); ++column) solver.setInteger(column);
 }
 

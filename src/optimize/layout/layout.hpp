@@ -14,10 +14,10 @@ namespace restow {
 struct Layout {
   Layout() = default;
   /// Every stack is emptied in every port, and nothing is lifted.
-  explicit Layout(const Hold& hold);
+  explicit Layout(const ShipSpace& space);
 
-  /// Lowers the profiles where the hold is shallower than the ship.
-  void fit_to(const Hold& hold);
+  /// Lowers the profiles where the space is shallower than the ship.
+  void fit_to(const ShipSpace& space);
 
   [[nodiscard]] std::span<std::uint8_t> profile(int stack) {
     return std::span(profiles).subspan(stack * ports, ports);
@@ -32,6 +32,6 @@ struct Layout {
 };
 
 /// The outline of a legal plan.
-[[nodiscard]] Layout layout_of(const Hold& hold, const Plan& plan);
+[[nodiscard]] Layout layout_of(const ShipSpace& space, const Plan& plan);
 
 }  // namespace restow

@@ -30,9 +30,9 @@ constexpr Range relaxations{0.1F, 1};  // pressures fall by a factor of e to thi
 
 }  // namespace
 
-LayoutSearch::LayoutSearch(const Hold& hold, Layout start, Random random)
-    : ports_(hold.ports()),
-      state_(hold, std::move(start)),
+LayoutSearch::LayoutSearch(const ShipSpace& space, Layout start, Random random)
+    : ports_(space.ports()),
+      state_(space, std::move(start)),
       random_(random),
       prices_(ports_),
       pressures_(ports_, 1),

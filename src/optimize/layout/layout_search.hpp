@@ -19,7 +19,7 @@ namespace restow {
 /// number of stacks at the cost of moves in one.
 class LayoutSearch {
  public:
-  LayoutSearch(const Hold& hold, Layout start, Random random);
+  LayoutSearch(const ShipSpace& space, Layout start, Random random);
 
   /// Bases the weights on the linear program's prices. They show which segments are scarce on the
   /// whole, which a walk would take long to learn.

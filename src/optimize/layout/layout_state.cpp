@@ -4,18 +4,18 @@
 
 namespace restow {
 
-LayoutState::LayoutState(const Hold& hold, Layout layout)
-    : hold_(&hold),
+LayoutState::LayoutState(const ShipSpace& space, Layout layout)
+    : space_(&space),
       layout_(std::move(layout)),
-      shortfalls_(hold.ports()),
-      lacking_(BySegment<int>::index(hold.ports(), 0)),
-      stack_exchanges_(Exchange::codes(hold.ports())),
-      splits_(Exchange::codes(hold.ports()) / 2),
-      split_cuts_(Exchange::codes(hold.ports())) {
-  offers_.reset(Exchange::codes(hold.ports()), hold.stacks() * hold.ports() * 2);
-  for_each_segment(hold.ports(),
-                   [&](int from, int to) { add_shortfall(from, to, hold.demand()(from, to)); });
-  for (int stack = 0; stack < hold.stacks(); ++stack) add_stack(stack);
+      shortfalls_(space.ports()),
+      lacking_(BySegment<int>::index(space.ports(), 0)),
+      stack_exchanges_(Exchange::codes(space.ports())),
+      splits_(Exchange::codes(space.ports()) / 2),
+      split_cuts_(Exchange::codes(space.ports())) {
+  offers_.reset(Exchange::codes(space.ports()), space.stacks() * space.ports() * 2);
+  for_each_segment(space.ports(),
+                   [&](int from, int to) { add_shortfall(from, to, space.demand()(from, to)); });
+  for (int stack = 0; stack < space.stacks(); ++stack) add_stack(stack);
   for (const Split& split : std::exchange(layout_.splits, {})) {
     change_split({split.from, split.at, split.to, true}, split.count);
   }
@@ -24,13 +24,13 @@ LayoutState::LayoutState(const Hold& hold, Layout layout)
 void LayoutState::add_stack(int stack) {
   const std::span<const std::uint8_t> profile = layout_.profile(stack);
   for_each_offer(
-      profile, [&](int leg) { return hold_->capacity(stack, leg); },
+      profile, [&](int leg) { return space_->capacity(stack, leg); },
       [&](int from, int to, int /*level*/, int count) { add_shortfall(from, to, -count); });
-  for_each_early_lift(profile, hold_->aboard(stack), [&](int port, int destination) {
+  for_each_early_lift(profile, space_->aboard(stack), [&](int port, int destination) {
     add_shortfall(port, destination, 1);
     ++lifts_;
   });
-  for (int port = 0; port + 1 < hold_->ports(); ++port) {
+  for (int port = 0; port + 1 < space_->ports(); ++port) {
     refile(stack, port, false);
     refile(stack, port, true);
   }
@@ -71,7 +71,7 @@ void LayoutState::change_split(Exchange exchange, int times) {
 }
 
 void LayoutState::change_stack(Exchange exchange) {
-  const int ports = hold_->ports();
+  const int ports = space_->ports();
   const int place = offers_.front(exchange.code()) / 2;
   const int stack = place / ports;
   const int port = place % ports;
@@ -98,19 +98,19 @@ void LayoutState::change_stack(Exchange exchange) {
 int LayoutState::exchange_code(int stack, int port, bool raise) const {
   const std::span<const std::uint8_t> profile = layout_.profile(stack);
   const int level = profile[port] - (raise ? 0 : 1);
-  if (level < 0 || (raise && level >= hold_->headroom(stack, port))) return Queues::none;
+  if (level < 0 || (raise && level >= space_->headroom(stack, port))) return Queues::none;
   const int to = next_cut(profile, level, port + 1);
   int from = port - 1;
   while (from >= 0 && profile[from] > level) --from;
   if (from >= 0) return Exchange(from, port, to, raise).code();
 
   // A container aboard from the start comes off at `to` rather than at `port`, or the reverse.
-  const int destination = hold_->aboard(stack)[level];
+  const int destination = space_->aboard(stack)[level];
   return destination < to ? Queues::none : Exchange(port, to, destination, raise).code();
 }
 
 void LayoutState::refile(int stack, int port, bool raise) {
-  const int item = (stack * hold_->ports() + port) * 2 + (raise ? 1 : 0);
+  const int item = (stack * space_->ports() + port) * 2 + (raise ? 1 : 0);
   const int before = offers_.queue_of(item);
   const int now = exchange_code(stack, port, raise);
   if (now == before) return;

@@ -14,7 +14,7 @@ namespace restow {
 /// exchanges they can make, so that no step of a search depends on the width of the ship.
 class LayoutState {
  public:
-  LayoutState(const Hold& hold, Layout layout);
+  LayoutState(const ShipSpace& space, Layout layout);
 
   [[nodiscard]] Layout layout() const;
   [[nodiscard]] std::int64_t lifts() const { return lifts_; }
@@ -43,7 +43,7 @@ class LayoutState {
   void refile(int stack, int port, bool raise);
   [[nodiscard]] int exchange_code(int stack, int port, bool raise) const;
 
-  const Hold* hold_;
+  const ShipSpace* space_;
   Layout layout_;  // without its splits
   BySegment<int> shortfalls_;
   detail::IndexSet lacking_;

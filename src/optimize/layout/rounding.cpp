@@ -28,8 +28,8 @@ std::vector<int> whole_shares(std::span<const PatternUse> patterns, const Relaxa
 
 }  // namespace
 
-Layout rounded_layout(const Hold& hold, const PatternLp& program, Random& random) {
-  Layout layout(hold);
+Layout rounded_layout(const ShipSpace& space, const PatternLp& program, Random& random) {
+  Layout layout(space);
   layout.splits = program.master().splits();
   std::vector<PatternUse> all = program.master().patterns();
   std::ranges::stable_sort(all, {}, &PatternUse::block);
@@ -41,12 +41,12 @@ Layout rounded_layout(const Hold& hold, const PatternLp& program, Random& random
     for (int pattern = 0; pattern < std::ssize(shares); ++pattern) {
       for (int copy = 0; copy < shares[pattern]; ++copy, ++member) {
         const auto profile = first[pattern].profiles.begin() +
-                             (block.alike ? 0 : static_cast<int>(member) * hold.ports());
-        std::copy_n(profile, hold.ports(), layout.profile(block.stacks[member]).begin());
+                             (block.alike ? 0 : static_cast<int>(member) * space.ports());
+        std::copy_n(profile, space.ports(), layout.profile(block.stacks[member]).begin());
       }
     }
   }
-  layout.fit_to(hold);
+  layout.fit_to(space);
   return layout;
 }
 

@@ -7,6 +7,7 @@
 namespace restow {
 
 /// The linear program's solution in whole stacks. It is seldom feasible, but lacks few segments.
-[[nodiscard]] Layout rounded_layout(const Hold& hold, const PatternLp& program, Random& random);
+[[nodiscard]] Layout rounded_layout(const ShipSpace& space, const PatternLp& program,
+                                    Random& random);
 
 }  // namespace restow

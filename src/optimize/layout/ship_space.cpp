@@ -23,7 +23,7 @@ int useful_depth(const Instance& instance) {
 
 }  // namespace
 
-Hold::Hold(const Instance& instance, Depth wanted)
+ShipSpace::ShipSpace(const Instance& instance, Depth wanted)
     : instance_(instance), demand_(yard_demand(instance)), aboard_(cargo_aboard(instance)) {
   const int depth = wanted == Depth::useful ? useful_depth(instance) : instance.ship().tiers;
   for (int stack = 0; stack < stacks(); ++stack) {
@@ -36,7 +36,7 @@ Hold::Hold(const Instance& instance, Depth wanted)
       levels = std::max(levels, capacity);
     }
     capacities_.push_back(0);
-    first_row_.push_back(first_row_.back() + levels);
+    first_shelf_.push_back(first_shelf_.back() + levels);
   }
 }
 

@@ -9,14 +9,14 @@
 namespace restow {
 
 /// The ship and its cargo as the searches see them. The instance must outlive it.
-class Hold {
+class ShipSpace {
  public:
   enum class Depth : std::uint8_t {
     useful,  // to save memory, a ship far larger than its cargo is cut to a few times the peak load
     whole,
   };
 
-  explicit Hold(const Instance& instance, Depth wanted = Depth::useful);
+  explicit ShipSpace(const Instance& instance, Depth wanted = Depth::useful);
 
   [[nodiscard]] const Instance& instance() const { return instance_; }
   [[nodiscard]] int ports() const { return instance_.ports(); }
@@ -35,16 +35,16 @@ class Hold {
   /// The destinations in the stack on arrival at the first port.
   [[nodiscard]] std::span<const Port> aboard(int stack) const { return aboard_[stack]; }
 
-  /// A *row* is one level of one stack, through the whole voyage.
-  [[nodiscard]] int rows() const { return first_row_.back(); }
-  [[nodiscard]] int first_row(int stack) const { return first_row_[stack]; }
+  /// A *shelf* is one level of one stack, through the whole voyage.
+  [[nodiscard]] int shelves() const { return first_shelf_.back(); }
+  [[nodiscard]] int first_shelf(int stack) const { return first_shelf_[stack]; }
 
  private:
   const Instance& instance_;
   BySegment<int> demand_;
   std::vector<std::span<const Port>> aboard_;
   std::vector<std::uint8_t> capacities_;
-  std::vector<int> first_row_{0};
+  std::vector<int> first_shelf_{0};
 };
 
 }  // namespace restow

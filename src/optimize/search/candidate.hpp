@@ -15,8 +15,8 @@ enum class Goal : std::uint8_t {
   lifts,  // the ship alone, as if the yards could deliver anything
 };
 
-/// A solution, and what it costs by the goal.
-struct Solution {
+/// A candidate, and what it costs by the goal.
+struct Candidate {
   std::int64_t cost = 0;
   Layout layout{};
   std::optional<Plan> plan{};  // only where the goal is relocations

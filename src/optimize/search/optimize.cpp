@@ -24,13 +24,13 @@ constexpr Seconds longest_round{0.1};
 
 class Team {
  public:
-  Team(const Hold& hold, Goal goal, Solution start, std::optional<std::int64_t> budget,
+  Team(const ShipSpace& space, Goal goal, Candidate start, std::optional<std::int64_t> budget,
        Supervisor& supervisor)
-      : knowledge_{hold, goal, std::move(start)},
+      : knowledge_{space, goal, std::move(start)},
         budget_(budget),
         supervisor_(supervisor),
         workers_(supervisor.control().threads),
-        program_(hold.instance(), supervisor),
+        program_(space.instance(), supervisor),
         time_for_program_(supervisor.remaining()) {
     if (time_for_program_) *time_for_program_ = supervisor.elapsed() + *time_for_program_ / 2;
     const int size = budget ? budgeted_searchers : std::max(2, workers_.size());
@@ -40,7 +40,7 @@ class Team {
     }
   }
 
-  Optimized run(const std::function<void(const Solution&)>& on_improvement) {
+  Optimized run(const std::function<void(const Candidate&)>& on_improvement) {
     share(on_improvement);
     while (knowledge_.best.cost > knowledge_.bound && (!budget_ || spent_ < *budget_) &&
            !supervisor_.should_stop()) {
@@ -89,18 +89,18 @@ class Team {
         {grown, longest_budgeted_round, (budget - spent_ - 1) / budgeted_searchers + 1});
   }
 
-  /// A step of the linear program, in iterations. It grows with the square of the rows.
+  /// A step of the linear program, in iterations. It grows with the square of the segments.
   [[nodiscard]] std::int64_t program_step_work() const {
-    constexpr std::int64_t squared_rows_an_iteration = 4000;  // a rough rate of exchange
-    const std::int64_t segments = knowledge_.hold.ports() * (knowledge_.hold.ports() - 1) / 2;
-    return 1 + segments * segments / squared_rows_an_iteration;
+    constexpr std::int64_t squared_segments_an_iteration = 4000;  // a rough rate of exchange
+    const std::int64_t segments = knowledge_.space.ports() * (knowledge_.space.ports() - 1) / 2;
+    return 1 + segments * segments / squared_segments_an_iteration;
   }
 
-  void share(const std::function<void(const Solution&)>& on_improvement) {
+  void share(const std::function<void(const Candidate&)>& on_improvement) {
     for (Searcher& searcher : searchers_) {
-      std::optional<Solution> solution = searcher.take_solution();
-      if (!solution || solution->cost >= knowledge_.best.cost) continue;
-      knowledge_.best = std::move(*solution);
+      std::optional<Candidate> candidate = searcher.take_candidate();
+      if (!candidate || candidate->cost >= knowledge_.best.cost) continue;
+      knowledge_.best = std::move(*candidate);
       on_improvement(knowledge_.best);
     }
     knowledge_.bound = program_.bound();
@@ -123,10 +123,10 @@ class Team {
 
 }  // namespace
 
-Optimized optimize(const Hold& hold, Goal goal, Solution start,
+Optimized optimize(const ShipSpace& space, Goal goal, Candidate start,
                    std::optional<std::int64_t> iterations, Supervisor& supervisor,
-                   const std::function<void(const Solution&)>& on_improvement) {
-  return Team(hold, goal, std::move(start), iterations, supervisor).run(on_improvement);
+                   const std::function<void(const Candidate&)>& on_improvement) {
+  return Team(space, goal, std::move(start), iterations, supervisor).run(on_improvement);
 }
 
 }  // namespace restow

@@ -10,7 +10,7 @@
 namespace restow {
 
 struct Optimized {
-  Solution best;
+  Candidate best;
   std::int64_t lower_bound = 0;
   std::int64_t iterations = 0;
 };
@@ -18,8 +18,8 @@ struct Optimized {
 /// Improves on `start`, which must have a layout, until it meets the linear program's bound, the
 /// supervisor calls a halt, or `iterations` are used up. With `iterations`, and no halt, the result
 /// does not depend on the threads. `on_improvement` is told of each new best.
-[[nodiscard]] Optimized optimize(const Hold& hold, Goal goal, Solution start,
+[[nodiscard]] Optimized optimize(const ShipSpace& space, Goal goal, Candidate start,
                                  std::optional<std::int64_t> iterations, Supervisor& supervisor,
-                                 const std::function<void(const Solution&)>& on_improvement);
+                                 const std::function<void(const Candidate&)>& on_improvement);
 
 }  // namespace restow

@@ -24,9 +24,10 @@ constexpr std::int64_t longest_stint = 5000;
 constexpr double cooling = 0.6;  // over one stint
 
 /// The temperature that keeps a handful of needless lifts in a ship of any size.
-double starting_temperature(const Hold& hold) {
+double starting_temperature(const ShipSpace& space) {
   constexpr double handful = 5;
-  return 1 / std::max(3.0, std::log(static_cast<double>(hold.rows()) * hold.ports() / handful));
+  return 1 /
+         std::max(3.0, std::log(static_cast<double>(space.shelves()) * space.ports() / handful));
 }
 
 /// 1, 1, 2, 1, 1, 2, 4, ...: the restart lengths of Luby, Sinclair and Zuckerman.
@@ -64,12 +65,12 @@ void Searcher::advance() {
 }
 
 void Searcher::explore() {
-  restart(rounded_layout(knowledge_.hold, *knowledge_.program, random_));
+  restart(rounded_layout(knowledge_.space, *knowledge_.program, random_));
   ++restarts_;
 }
 
 void Searcher::restart(Layout start) {
-  search_.emplace(knowledge_.hold, std::move(start), Random(random_.next()));
+  search_.emplace(knowledge_.space, std::move(start), Random(random_.next()));
   priced_ = knowledge_.program != nullptr;
   if (priced_) search_->set_prices(knowledge_.program->prices());
   age_ = stalled_ = 0;
@@ -88,9 +89,9 @@ void Searcher::search_layouts() {
     }
   }
 
-  const Hold& hold = knowledge_.hold;
+  const ShipSpace& space = knowledge_.space;
   const bool at_bound = search_->to_beat() <= knowledge_.bound;
-  const std::int64_t pause = std::int64_t{hold.rows()} * hold.ports() / cells_an_iteration;
+  const std::int64_t pause = std::int64_t{space.shelves()} * space.ports() / cells_an_iteration;
   if (waiting_ && (at_bound || since_follow_up_ > pause)) follow_up();
   if (blocked_ && !waiting_ && (at_bound || stalled_ > std::max(first_stint, stint_ / 2))) {
     annealer_.emplace(*std::exchange(blocked_, std::nullopt), Random(random_.next()));
@@ -111,13 +112,13 @@ void Searcher::follow_up() {
     found_ = {waiting_lifts_, std::move(layout), std::nullopt, "layout search"};
     return;
   }
-  blocked_.emplace(knowledge_.hold, layout, random_);
+  blocked_.emplace(knowledge_.space, layout, random_);
   if (offer(*blocked_, {}, "layout search") <= waiting_lifts_) blocked_.reset();
 }
 
 void Searcher::anneal() {
   const double progress = static_cast<double>(stint_done_) / static_cast<double>(stint_);
-  const double temperature = starting_temperature(knowledge_.hold) * std::pow(cooling, progress);
+  const double temperature = starting_temperature(knowledge_.space) * std::pow(cooling, progress);
   annealer_->advance(static_cast<float>(temperature), best_cost());
   if (const auto find = annealer_->take_find()) offer(find->stowage, find->seeds, "yard annealing");
   if (++stint_done_ < stint_) return;
@@ -133,12 +134,12 @@ void Searcher::anneal() {
 std::optional<std::int64_t> Searcher::offer(const Stowage& stowage,
                                             std::span<const std::uint64_t> seeds,
                                             std::string_view found_by) {
-  auto made = realize(stowage, {sequencing_tries}, random_, seeds,
-                      [&] { return supervisor_.should_stop(); });
+  auto made = sequence_yards(stowage, {sequencing_tries}, random_, seeds,
+                             [&] { return supervisor_.should_stop(); });
   if (!made) return std::nullopt;
   const std::int64_t cost = count_relocations(made->plan).total();
   if (cost < best_cost()) {
-    Layout layout = layout_of(knowledge_.hold, made->plan);
+    Layout layout = layout_of(knowledge_.space, made->plan);
     found_ = {cost, std::move(layout), std::move(made->plan), found_by};
   }
   return cost;

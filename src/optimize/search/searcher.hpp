@@ -15,9 +15,9 @@ namespace restow {
 /// What all searchers know. It changes only between rounds, so a round's outcome does not depend on
 /// how its searchers are spread over threads.
 struct Knowledge {
-  const Hold& hold;
+  const ShipSpace& space;
   Goal goal;
-  Solution best;
+  Candidate best;
   std::int64_t bound = 0;
   const PatternLp* program = nullptr;  // once it has been solved or given up
 };
@@ -27,7 +27,7 @@ struct Knowledge {
 class Searcher {
  public:
   /// An explorer restarts from new roundings of the linear program, and other searchers from the
-  /// best solution.
+  /// best candidate.
   Searcher(const Knowledge& knowledge, Supervisor& supervisor, Random random, bool explorer);
 
   /// Does one iteration's work.
@@ -40,7 +40,7 @@ class Searcher {
     return found_ ? found_->cost : knowledge_.best.cost;
   }
   /// What it found since the last call, if that beats the shared best.
-  [[nodiscard]] std::optional<Solution> take_solution() {
+  [[nodiscard]] std::optional<Candidate> take_candidate() {
     return std::exchange(found_, std::nullopt);
   }
 
@@ -58,7 +58,7 @@ class Searcher {
   Supervisor& supervisor_;
   Random random_;
   bool explorer_;
-  std::optional<Solution> found_;
+  std::optional<Candidate> found_;
 
   std::optional<LayoutSearch> search_;
   bool priced_ = false;

@@ -13,21 +13,21 @@ class PortCall {
  public:
   PortCall(Stowage& stowage, PlanBuilder& builder)
       : stowage_(stowage),
-        hold_(stowage.hold()),
+        space_(stowage.space()),
         builder_(builder),
         port_(builder.port()),
         quay_(builder) {}
 
   void run(std::vector<std::uint8_t> levels, const std::vector<YardSequencer::Step>& steps) {
     unload(levels, steps.size());
-    const Container first = hold_.instance().first_container(port_);
+    const Container first = space_.instance().first_container(port_);
     for (const YardSequencer::Step& step : steps) {
       if (step.action == Action::relocate) {
         builder_.relocate(first + step.container, step.from, step.to);
         continue;
       }
       // After a repair, the order of loading is no longer the stowage's.
-      stowage_.cell(hold_.first_row(step.to.stack) + levels[step.to.stack]++, port_) =
+      stowage_.cell(space_.first_shelf(step.to.stack) + levels[step.to.stack]++, port_) =
           static_cast<Port>(step.destination);
       if (step.from.given()) {
         builder_.load(first + step.container, step.from, step.to.stack);
@@ -41,15 +41,15 @@ class PortCall {
  private:
   void unload(std::span<const std::uint8_t> kept, std::size_t steps) {
     std::size_t moves = steps;
-    for (int stack = 0; stack < hold_.stacks(); ++stack)
+    for (int stack = 0; stack < space_.stacks(); ++stack)
       moves += builder_.height(stack) - kept[stack];
     builder_.expect_moves(moves);
-    for (int stack = 0; stack < hold_.stacks(); ++stack) quay_.unload(stack, kept[stack]);
-    if (hold_.instance().yard(port_).loose()) quay_.add_yard();
+    for (int stack = 0; stack < space_.stacks(); ++stack) quay_.unload(stack, kept[stack]);
+    if (space_.instance().yard(port_).loose()) quay_.add_yard();
   }
 
   Stowage& stowage_;
-  const Hold& hold_;
+  const ShipSpace& space_;
   PlanBuilder& builder_;
   int port_;
   Quay quay_;
@@ -57,10 +57,10 @@ class PortCall {
 
 }  // namespace
 
-std::optional<Realization> realize(Stowage stowage, Effort effort, Random& random,
-                                   std::span<const std::uint64_t> hints,
-                                   const std::function<bool()>& give_up) {
-  const Instance& instance = stowage.hold().instance();
+std::optional<SequencedPlan> sequence_yards(Stowage stowage, Effort effort, Random& random,
+                                            std::span<const std::uint64_t> hints,
+                                            const std::function<bool()>& give_up) {
+  const Instance& instance = stowage.space().instance();
   const std::int64_t planned_lifts = stowage.count_lifts();
   PlanBuilder builder(instance);
   YardSequencer sequencer(effort.repair_cost);
@@ -80,22 +80,24 @@ std::optional<Realization> realize(Stowage stowage, Effort effort, Random& rando
   }
   Plan plan = builder.finish();
   const std::int64_t repair_lifts = count_relocations(plan).ship - planned_lifts;
-  return Realization{std::move(plan), std::max<std::int64_t>(repair_lifts, 0)};
+  return SequencedPlan{std::move(plan), std::max<std::int64_t>(repair_lifts, 0)};
 }
 
-Realization deliver(const Stowage& stowage, std::uint64_t seed,
-                    const std::function<bool()>& hurry) {
+SequencedPlan deliver(const Stowage& stowage, std::uint64_t seed,
+                      const std::function<bool()>& hurry) {
   constexpr int last_resort = 300;            // more than any digging costs
   constexpr int most_sequenced = 20'000'000;  // containers: about a second
   constexpr int most_tries = 20'000;
   const int tries = std::clamp(
-      most_sequenced / (stowage.hold().instance().containers() + stowage.hold().rows() + 1), 1,
+      most_sequenced / (stowage.space().instance().containers() + stowage.space().shelves() + 1), 1,
       most_tries);
   Random random(seed);
-  Realization quick = *realize(stowage, {1, last_resort}, random, {}, [] { return false; });
+  SequencedPlan quick =
+      *sequence_yards(stowage, {1, last_resort}, random, {}, [] { return false; });
   if (count_relocations(quick.plan).yard == 0 && quick.repair_lifts == 0) return quick;
-  std::optional<Realization> thorough = realize(stowage, {tries, last_resort}, random, {}, hurry);
-  const auto rank = [](const Realization& made) {
+  std::optional<SequencedPlan> thorough =
+      sequence_yards(stowage, {tries, last_resort}, random, {}, hurry);
+  const auto rank = [](const SequencedPlan& made) {
     return std::pair(made.repair_lifts, count_relocations(made.plan).total());
   };
   return thorough && rank(*thorough) < rank(quick) ? std::move(*thorough) : std::move(quick);

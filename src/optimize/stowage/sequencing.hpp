@@ -11,7 +11,7 @@
 
 namespace restow {
 
-struct Realization {
+struct SequencedPlan {
   Plan plan;
   /// The lifts that the plan has beyond the stowage's, because a yard could not deliver it.
   std::int64_t repair_lifts = 0;
@@ -24,13 +24,14 @@ struct Effort {
 
 /// Turns a stowage into a legal plan, emptying each yard in the best order it finds. `hints` may
 /// give one seed for each port to try first. Returns nothing if `give_up` says so.
-[[nodiscard]] std::optional<Realization> realize(Stowage stowage, Effort effort, Random& random,
-                                                 std::span<const std::uint64_t> hints,
-                                                 const std::function<bool()>& give_up);
+[[nodiscard]] std::optional<SequencedPlan> sequence_yards(Stowage stowage, Effort effort,
+                                                          Random& random,
+                                                          std::span<const std::uint64_t> hints,
+                                                          const std::function<bool()>& give_up);
 
-/// As realize(), for a stowage that is to be kept: it tries hard, and repairs only where it finds
-/// no other way. If `hurry` says so, it settles for its first attempt.
-[[nodiscard]] Realization deliver(const Stowage& stowage, std::uint64_t seed,
-                                  const std::function<bool()>& hurry);
+/// As sequence_yards(), for a stowage that is to be kept: it tries hard, and repairs only where it
+/// finds no other way. If `hurry` says so, it settles for its first attempt.
+[[nodiscard]] SequencedPlan deliver(const Stowage& stowage, std::uint64_t seed,
+                                    const std::function<bool()>& hurry);
 
 }  // namespace restow

@@ -18,23 +18,23 @@ class Stowage {
   static constexpr Port no_cell = UINT8_MAX;
 
   /// `layout` must be feasible. The stowage has no more lifts than it.
-  Stowage(const Hold& hold, const Layout& layout, Random& random);
+  Stowage(const ShipSpace& space, const Layout& layout, Random& random);
 
-  /// The stowage of a plan, cell for cell. The hold must have its whole depth.
-  Stowage(const Hold& hold, const Plan& plan);
+  /// The stowage of a plan, cell for cell. The space must have its whole depth.
+  Stowage(const ShipSpace& space, const Plan& plan);
 
-  [[nodiscard]] const Hold& hold() const { return *hold_; }
+  [[nodiscard]] const ShipSpace& space() const { return *space_; }
 
   /// `leg` runs from -1, for the cargo aboard at the start, to the leg after the last port.
-  [[nodiscard]] Port& cell(int row, int leg) { return cells_[stride_ * row + leg + 1]; }
-  [[nodiscard]] Port cell(int row, int leg) const { return cells_[stride_ * row + leg + 1]; }
+  [[nodiscard]] Port& cell(int shelf, int leg) { return cells_[stride_ * shelf + leg + 1]; }
+  [[nodiscard]] Port cell(int shelf, int leg) const { return cells_[stride_ * shelf + leg + 1]; }
 
   /// How many levels of each stack stay undisturbed in `port`.
   [[nodiscard]] std::vector<std::uint8_t> kept_in(int port) const;
   [[nodiscard]] std::int64_t count_lifts() const;
 
  private:
-  const Hold* hold_;
+  const ShipSpace* space_;
   std::size_t stride_;
   std::vector<Port> cells_;
 };

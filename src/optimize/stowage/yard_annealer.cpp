@@ -14,24 +14,25 @@ constexpr std::int64_t most_sequenced = 50'000;
 }  // namespace
 
 YardAnnealer::YardAnnealer(Stowage start, Random random)
-    : hold_(&start.hold()),
+    : space_(&start.space()),
       stowage_(std::move(start)),
       random_(random),
-      port_costs_(hold_->ports()),
-      seeds_(hold_->ports()),
+      port_costs_(space_->ports()),
+      seeds_(space_->ports()),
       lifts_(stowage_.count_lifts()) {
-  for (int stack = 0; stack < hold_->stacks(); ++stack) {
-    for (int row = hold_->first_row(stack); row < hold_->first_row(stack + 1); ++row) {
-      Row& entry = rows_.emplace_back(Row{stack});
-      for (int port = 0; port < hold_->ports(); ++port) {
-        if (stowage_.cell(row, port) != Stowage::no_cell) entry.legs |= only(port);
-        if (stowage_.cell(row, port) != stowage_.cell(row, port - 1)) entry.changes |= only(port);
+  for (int stack = 0; stack < space_->stacks(); ++stack) {
+    for (int shelf = space_->first_shelf(stack); shelf < space_->first_shelf(stack + 1); ++shelf) {
+      Shelf& entry = shelves_.emplace_back(Shelf{stack});
+      for (int port = 0; port < space_->ports(); ++port) {
+        if (stowage_.cell(shelf, port) != Stowage::no_cell) entry.legs |= only(port);
+        if (stowage_.cell(shelf, port) != stowage_.cell(shelf, port - 1))
+          entry.changes |= only(port);
       }
     }
   }
-  for (int port = 0; port < hold_->ports(); ++port) {
+  for (int port = 0; port < space_->ports(); ++port) {
     kept_.push_back(stowage_.kept_in(port));
-    if (port + 2 >= hold_->ports() || hold_->instance().yard(port).loose()) continue;
+    if (port + 2 >= space_->ports() || space_->instance().yard(port).loose()) continue;
     stacked_yards_ |= only(port);
     port_costs_[port] = sequencer_.cost(stowage_, port, kept_[port], seeds_[port]);
     yard_cost_ += port_costs_[port];
@@ -39,7 +40,7 @@ YardAnnealer::YardAnnealer(Stowage start, Random random)
 }
 
 void YardAnnealer::advance(float temperature, std::int64_t to_beat) {
-  if (rows_.empty()) return;
+  if (shelves_.empty()) return;
   sequenced_ = 0;
   for (int step = 0; step < steps_an_iteration && sequenced_ < most_sequenced; ++step) {
     const std::optional<Swap> swap = propose();
@@ -52,51 +53,51 @@ void YardAnnealer::advance(float temperature, std::int64_t to_beat) {
 }
 
 std::optional<YardAnnealer::Swap> YardAnnealer::propose() {
-  const int first = random_.below(hold_->rows());
-  const int second = random_.below(hold_->rows());
-  const int leg = random_.below(hold_->ports() - 1);
-  const PortSet shared_legs = rows_[first].legs & rows_[second].legs;
+  const int first = random_.below(space_->shelves());
+  const int second = random_.below(space_->shelves());
+  const int leg = random_.below(space_->ports() - 1);
+  const PortSet shared_legs = shelves_[first].legs & shelves_[second].legs;
   if (first == second || (shared_legs & only(leg)) == 0) return std::nullopt;
 
   // One time in four a swap may also end where it makes a new lift, or runs past an end it could
   // have.
   const std::uint64_t chance = random_.next();
-  PortSet ends = rows_[first].changes & rows_[second].changes;
+  PortSet ends = shelves_[first].changes & shelves_[second].changes;
   if (chance % 4 == 0) ends |= only(leg + ((chance & 4) != 0 ? 1 : 0));
   if ((chance >> 8) % 4 == 0) ends &= chance >> 10 << 1 | 1;
-  ends |= only(0) | only(hold_->ports() - 1);
+  ends |= only(0) | only(space_->ports() - 1);
   const int from = last_of(ends & between(0, leg + 1));
   const int to = first_of(ends & ~between(0, leg + 1));
   if ((between(from, to) & ~shared_legs) != 0) return std::nullopt;
 
   const PortSet within = between(from + 1, to);
-  const bool both_plain = ((rows_[first].changes | rows_[second].changes) & within) == 0;
+  const bool both_plain = ((shelves_[first].changes | shelves_[second].changes) & within) == 0;
   if (both_plain && stowage_.cell(first, leg) == stowage_.cell(second, leg)) return std::nullopt;
   return Swap{first, second, from, to};
 }
 
-PortSet YardAnnealer::changes_after(int row, int other, const Swap& swap) const {
-  PortSet changes = (rows_[row].changes & ~between(swap.from, swap.to + 1)) |
-                    (rows_[other].changes & between(swap.from + 1, swap.to));
-  if (stowage_.cell(row, swap.from - 1) != stowage_.cell(other, swap.from))
+PortSet YardAnnealer::changes_after(int shelf, int other, const Swap& swap) const {
+  PortSet changes = (shelves_[shelf].changes & ~between(swap.from, swap.to + 1)) |
+                    (shelves_[other].changes & between(swap.from + 1, swap.to));
+  if (stowage_.cell(shelf, swap.from - 1) != stowage_.cell(other, swap.from))
     changes |= only(swap.from);
-  if (stowage_.cell(other, swap.to - 1) != stowage_.cell(row, swap.to)) changes |= only(swap.to);
+  if (stowage_.cell(other, swap.to - 1) != stowage_.cell(shelf, swap.to)) changes |= only(swap.to);
   return changes;
 }
 
-/// Brings the row's stack up to date in `ports`. Every cell fewer that it keeps is one more lift,
+/// Brings the shelf's stack up to date in `ports`. Every cell fewer that it keeps is one more lift,
 /// since the number of discharges is fixed.
-int YardAnnealer::update_kept(int row, PortSet ports) {
-  const int stack = rows_[row].stack;
-  const int bottom = hold_->first_row(stack);
+int YardAnnealer::update_kept(int shelf, PortSet ports) {
+  const int stack = shelves_[shelf].stack;
+  const int bottom = space_->first_shelf(stack);
   int more_lifts = 0;
   for (; ports != 0; ports &= ports - 1) {
     const int port = first_of(ports);
     std::uint8_t& kept = kept_[port][stack];
-    if (row - bottom > kept) continue;
-    const int headroom = hold_->headroom(stack, port);
-    int level = row - bottom;
-    while (level < headroom && (rows_[bottom + level].changes & only(port)) == 0) ++level;
+    if (shelf - bottom > kept) continue;
+    const int headroom = space_->headroom(stack, port);
+    int level = shelf - bottom;
+    while (level < headroom && (shelves_[bottom + level].changes & only(port)) == 0) ++level;
     if (level == kept) continue;
     more_lifts += kept - level;
     undo_.push_back({port, stack, std::exchange(kept, static_cast<std::uint8_t>(level))});
@@ -114,8 +115,8 @@ void YardAnnealer::try_swap(const Swap& swap, int allowance) {
   const auto [low, high] = std::minmax(swap.first, swap.second);
   const PortSet low_after = changes_after(low, high, swap);
   const PortSet high_after = changes_after(high, low, swap);
-  const PortSet low_before = std::exchange(rows_[low].changes, low_after);
-  const PortSet high_before = std::exchange(rows_[high].changes, high_after);
+  const PortSet low_before = std::exchange(shelves_[low].changes, low_after);
+  const PortSet high_before = std::exchange(shelves_[high].changes, high_after);
   undo_.clear();
   int more_lifts = update_kept(low, low_before ^ low_after);
   more_lifts += update_kept(high, high_before ^ high_after);
@@ -125,8 +126,9 @@ void YardAnnealer::try_swap(const Swap& swap, int allowance) {
     // are.
     PortSet touched = 0;
     for (const KeptChange& change : undo_) touched |= only(change.port);
-    const auto loaded_in = [&](int row, int port) {
-      return row - hold_->first_row(rows_[row].stack) >= kept_[port][rows_[row].stack];
+    const auto loaded_in = [&](int shelf, int port) {
+      return shelf - space_->first_shelf(shelves_[shelf].stack) >=
+             kept_[port][shelves_[shelf].stack];
     };
     for (int port = swap.from; port < swap.to; ++port) {
       const bool differ = stowage_.cell(low, port) != stowage_.cell(high, port);
@@ -139,8 +141,8 @@ void YardAnnealer::try_swap(const Swap& swap, int allowance) {
     }
     swap_cells(swap);
   }
-  rows_[low].changes = low_before;
-  rows_[high].changes = high_before;
+  shelves_[low].changes = low_before;
+  shelves_[high].changes = high_before;
   for (; !undo_.empty(); undo_.pop_back())
     kept_[undo_.back().port][undo_.back().stack] = undo_.back().before;
 }
@@ -161,7 +163,8 @@ bool YardAnnealer::resequence(PortSet ports, int allowance) {
       for (int attempt = 0;
            attempt < sequencing_attempts && least > std::min(budget, port_costs_[port]);
            ++attempt) {
-        sequenced_ += hold_->stacks() + std::ssize(hold_->instance().yard(port).cargo.destinations);
+        sequenced_ +=
+            space_->stacks() + std::ssize(space_->instance().yard(port).cargo.destinations);
         const std::uint64_t seed = random_.next();
         const int cost = sequencer_.cost(stowage_, port, kept_[port], seed, least - 1);
         if (cost < least) results[port] = {cost, seed};

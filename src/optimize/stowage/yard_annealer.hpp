@@ -15,9 +15,9 @@ namespace restow {
 /// Anneals a stowage for lifts and yard relocations together. It is for cramped yards, which cannot
 /// deliver most stowages for free.
 ///
-/// A move swaps the cells of two rows over a run of legs, usually between ports where both change
-/// anyway. Its effect on the lifts comes from a few bits. Only if that passes are the yards of the
-/// ports it touches sequenced again.
+/// A move swaps the cells of two shelves over a run of legs, usually between ports where both
+/// change anyway. Its effect on the lifts comes from a few bits. Only if that passes are the yards
+/// of the ports it touches sequenced again.
 class YardAnnealer {
  public:
   /// A stowage, with the seeds that sequence its yards at the cost it was found to have.
@@ -39,13 +39,13 @@ class YardAnnealer {
   [[nodiscard]] std::int64_t yard_cost() const { return yard_cost_; }
 
  private:
-  struct Row {
+  struct Shelf {
     int stack = 0;
     PortSet legs = 0;     // on which it has a cell
     PortSet changes = 0;  // the ports where its cell changes
   };
   struct Swap {
-    int first;  // rows
+    int first;  // shelves
     int second;
     int from;  // ports
     int to;
@@ -58,17 +58,17 @@ class YardAnnealer {
 
   [[nodiscard]] std::optional<Swap> propose();
   void try_swap(const Swap& swap, int allowance);
-  [[nodiscard]] PortSet changes_after(int row, int other, const Swap& swap) const;
-  int update_kept(int row, PortSet ports);
+  [[nodiscard]] PortSet changes_after(int shelf, int other, const Swap& swap) const;
+  int update_kept(int shelf, PortSet ports);
   void swap_cells(const Swap& swap);
   bool resequence(PortSet ports, int allowance);
 
-  const Hold* hold_;
+  const ShipSpace* space_;
   Stowage stowage_;
   Random random_;
   Metropolis metropolis_;
   YardSequencer sequencer_;
-  std::vector<Row> rows_;
+  std::vector<Shelf> shelves_;
   std::vector<std::vector<std::uint8_t>> kept_;  // by port and stack
   std::vector<KeptChange> undo_;
   PortSet stacked_yards_ = 0;  // the ports where the order of loading can matter

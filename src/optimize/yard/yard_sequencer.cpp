@@ -16,7 +16,7 @@ constexpr int stacks_searched_a_load = 256;  // in vain, on average
 int YardSequencer::cost(const Stowage& stowage, int port, std::span<const std::uint8_t> kept,
                         std::uint64_t seed, int most) {
   ship_.reset(stowage, port, kept);
-  yard_.reset(stowage.hold().instance().yard(port));
+  yard_.reset(stowage.space().instance().yard(port));
   random_ = Random(seed);
   cost_ = 0;
   cursor_ = yard_.stacks() == 0 ? 0 : random_.below(yard_.stacks());

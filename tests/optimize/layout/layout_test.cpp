@@ -25,17 +25,17 @@ bool same_accounts(const LayoutState& kept, const LayoutState& recounted, int po
 
 TEST_CASE("the layout of a plan is feasible and has its lifts") {
   for_all_instances(500, smallest, modest, [](const Instance& instance) {
-    const Hold hold(instance);
+    const ShipSpace space(instance);
     const Plan plan = single_pass(instance, Hr1Rule{});
-    const LayoutState state(hold, layout_of(hold, plan));
+    const LayoutState state(space, layout_of(space, plan));
     return state.lacking().empty() && state.lifts() == count_relocations(plan).ship;
   });
 }
 
 TEST_CASE("each exchange changes a layout's accounts as a recount does") {
   for_all_instances(60, {3, 1, 2, 1, 1}, modest, [](const Instance& instance) {
-    const Hold hold(instance);
-    LayoutState state(hold, layout_of(hold, single_pass(instance, Hr1Rule{})));
+    const ShipSpace space(instance);
+    LayoutState state(space, layout_of(space, single_pass(instance, Hr1Rule{})));
     Random random(1);
     for (int move = 0; move < 60 && !state.stack_exchanges().empty(); ++move) {
       const Exchange exchange(state.stack_exchanges().draw(random));
@@ -46,7 +46,7 @@ TEST_CASE("each exchange changes a layout's accounts as a recount does") {
       } else {
         state.change_stack(exchange);
       }
-      if (!same_accounts(state, LayoutState(hold, state.layout()), instance.ports())) return false;
+      if (!same_accounts(state, LayoutState(space, state.layout()), instance.ports())) return false;
     }
     return true;
   });

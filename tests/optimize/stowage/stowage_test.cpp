@@ -8,16 +8,16 @@
 namespace restow::test {
 namespace {
 
-Stowage hr1_stowage(const Hold& hold, Random& random) {
-  return {hold, layout_of(hold, single_pass(hold.instance(), Hr1Rule{})), random};
+Stowage hr1_stowage(const ShipSpace& space, Random& random) {
+  return {space, layout_of(space, single_pass(space.instance(), Hr1Rule{})), random};
 }
 
 TEST_CASE("the annealer's running costs equal a recount") {
   int with_yard_cost = 0;
   for_all_instances(200, {4, 1, 2, 2, 2}, {9, 5, 6, 3, 5}, [&](const Instance& instance) {
-    const Hold hold(instance);
+    const ShipSpace space(instance);
     Random random(1);
-    YardAnnealer annealer(hr1_stowage(hold, random), random);
+    YardAnnealer annealer(hr1_stowage(space, random), random);
     for (const float temperature : {3.0F, 1.0F, 0.3F}) {
       annealer.advance(temperature, 0);
       std::int64_t yard_cost = 0;
@@ -38,11 +38,11 @@ TEST_CASE("any stowage becomes a legal plan however cramped the yards") {
   int repaired = 0;
   int dug = 0;
   for_all_instances(500, {4, 1, 2, 1, 2}, {9, 5, 6, 3, 5}, [&](const Instance& instance) {
-    const Hold hold(instance);
+    const ShipSpace space(instance);
     Random random(1);
-    YardAnnealer shuffler(hr1_stowage(hold, random), random);
+    YardAnnealer shuffler(hr1_stowage(space, random), random);
     shuffler.advance(100, 0);
-    const auto made = realize(shuffler.stowage(), {2}, random, {}, [] { return false; });
+    const auto made = sequence_yards(shuffler.stowage(), {2}, random, {}, [] { return false; });
     repaired += made->repair_lifts > 0 ? 1 : 0;
     dug += count_relocations(made->plan).yard > 0 ? 1 : 0;
     return verdict(instance, made->plan) == "legal";
