@@ -10,7 +10,7 @@ install(EXPORT restow NAMESPACE restow:: FILE restowTargets.cmake DESTINATION ${
 configure_file(cmake/restowConfig.cmake.in restowConfig.cmake @ONLY)
 # A program written against one release keeps working in every later one.
 write_basic_package_version_file(restowConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
-install(FILES cmake/FindCoinOr.cmake ${PROJECT_BINARY_DIR}/restowConfig.cmake
+install(FILES cmake/FindCoinOr.cmake cmake/FindUtf8Proc.cmake ${PROJECT_BINARY_DIR}/restowConfig.cmake
               ${PROJECT_BINARY_DIR}/restowConfigVersion.cmake DESTINATION ${package_folder})
 install(FILES README.md TYPE DOC)
 install(DIRECTORY docs examples TYPE DOC)
@@ -34,5 +34,5 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 string(REPLACE ".so." "" CPACK_DEBIAN_PACKAGE_DEPENDS ${RESTOW_MATIO_SONAME})
 # What a program that links the library needs.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libfmt-dev, libtbb-dev, coinor-libcbc-dev, coinor-libcgl-dev, \
-coinor-libclp-dev, coinor-libosi-dev, liblapack-dev, libblas-dev, libbz2-dev, zlib1g-dev")
+coinor-libclp-dev, coinor-libosi-dev, liblapack-dev, libblas-dev, libbz2-dev, zlib1g-dev, libutf8proc-dev")
 include(CPack)

@@ -4,6 +4,7 @@ find_package(fmt 9 REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(TBB 2021 REQUIRED)
 find_package(Threads REQUIRED)
+find_package(Utf8Proc REQUIRED)
 find_package(ZLIB REQUIRED)
 
 # libmatio is loaded at run time, by the name that the linker would have recorded.
@@ -30,7 +31,7 @@ target_compile_definitions(restow PRIVATE
   RESTOW_MATIO_PATH="${matio_path}")
 target_link_libraries(restow PRIVATE
   $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
-  CoinOr::CoinOr fmt::fmt TBB::tbb Threads::Threads ZLIB::ZLIB ${CMAKE_DL_LIBS})
+  CoinOr::CoinOr fmt::fmt TBB::tbb Threads::Threads Utf8Proc::Utf8Proc ZLIB::ZLIB ${CMAKE_DL_LIBS})
 
 # The library with its private headers, for the program, the tests and the benchmarks.
 add_library(restow_internals INTERFACE)

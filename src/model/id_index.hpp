@@ -11,7 +11,8 @@
 namespace restow {
 
 /// Finds containers by id. Running numbers are parsed, not stored, so an instance without ids
-/// costs nothing to index. The voyage must outlive the index.
+/// costs nothing to index. The table is our own because it needs only four bytes a cell;
+/// tsl::robin_set takes twice that, and is slower here. The voyage must outlive the index.
 class IdIndex {
  public:
   explicit IdIndex(const Voyage& voyage);

@@ -1,21 +1,8 @@
 #include "text/strings.hpp"
 
 #include <algorithm>
-#include <clocale>
-#include <cwctype>
-
-#include "text/utf8.hpp"
 
 namespace restow {
-namespace {
-
-char32_t lower_case_letter(char32_t code) {
-  if (code < 0x80) return code >= 'A' && code <= 'Z' ? code - 'A' + 'a' : code;
-  static locale_t unicode = ::newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
-  return unicode == nullptr ? code : ::towlower_l(code, unicode);
-}
-
-}  // namespace
 
 std::string_view trimmed(std::string_view text) {
   constexpr std::string_view no_break_space = "\xC2\xA0";
@@ -34,18 +21,6 @@ std::string_view trimmed(std::string_view text) {
     }
   }
   return text;
-}
-
-std::string lower_case(std::string_view text) {
-  std::string lower;
-  for_each_character(text, [&](const Character& character) {
-    if (character.valid) {
-      append_utf8(lower_case_letter(character.code), lower);
-    } else {
-      lower += character.bytes;
-    }
-  });
-  return lower;
 }
 
 std::string replaced(std::string text, std::string_view from, std::string_view to) {

@@ -11,9 +11,6 @@ namespace restow {
 /// `text` without the white space around it, no-break spaces included.
 [[nodiscard]] std::string_view trimmed(std::string_view text);
 
-/// `text` in lower case, accented letters too.
-[[nodiscard]] std::string lower_case(std::string_view text);
-
 /// `text` with `to` in place of each `from`, which must not be empty.
 [[nodiscard]] std::string replaced(std::string text, std::string_view from, std::string_view to);
 

@@ -1,36 +1,40 @@
 #include "text/utf8.hpp"
 
-#include <array>
-#include <bit>
+#include <utf8proc.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <memory>
+#include <new>
 
 namespace restow {
+namespace {
 
-Character first_wide_character(std::string_view text) {
-  const auto lead = static_cast<unsigned char>(text[0]);
-  const Character stray{text.substr(0, 1), lead, false};
-  const auto length = static_cast<std::size_t>(std::countl_one(lead));
-  if (length < 2 || length > 4 || length > text.size()) return stray;
-  char32_t code = lead & (0x7FU >> length);
-  for (const char byte : text.substr(1, length - 1)) {
-    if ((byte & 0xC0) != 0x80) return stray;
-    code = code << 6 | (byte & 0x3FU);
-  }
-  constexpr std::array<char32_t, 5> least_by_length{0, 0, 0x80, 0x800, 0x10000};
-  const bool surrogate = code >= 0xD800 && code < 0xE000;
-  if (code < least_by_length[length] || surrogate || code > 0x10FFFF) return stray;
-  return {text.substr(0, length), code, true};
+const utf8proc_uint8_t* bytes_of(std::string_view text) {
+  return reinterpret_cast<const utf8proc_uint8_t*>(text.data());
 }
 
-void append_utf8(char32_t code, std::string& text) {
-  if (code < 0x80) {
-    text += static_cast<char>(code);
-    return;
-  }
-  const std::size_t start = text.size();
-  unsigned lead_room = 0x3F;
-  for (; code > lead_room; code >>= 6, lead_room >>= 1)
-    text.insert(start, 1, static_cast<char>(0x80 | (code & 0x3F)));
-  text.insert(start, 1, static_cast<char>(~(2 * lead_room + 1) | code));
+}  // namespace
+
+Character first_wide_character(std::string_view text) {
+  utf8proc_int32_t code = 0;
+  const utf8proc_ssize_t length = utf8proc_iterate(bytes_of(text), std::ssize(text), &code);
+  if (length < 0) return {text.substr(0, 1), bytes_of(text)[0], false};
+  return {text.substr(0, length), static_cast<char32_t>(code), true};
+}
+
+std::string lower_case(std::string_view text) {
+  std::string lower(text);
+  for (char& c : lower) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  if (std::ranges::all_of(text, [](unsigned char c) { return c < 0x80; })) return lower;
+
+  utf8proc_uint8_t* mapped = nullptr;
+  const utf8proc_ssize_t size = utf8proc_map_custom(
+      bytes_of(text), std::ssize(text), &mapped, UTF8PROC_COMPOSE,
+      [](utf8proc_int32_t code, void* /*unused*/) { return utf8proc_tolower(code); }, nullptr);
+  const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> owner(mapped, std::free);
+  if (size == UTF8PROC_ERROR_NOMEM) throw std::bad_alloc();
+  return size < 0 ? lower : std::string(reinterpret_cast<const char*>(mapped), size);
 }
 
 }  // namespace restow

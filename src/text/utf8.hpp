@@ -30,6 +30,8 @@ void for_each_character(std::string_view text, Visit visit) {
   }
 }
 
-void append_utf8(char32_t code, std::string& text);
+/// `text` in lower case, with each accent joined to its letter (Unicode's form NFC), so that two
+/// spellings of a name compare equal. If it is not UTF-8, only its ASCII letters change.
+[[nodiscard]] std::string lower_case(std::string_view text);
 
 }  // namespace restow

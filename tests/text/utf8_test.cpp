@@ -1,5 +1,6 @@
 #include "text/utf8.hpp"
 
+#include "io/formats.hpp"
 #include "io/json/literal.hpp"
 #include "testing.hpp"
 #include "text/wording.hpp"
@@ -7,19 +8,17 @@
 namespace restow::test {
 namespace {
 
-TEST_CASE("every character but a surrogate reads back as it was written") {
-  int wrong = 0;
-  for (char32_t code = 0; code <= 0x10FFFF; code += code < 0x11000 ? 1 : 0xFF) {
-    std::string text;
-    append_utf8(code, text);
-    const bool surrogate = code >= 0xD800 && code < 0xE000;
-    for_each_character(text, [&](const Character& character) {
-      const bool whole = character.valid && character.code == code && character.bytes == text;
-      const bool right = surrogate ? !character.valid : whole;
-      wrong += right ? 0 : 1;
-    });
-  }
-  CHECK(wrong == 0);
+TEST_CASE("names compare alike in any case and however their accents are stored") {
+  CHECK(lower_case("SÃO LUÍS") == "são luís");
+  CHECK(lower_case("SA\u0303O LUI\u0301S") == "são luís");
+  CHECK(lower_case("ОДЕСА Straße") == "одеса straße");
+  CHECK(lower_case("S\xC3O") == "s\xC3o");
+}
+
+TEST_CASE("a load list may store one port's accent in two ways") {
+  const Instance instance = parse_instance("id,from,to\n1,Göteborg,Kiel\n2,Go\u0308teborg,Kiel\n",
+                                           "", {.stacks = 2, .tiers = 1});
+  CHECK(instance.voyage().port_names == std::vector<std::string>{"Göteborg", "Kiel"});
 }
 
 TEST_CASE("control characters and bytes that are not UTF-8 are spelled out") {

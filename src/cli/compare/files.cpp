@@ -10,7 +10,7 @@
 #include "io/files/file_name.hpp"
 #include "io/formats.hpp"
 #include "restow/error.hpp"
-#include "text/strings.hpp"
+#include "text/utf8.hpp"
 
 namespace restow::cli {
 namespace {

@@ -12,7 +12,7 @@
 #include "restow/limits.hpp"
 #include "text/faults.hpp"
 #include "text/numbers.hpp"
-#include "text/strings.hpp"
+#include "text/utf8.hpp"
 #include "text/wording.hpp"
 
 namespace restow::cli {

@@ -6,7 +6,7 @@
 
 #include "restow/error.hpp"
 #include "text/nearest.hpp"
-#include "text/strings.hpp"
+#include "text/utf8.hpp"
 #include "text/wording.hpp"
 
 namespace restow::cli {

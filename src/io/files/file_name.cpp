@@ -1,6 +1,6 @@
 #include "io/files/file_name.hpp"
 
-#include "text/strings.hpp"
+#include "text/utf8.hpp"
 #include "text/wording.hpp"
 
 namespace restow {

@@ -6,6 +6,7 @@
 #include "io/json/reader.hpp"
 #include "restow/limits.hpp"
 #include "text/strings.hpp"
+#include "text/utf8.hpp"
 #include "text/wording.hpp"
 
 namespace restow {

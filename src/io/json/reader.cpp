@@ -9,6 +9,7 @@
 #include "text/faults.hpp"
 #include "text/nearest.hpp"
 #include "text/strings.hpp"
+#include "text/utf8.hpp"
 #include "text/wording.hpp"
 
 namespace restow::json {

@@ -5,6 +5,7 @@
 #include "io/json/shapes.hpp"
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
+#include "text/utf8.hpp"
 #include "text/wording.hpp"
 
 namespace restow::json {

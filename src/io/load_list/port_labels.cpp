@@ -9,6 +9,7 @@
 #include "restow/limits.hpp"
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
+#include "text/utf8.hpp"
 #include "text/wording.hpp"
 
 namespace restow {

@@ -7,6 +7,7 @@
 #include "text/faults.hpp"
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
+#include "text/utf8.hpp"
 #include "text/wording.hpp"
 
 namespace restow::milp {

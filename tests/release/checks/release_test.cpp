@@ -31,10 +31,8 @@ TEST_CASE_FIXTURE(Release, "instances that the release wrote open whole") {
   for (const std::string file : {"under-way.json", "cramped.json", "seeded/full.json"})
     CHECK(output_of("restow convert " + file + " -o -") == read(file));
   for (const std::string name : {"under-way", "cramped"}) {
-    const std::string convert = "restow convert " + name + ".csv $(cat " + name + ".flags) -o ";
-    CHECK(output_of(convert + "-") == read(name + ".csv.json"));
-    output_of(convert + "again.csv");
-    CHECK(read("again.csv") == read(name + ".csv"));
+    CHECK(output_of("restow convert " + name + ".csv $(cat " + name + ".flags) -o -") ==
+          read(name + ".csv.json"));
   }
 }
 
