@@ -12,6 +12,7 @@ namespace {
 /// Making a plan takes about one iteration for this many cells, and may have a quarter of the time.
 constexpr std::int64_t cells_an_iteration = 1000;
 constexpr int sequencing_tries = 12;  // a yard that costs something after these is annealed
+constexpr double sequenced_an_iteration = 1000;  // containers that take as long to sequence
 
 // Iterations without a gain before a fresh start. Which stacks are emptied where is settled early
 // in a descent, so on wide ships several short descents beat one long one.
@@ -22,6 +23,10 @@ constexpr std::int64_t follower_patience = 10'000;
 constexpr std::int64_t first_stint = 20;
 constexpr std::int64_t longest_stint = 5000;
 constexpr double cooling = 0.6;  // over one stint
+
+std::int64_t follow_up_pause(const ShipSpace& space) {
+  return std::int64_t{space.shelves()} * space.ports() / cells_an_iteration;
+}
 
 /// The temperature that keeps a handful of needless lifts in a ship of any size.
 double starting_temperature(const ShipSpace& space) {
@@ -42,61 +47,78 @@ std::int64_t luby(std::int64_t index) {
 Searcher::Searcher(const Knowledge& knowledge, Supervisor& supervisor, Random random, bool explorer)
     : knowledge_(knowledge), supervisor_(supervisor), random_(random), explorer_(explorer) {}
 
-void Searcher::advance() {
-  if (annealer_) {
-    anneal();
-    return;
-  }
-  const bool newly_priced = knowledge_.program != nullptr && !priced_;
-  const std::int64_t patience = explorer_ ? explorer_patience * luby(restarts_) : follower_patience;
-  const bool spent = stalled_ > std::max(patience, age_ / 2) && !waiting_;
-  // A search that has come a long way without the linear program keeps its place.
-  const bool young = age_ < follower_patience / 2;
-  if ((newly_priced && young) || (explorer_ && spent && priced_)) {
-    finish();
-    explore();
-  } else if (!search_ || (spent && search_->to_beat() > knowledge_.best.cost)) {
-    restart(knowledge_.best.layout);
-  } else if (newly_priced) {
-    search_->set_prices(knowledge_.program->prices());
-    priced_ = true;
-  }
-  search_layouts();
-}
+/// Descends through layouts, and makes a plan of each better one. Once the descent stalls on a
+/// layout whose yards cost relocations, it anneals those away for a stint, and then descends again.
+Steps Searcher::search() {
+  Descent descent = knowledge_.program != nullptr ? descent_from_rounding()
+                                                  : descent_from(knowledge_.best.layout);
+  for (std::int64_t stint = 0;;) {
+    descend(descent);
+    const bool at_bound = descent.walk.to_beat() <= knowledge_.bound;
+    if (waiting_ && (at_bound || since_follow_up_ > follow_up_pause(knowledge_.space))) follow_up();
 
-void Searcher::explore() {
-  restart(rounded_layout(knowledge_.space, *knowledge_.program, random_));
-  ++restarts_;
-}
-
-void Searcher::restart(Layout start) {
-  search_.emplace(knowledge_.space, std::move(start), Random(random_.next()));
-  priced_ = knowledge_.program != nullptr;
-  if (priced_) search_->set_prices(knowledge_.program->prices());
-  age_ = stalled_ = 0;
-}
-
-void Searcher::search_layouts() {
-  search_->advance();
-  ++age_;
-  ++stalled_;
-  ++since_follow_up_;
-  if (std::optional<Layout> find = search_->take_find()) {
-    stalled_ = 0;
-    if (search_->to_beat() < best_cost()) {
-      waiting_ = std::move(find);
-      waiting_lifts_ = search_->to_beat();
+    const bool stalled = at_bound || descent.stalled > std::max(first_stint, stint / 2);
+    if (stalled && blocked_ && !waiting_) {
+      YardAnnealer annealer(*std::exchange(blocked_, std::nullopt), Random(random_.next()));
+      stint = std::clamp(stint * 3 / 2, first_stint, longest_stint);
+      for (std::int64_t done = 0; done < stint; ++done) {
+        co_yield std::exchange(effort_, 0);
+        anneal(annealer, static_cast<double>(done) / static_cast<double>(stint));
+      }
+      if (explorer_ && knowledge_.program != nullptr) {
+        descent = descent_from_rounding();
+      } else {
+        descent.stalled = 0;
+        descent.walk.aim_below(best_cost());
+      }
     }
-  }
 
-  const ShipSpace& space = knowledge_.space;
-  const bool at_bound = search_->to_beat() <= knowledge_.bound;
-  const std::int64_t pause = std::int64_t{space.shelves()} * space.ports() / cells_an_iteration;
-  if (waiting_ && (at_bound || since_follow_up_ > pause)) follow_up();
-  if (blocked_ && !waiting_ && (at_bound || stalled_ > std::max(first_stint, stint_ / 2))) {
-    annealer_.emplace(*std::exchange(blocked_, std::nullopt), Random(random_.next()));
-    stint_ = std::clamp(stint_ * 3 / 2, first_stint, longest_stint);
-    stint_done_ = 0;
+    co_yield std::exchange(effort_, 0);
+    steer(descent);
+  }
+}
+
+Searcher::Descent Searcher::descent_from(Layout start) {
+  Descent descent{{knowledge_.space, std::move(start), Random(random_.next())},
+                  knowledge_.program != nullptr};
+  if (descent.priced) descent.walk.set_prices(knowledge_.program->prices());
+  return descent;
+}
+
+Searcher::Descent Searcher::descent_from_rounding() {
+  ++roundings_;
+  return descent_from(rounded_layout(knowledge_.space, *knowledge_.program, random_));
+}
+
+void Searcher::descend(Descent& descent) {
+  descent.walk.advance();
+  ++descent.age;
+  ++descent.stalled;
+  ++since_follow_up_;
+  ++effort_;
+  std::optional<Layout> find = descent.walk.take_find();
+  if (!find) return;
+  descent.stalled = 0;
+  const std::int64_t lifts = descent.walk.to_beat();
+  if (lifts < best_cost()) waiting_ = {lifts, std::move(*find), std::nullopt, "layout search"};
+}
+
+/// Starts afresh if the descent is spent, and takes up the linear program once that is solved.
+void Searcher::steer(Descent& descent) {
+  const bool newly_priced = knowledge_.program != nullptr && !descent.priced;
+  const std::int64_t patience =
+      explorer_ ? explorer_patience * luby(roundings_) : follower_patience;
+  const bool spent = descent.stalled > std::max(patience, descent.age / 2) && !waiting_;
+  // A descent that has come a long way without the linear program keeps its place.
+  const bool young = descent.age < follower_patience / 2;
+  if ((newly_priced && young) || (explorer_ && spent && descent.priced)) {
+    finish();
+    descent = descent_from_rounding();
+  } else if (spent && descent.walk.to_beat() > knowledge_.best.cost) {
+    descent = descent_from(knowledge_.best.layout);
+  } else if (newly_priced) {
+    descent.walk.set_prices(knowledge_.program->prices());
+    descent.priced = true;
   }
 }
 
@@ -105,30 +127,24 @@ void Searcher::finish() {
 }
 
 void Searcher::follow_up() {
-  Layout layout = *std::exchange(waiting_, std::nullopt);
+  Candidate find = *std::exchange(waiting_, std::nullopt);
   since_follow_up_ = 0;
-  if (waiting_lifts_ >= best_cost()) return;
+  if (find.cost >= best_cost()) return;
   if (knowledge_.goal == Goal::lifts) {
-    found_ = {waiting_lifts_, std::move(layout), std::nullopt, "layout search"};
+    found_ = std::move(find);
     return;
   }
-  blocked_.emplace(knowledge_.space, layout, random_);
-  if (offer(*blocked_, {}, "layout search") <= waiting_lifts_) blocked_.reset();
+  const Seconds start = supervisor_.elapsed();
+  blocked_.emplace(knowledge_.space, find.layout, random_);
+  if (offer(*blocked_, {}, find.found_by) <= find.cost) blocked_.reset();
+  longest_follow_up_ = std::max(longest_follow_up_, supervisor_.elapsed() - start);
 }
 
-void Searcher::anneal() {
-  const double progress = static_cast<double>(stint_done_) / static_cast<double>(stint_);
+void Searcher::anneal(YardAnnealer& annealer, double progress) {
   const double temperature = starting_temperature(knowledge_.space) * std::pow(cooling, progress);
-  annealer_->advance(static_cast<float>(temperature), best_cost());
-  if (const auto find = annealer_->take_find()) offer(find->stowage, find->seeds, "yard annealing");
-  if (++stint_done_ < stint_) return;
-  annealer_.reset();
-  stalled_ = 0;
-  if (explorer_ && knowledge_.program != nullptr) {
-    explore();
-  } else {
-    search_->aim_below(best_cost());
-  }
+  annealer.advance(static_cast<float>(temperature), best_cost());
+  effort_ += 1 + static_cast<double>(annealer.sequenced()) / sequenced_an_iteration;
+  if (const auto find = annealer.take_find()) offer(find->stowage, find->seeds, "yard annealing");
 }
 
 std::optional<std::int64_t> Searcher::offer(const Stowage& stowage,
@@ -137,6 +153,7 @@ std::optional<std::int64_t> Searcher::offer(const Stowage& stowage,
   auto made = sequence_yards(stowage, {sequencing_tries}, random_, seeds,
                              [&] { return supervisor_.should_stop(); });
   if (!made) return std::nullopt;
+  effort_ += static_cast<double>(follow_up_pause(knowledge_.space)) / 2;
   const std::int64_t cost = count_relocations(made->plan).total();
   if (cost < best_cost()) {
     Layout layout = layout_of(knowledge_.space, made->plan);

@@ -8,6 +8,7 @@
 #include "optimize/layout/layout_search.hpp"
 #include "optimize/search/candidate.hpp"
 #include "optimize/stowage/yard_annealer.hpp"
+#include "optimize/support/steps.hpp"
 #include "run/supervisor.hpp"
 
 namespace restow {
@@ -22,18 +23,22 @@ struct Knowledge {
   const PatternLp* program = nullptr;  // once it has been solved or given up
 };
 
-/// One line of search. It improves a layout until that stalls, and then starts afresh; and where a
-/// good layout turns out to cost yard relocations, it anneals those away.
+/// One line of search: see search().
 class Searcher {
  public:
   /// An explorer restarts from new roundings of the linear program, and other searchers from the
-  /// best candidate.
+  /// best layout.
   Searcher(const Knowledge& knowledge, Supervisor& supervisor, Random random, bool explorer);
+  Searcher(const Searcher&) = delete;
+  Searcher& operator=(const Searcher&) = delete;
 
-  /// Does one iteration's work.
-  void advance();
+  /// Does one iteration's work, and returns its *effort*: an estimate of its time, in iterations of
+  /// the layout search, that does not depend on the clock.
+  double advance() { return steps_.next(); }
   /// Follows up a find that was waiting its turn.
   void finish();
+  /// The longest that following up a find has taken.
+  [[nodiscard]] Seconds time_to_finish() const { return longest_follow_up_; }
 
   /// The lowest cost that this searcher knows of.
   [[nodiscard]] std::int64_t best_cost() const {
@@ -45,11 +50,22 @@ class Searcher {
   }
 
  private:
-  void explore();
-  void restart(Layout start);
-  void search_layouts();
+  /// A layout search, from one start until it is given up.
+  struct Descent {
+    LayoutSearch walk;
+    bool priced = false;       // by the linear program
+    std::int64_t age = 0;      // iterations since the start
+    std::int64_t stalled = 0;  // and since the last find
+  };
+
+  Steps search();
+
+  [[nodiscard]] Descent descent_from(Layout start);
+  [[nodiscard]] Descent descent_from_rounding();
+  void descend(Descent& descent);
+  void steer(Descent& descent);
   void follow_up();
-  void anneal();
+  void anneal(YardAnnealer& annealer, double progress);
   /// Returns the cost of the stowage as a plan, unless the search was stopped.
   std::optional<std::int64_t> offer(const Stowage& stowage, std::span<const std::uint64_t> seeds,
                                     std::string_view found_by);
@@ -58,21 +74,17 @@ class Searcher {
   Supervisor& supervisor_;
   Random random_;
   bool explorer_;
+  std::int64_t roundings_ = 0;
+  std::int64_t since_follow_up_ = 0;  // iterations
+  double effort_ = 0;                 // of the iteration in hand
+  Seconds longest_follow_up_{};
+
+  // What each stage hands to the next.
+  std::optional<Candidate> waiting_;  // a layout whose yards have not been sequenced
+  std::optional<Stowage> blocked_;    // its stowage, if the yards turned out to cost something
   std::optional<Candidate> found_;
 
-  std::optional<LayoutSearch> search_;
-  bool priced_ = false;
-  std::optional<Layout> waiting_;  // a find that has not been made into a plan yet
-  std::int64_t waiting_lifts_ = 0;
-  std::int64_t since_follow_up_ = 0;  // these three count iterations
-  std::int64_t age_ = 0;
-  std::int64_t stalled_ = 0;
-  std::int64_t restarts_ = 0;
-
-  std::optional<Stowage> blocked_;  // the last find, if its yards cost something
-  std::optional<YardAnnealer> annealer_;
-  std::int64_t stint_ = 0;  // the annealer's iterations, in all and so far
-  std::int64_t stint_done_ = 0;
+  Steps steps_ = search();
 };
 
 }  // namespace restow

@@ -37,6 +37,8 @@ class YardAnnealer {
   [[nodiscard]] const std::vector<std::uint64_t>& seeds() const { return seeds_; }
   [[nodiscard]] std::int64_t lifts() const { return lifts_; }
   [[nodiscard]] std::int64_t yard_cost() const { return yard_cost_; }
+  /// The containers that the last iteration sequenced.
+  [[nodiscard]] std::int64_t sequenced() const { return sequenced_; }
 
  private:
   struct Shelf {
