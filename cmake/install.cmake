@@ -30,8 +30,9 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# libmatio is loaded at run time, so dpkg-shlibdeps cannot see it.
-string(REPLACE ".so." "" CPACK_DEBIAN_PACKAGE_DEPENDS ${RESTOW_MATIO_SONAME})
+# HDF5 is loaded at run time, so dpkg-shlibdeps cannot see it.
+execute_process(COMMAND dpkg-query --search ${RESTOW_HDF5_PATH} OUTPUT_VARIABLE hdf5_owner ERROR_QUIET)
+string(REGEX REPLACE ":.*" "" CPACK_DEBIAN_PACKAGE_DEPENDS "${hdf5_owner}")
 # What a program that links the library needs.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libfmt-dev, libtbb-dev, coinor-libcbc-dev, coinor-libcgl-dev, \
 coinor-libclp-dev, coinor-libosi-dev, liblapack-dev, libblas-dev, libbz2-dev, zlib1g-dev, libutf8proc-dev")

@@ -7,12 +7,13 @@ find_package(Threads REQUIRED)
 find_package(Utf8Proc REQUIRED)
 find_package(ZLIB REQUIRED)
 
-# libmatio is loaded at run time, by the name that the linker would have recorded.
-find_path(MATIO_INCLUDE_DIR matio.h REQUIRED)
-find_library(MATIO_LIBRARY matio REQUIRED)
-file(REAL_PATH ${MATIO_LIBRARY} matio_path)
-string(REGEX MATCH "libmatio\\.so(\\.[0-9]+)?" matio_soname ${matio_path})
-set(RESTOW_MATIO_SONAME ${matio_soname} PARENT_SCOPE)
+# HDF5 is loaded at run time, by the name that the linker would have recorded. CMake's own module
+# for it needs a C compiler.
+find_path(HDF5_INCLUDE_DIR hdf5.h PATH_SUFFIXES hdf5/serial REQUIRED)
+find_library(HDF5_LIBRARY NAMES hdf5_serial hdf5 REQUIRED)
+file(REAL_PATH ${HDF5_LIBRARY} hdf5_path)
+string(REGEX MATCH "libhdf5[a-z_]*\\.so(\\.[0-9]+)?" hdf5_soname ${hdf5_path})
+set(RESTOW_HDF5_PATH ${hdf5_path} PARENT_SCOPE)
 
 add_library(restow STATIC)
 add_library(restow::restow ALIAS restow)
@@ -24,11 +25,11 @@ target_include_directories(restow
   PRIVATE . ${CMAKE_CURRENT_BINARY_DIR}/generated)
 include(${PROJECT_SOURCE_DIR}/cmake/report_page.cmake)
 restow_embed_report(${CMAKE_CURRENT_SOURCE_DIR}/report)
-target_include_directories(restow SYSTEM PRIVATE ${MATIO_INCLUDE_DIR})
+target_include_directories(restow SYSTEM PRIVATE ${HDF5_INCLUDE_DIR})
 target_compile_definitions(restow PRIVATE
   RESTOW_VERSION="${PROJECT_VERSION}"
-  RESTOW_MATIO_SONAME="${matio_soname}"
-  RESTOW_MATIO_PATH="${matio_path}")
+  RESTOW_HDF5_SONAME="${hdf5_soname}"
+  RESTOW_HDF5_PATH="${hdf5_path}")
 target_link_libraries(restow PRIVATE
   $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
   CoinOr::CoinOr fmt::fmt TBB::tbb Threads::Threads Utf8Proc::Utf8Proc ZLIB::ZLIB ${CMAKE_DL_LIBS})
@@ -43,7 +44,7 @@ if(RESTOW_PROGRAM)
   add_executable(restow_cli)
   restow_sources(restow_cli cli)
   set_target_properties(restow_cli PROPERTIES OUTPUT_NAME restow)
-  target_link_libraries(restow_cli PRIVATE restow_internals Boost::program_options)
+  target_link_libraries(restow_cli PRIVATE restow_internals Boost::program_options nlohmann_json::nlohmann_json)
   add_custom_command(TARGET restow_cli POST_BUILD
     COMMAND restow_cli --man-page > restow.1
     COMMAND restow_cli --bash-completion > restow.bash

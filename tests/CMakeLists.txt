@@ -1,11 +1,12 @@
 find_package(doctest REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(rapidcheck REQUIRED)
+find_library(MATIO_LIBRARY matio REQUIRED)  # writes .mat files for restow to read
 
 add_subdirectory(fuzz)
 
 add_executable(restow_tests)
-restow_sources(restow_tests . text model io generate construct bound optimize milp solve report cli
+restow_sources(restow_tests . text model io generate run construct bound optimize milp solve report cli
                release/checks)
 target_link_libraries(restow_tests PRIVATE
   restow_fuzz_targets doctest::doctest nlohmann_json::nlohmann_json rapidcheck ${MATIO_LIBRARY})
@@ -16,7 +17,11 @@ add_executable(restow_released_program)
 restow_sources(restow_released_program release/program)
 target_link_libraries(restow_released_program PRIVATE restow::restow)
 target_compile_options(restow_released_program PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
-add_dependencies(restow_tests restow_cli restow_released_program)
+
+add_library(restow_early_thread MODULE)
+restow_sources(restow_early_thread early_thread)
+target_compile_definitions(restow_tests PRIVATE RESTOW_EARLY_THREAD="$<TARGET_FILE:restow_early_thread>")
+add_dependencies(restow_tests restow_cli restow_released_program restow_early_thread)
 
 # Each public header compiles by itself, with only the library's public include path.
 file(GLOB public_headers CONFIGURE_DEPENDS

@@ -34,10 +34,13 @@ struct Progress {
 /// How a search is seeded, spread over threads, stopped and watched.
 struct Control {
   std::uint64_t seed = 0;
-  int threads = 0;  ///< 0: one for each core. Only a search cut off by the clock depends on it.
+  /// 0, or more than there are cores: one for each core. Only the optimiser's result depends on it,
+  /// and not if that has a budget of iterations.
+  int threads = 0;
   std::optional<Seconds> time_limit{};  ///< Wall-clock time from the call.
   std::stop_token stop{};               ///< Ends the search with the best result so far.
   /// Called on each improvement and a few times a second, from any thread, one call at a time.
+  /// An exception from it ends the search on all threads, and reaches the caller.
   std::function<void(const Progress&)> on_progress{};
 };
 

@@ -33,6 +33,10 @@ struct ReadOptions {
 
   /// Told of whatever was ignored or assumed.
   std::function<void(const std::string&)> on_warning{};
+
+  /// Whether the stack numbers that a load list skips are empty stacks of its yards. Otherwise a
+  /// yard has only the stacks that the list shows, unless it has the header that restow writes.
+  bool empty_stacks = false;
 };
 
 [[nodiscard]] Instance read_instance(const std::filesystem::path& path,

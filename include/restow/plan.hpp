@@ -21,6 +21,8 @@ enum class Action : std::uint8_t {
 
 [[nodiscard]] std::string_view to_string(Action action);
 
+// Slot, Move and Relocations never gain members, so they may be unpacked.
+
 /// A place in the ship or in a yard. The default is no place: the quay, or loose cargo.
 struct Slot {
   int stack = -1;
@@ -70,6 +72,9 @@ struct Plan {
   /// The ids in that file that the instance lacks. Container `instance.containers() + i` stands for
   /// `unknown_ids[i]`.
   std::vector<std::string> unknown_ids{};
+
+  /// The flags, such as "--stacks 9", with which the instance's file was read. Only for messages.
+  std::string overrides{};
 
   bool operator==(const Plan&) const = default;
 };

@@ -2,7 +2,9 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include "restow/control.hpp"
 #include "restow/instance.hpp"
@@ -46,6 +48,8 @@ struct Result {
   std::int64_t repair_lifts = 0;
   StopReason stopped_by = StopReason::finished;
   std::int64_t work_done = 0;  ///< Runs or iterations.
+  /// What went wrong without costing the plan, such as the death of CBC's process.
+  std::vector<std::string> warnings{};
 
   [[nodiscard]] bool optimal() const { return lower_bound == relocations.total(); }
 };

@@ -108,6 +108,12 @@ bool Master::improve(int pivots) {
   return simplex_->isProvenOptimal();
 }
 
+double Master::last_work() const {
+  constexpr int start_up = 20;  // pivots
+  return (start_up + simplex_->numberIterations()) *
+         static_cast<double>(simplex_->getNumElements());
+}
+
 bool Master::failed() const {
   constexpr int out_of_pivots = 3;
   constexpr int stopped_by_handler = 5;

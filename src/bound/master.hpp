@@ -39,6 +39,8 @@ class Master {
 
   /// Makes up to `pivots` simplex steps. Returns whether the optimum is reached.
   bool improve(int pivots);
+  /// Roughly how many matrix entries the last improve() went through.
+  [[nodiscard]] double last_work() const;
   /// Whether the solver has given up, for numerical reasons.
   [[nodiscard]] bool failed() const;
 

@@ -9,6 +9,11 @@ namespace {
 constexpr int pivots_a_step = 200;
 constexpr double worthwhile = 1e-6;  // a reduced cost beyond Clp's own tolerance
 
+// What the master and the pricing get through in one unit of step()'s estimate.
+constexpr double entries_a_unit = 4000;
+constexpr double sums_a_unit = 100'000;
+constexpr double least_units = 8;
+
 constexpr double smoothing = 0.5;  // the centre's share in the prices that patterns are sought at
 
 /// The share of a Lagrangian's terms that rounding could account for. None passes through more than
@@ -37,11 +42,16 @@ PatternLp::PatternLp(const Instance& instance, Supervisor& supervisor)
       pricing_(problem_),
       centre_(instance.ports()) {}
 
-void PatternLp::step() {
-  if (!master_.improve(pivots_a_step)) {
+double PatternLp::step() {
+  if (master_.improve(pivots_a_step)) {
+    generate_columns();
+  } else {
     done_ = master_.failed();
-    return;
   }
+  return least_units + master_.last_work() / entries_a_unit + pricing_.take_work() / sums_a_unit;
+}
+
+void PatternLp::generate_columns() {
   if (master_.objective() < static_cast<double>(bound_) + worthwhile) {
     done_ = true;
     return;

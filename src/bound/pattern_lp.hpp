@@ -17,7 +17,9 @@ class PatternLp {
  public:
   PatternLp(const Instance& instance, Supervisor& supervisor);
 
-  void step();
+  /// Returns an estimate of its time, in units of about 50 microseconds, that does not depend on
+  /// the clock.
+  double step();
   /// Whether further steps could not raise the bound.
   [[nodiscard]] bool done() const { return done_; }
   [[nodiscard]] std::int64_t bound() const { return bound_; }
@@ -28,6 +30,7 @@ class PatternLp {
   [[nodiscard]] const Master& master() const { return master_; }
 
  private:
+  void generate_columns();
   /// Lowers each price to that of the cheapest route with lifts, and returns what all cargo pays.
   double route_cargo(BySegment<double>& prices) const;
   int add_splits(const BySegment<double>& duals);

@@ -14,6 +14,7 @@ int Pricing::reach(int tier, int from) const {
 void Pricing::solve(const BySegment<double>& prices, int ceiling) {
   prices_ = &prices;
   ceiling_ = ceiling;
+  work_ += ceiling * ports_ * ports_ * (ports_ / 6.0 + 1);
   table_.assign(static_cast<std::size_t>(ceiling + 1) * ports_ * ports_, 0);
   for (int tier = ceiling - 1; tier >= 0; --tier) {
     for (int from = ports_ - 2; from >= 0; --from) {
@@ -57,6 +58,8 @@ void Pricing::plan_unloading(int stack) {
 
 double Pricing::add_best_profile(int stack, Profile& profiles) {
   plan_unloading(stack);
+  work_ +=
+      static_cast<double>(problem_.aboard[stack].size() + problem_.ports) * ports_ * ports_ / 2;
   profiles.resize(profiles.size() + ports_, UINT8_MAX);
   const std::span<std::uint8_t> profile = std::span(profiles).last(ports_);
   const int floor = problem_.instance.floor(stack);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "bound/relaxation.hpp"
@@ -23,6 +24,9 @@ class Pricing {
   /// what it offers, less the cost of lifting cargo aboard early and carrying it on.
   double add_best_profile(int stack, Profile& profiles);
 
+  /// Roughly how many sums it has weighed since the last call.
+  [[nodiscard]] double take_work() { return std::exchange(work_, 0); }
+
  private:
   /// The values for one tier and first port, by last port.
   [[nodiscard]] const double* best(int tier, int from) const {
@@ -42,6 +46,7 @@ class Pricing {
   const Relaxation& problem_;
   int ports_;
   int ceiling_ = 0;
+  double work_ = 0;
   const BySegment<double>* prices_ = nullptr;
   std::vector<double> table_;
   std::vector<Unloading> unloading_;  // by level and port

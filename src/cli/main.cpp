@@ -2,6 +2,9 @@
 
 #include <algorithm>
 #include <csignal>
+#include <cstdlib>
+#include <exception>
+#include <mutex>
 #include <new>
 
 #include "cli/console/terminal.hpp"
@@ -26,27 +29,22 @@ int dispatch(std::vector<std::string> words) {
     words = words.size() > 1 ? std::vector<std::string>{words[1], "--help"}
                              : std::vector<std::string>{"-h"};
   if (words[0].starts_with('-')) {
-    const std::vector<std::string_view> flags{"--version", "--man-page", "--bash-completion",
-                                              "--help", "-h"};
-    switch (match("option", words[0], flags)) {
-      case 0:
-        print(fmt::format("restow {}\n", version()));
-        break;
-      case 1:
-        print(man_page(commands));
-        break;
-      case 2:
-        print(bash_completion(commands));
-        break;
-      default:
-        print(overview(commands));
-    }
+    using Page = std::string (*)(std::span<const Command>);
+    const Choices<Page> pages{
+        {"--version",
+         [](std::span<const Command>) { return fmt::format("restow {}\n", version()); }},
+        {"--man-page", man_page},
+        {"--bash-completion", bash_completion},
+        {"--help", overview},
+        {"-h", overview}};
+    print(pages.named("option", words[0])(commands));
     return exit_status::done;
   }
   std::vector<std::string_view> names(commands.size());
   std::ranges::transform(commands, names.begin(), &Command::name);
   const Command& command = commands[match("command", words[0], names)];
   const Arguments arguments(command, std::span(words).subspan(1));
+  fill_closed_streams(arguments.text("output").value_or("-") != "-");
   if (!arguments.has("help")) return command.run(arguments);
   print(help_text(command));
   return exit_status::done;
@@ -59,21 +57,44 @@ int report(std::string_view problem, int status) {
   return status;
 }
 
+/// Tells of the exception in hand, and returns the exit status for it.
+int report_failure() {
+  try {
+    throw;
+  } catch (const InputError& error) {
+    return report(error.what(), exit_status::bad_input);
+  } catch (const std::bad_alloc&) {
+    return report("out of memory", exit_status::failure);
+  } catch (const std::exception& error) {
+    const bool no_thread = std::string_view(error.what()).starts_with("pthread_");  // TBB's words
+    return report(
+        no_thread ? "cannot start a thread; allow more memory or processes, or give fewer --threads"
+                  : error.what(),
+        exit_status::failure);
+  } catch (...) {
+    return report("an internal error", exit_status::failure);
+  }
+}
+
+/// TBB's threads start each other, and nothing catches the exception if one cannot.
+[[noreturn]] void on_uncaught() {
+  if (!std::current_exception()) std::abort();
+  static std::mutex first_only;
+  first_only.lock();
+  std::_Exit(report_failure());
+}
+
 }  // namespace
 }  // namespace restow::cli
 
 int main(int argc, char** argv) {
-  namespace cli = restow::cli;
   // A closed pipe or a file size cap should fail the write, so that it is cleaned up and reported.
   static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
   static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+  std::set_terminate(restow::cli::on_uncaught);
   try {
-    return cli::dispatch({argv + 1, argv + argc});
-  } catch (const restow::InputError& error) {
-    return cli::report(error.what(), cli::exit_status::bad_input);
-  } catch (const std::bad_alloc&) {
-    return cli::report("out of memory", cli::exit_status::failure);
-  } catch (const std::exception& error) {
-    return cli::report(error.what(), cli::exit_status::failure);
+    return restow::cli::dispatch({argv + 1, argv + argc});
+  } catch (...) {
+    return restow::cli::report_failure();
   }
 }

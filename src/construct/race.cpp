@@ -41,7 +41,7 @@ RaceResult race(int runs, std::optional<Incumbent> incumbent, const Runner& runn
   std::atomic<std::int64_t> next_run = 0;
   std::atomic<int> finished = 0;
 
-  Workers workers(control.threads);
+  Workers workers(supervisor);
   workers.for_each(workers.size(), [&](int /*worker*/) {
     const Runner own = runner;  // NOLINT(performance-unnecessary-copy-initialization): has state
     for (std::int64_t claimed = next_run++; claimed < runs; claimed = next_run++) {

@@ -2,17 +2,21 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
+#include "io/csv/csv.hpp"
+#include "io/csv/header.hpp"
 #include "io/files/decode.hpp"
 #include "io/files/input_file.hpp"
 #include "io/instance/instance_json.hpp"
 #include "io/load_list/load_list.hpp"
 #include "io/mat/mat.hpp"
+#include "io/mat/mat_file.hpp"
 #include "io/matrix/matrix.hpp"
+#include "io/overrides.hpp"
 #include "io/plan/plan_csv.hpp"
 #include "io/plan/plan_json.hpp"
-#include "restow/limits.hpp"
 #include "text/strings.hpp"
-#include "text/wording.hpp"
 
 namespace restow {
 namespace {
@@ -24,46 +28,67 @@ bool looks_like_json(std::string_view text) {
          text.substr(0, near_the_top).find("\"ports\":") != std::string_view::npos;
 }
 
-Voyage parse_voyage(std::string bytes, const ReadOptions& options, bool& is_load_list) {
-  if (looks_like_mat(bytes)) return parse_mat(bytes);
-  const std::string text = decode_text(std::move(bytes), options);
-  if (looks_like_json(text)) return parse_instance_json(text, options);
-  is_load_list = looks_like_load_list(text);
-  return is_load_list ? parse_load_list(text, options) : parse_matrix(text);
+[[noreturn]] void refuse_unknown(std::string_view text) {
+  const char delimiter = csv::likeliest_delimiter(
+      text, "\t;|,", [](const auto& cells) { return cells.size() > 1 ? 1 : 0; });
+  constexpr int rows_tried = 10;  // to get past a title
+  std::vector<std::string> widest{std::string(text.substr(0, text.find_first_of("\r\n")))};
+  std::int64_t line = 1;
+  try {
+    csv::Rows rows(text, delimiter);
+    const auto filled = [](const auto& cells) {
+      return std::ranges::count_if(cells, [](const auto& cell) { return !cell.empty(); });
+    };
+    for (int row = 0; row < rows_tried && rows.next(); ++row) {
+      if (filled(rows.cells()) <= filled(widest)) continue;
+      widest.assign(rows.cells().begin(), rows.cells().end());
+      line = rows.line();
+    }
+  } catch (const InputError&) {  // NOLINT(bugprone-empty-catch): the first line will do
+  }
+  throw InputError(fmt::format(
+      "this is not an instance: line {} has {}. Expected a JSON object, a .mat file, a transport "
+      "matrix of "
+      "counts, or a load list with the columns container, origin (POL) and destination (POD)",
+      line, csv::sample_of(widest)));
 }
 
-void override_ship(Voyage& voyage, const ReadOptions& options) {
-  Ship& ship = voyage.ship;
-  const std::size_t listed =
-      std::max({ship.floor.size(), ship.ceiling.size(), voyage.onboard.stack_sizes.size()});
-  if (options.stacks > limits::ship_stacks)
-    throw InputError(past_limit("--stacks " + std::to_string(*options.stacks), limits::ship_stacks,
-                                "ship stacks"));
-  if (options.stacks && listed > 0 && std::cmp_not_equal(listed, *options.stacks)) {
-    throw InputError(
-        fmt::format("--stacks {} disagrees with the file, which describes {} stacks one by one",
-                    *options.stacks, listed));
+Voyage parse_voyage(std::string bytes, const ReadOptions& options,
+                    std::optional<ListReading>& list) {
+  const auto warn_of_ignored = [&](bool given, std::string_view flag) {
+    if (given && options.on_warning)
+      options.on_warning(fmt::format("ignoring {}, which is for load lists", flag));
+  };
+  const bool mat = looks_like_mat(bytes);
+  const std::string text = mat ? std::move(bytes) : decode_text(std::move(bytes), options);
+  const bool json = !mat && looks_like_json(text);
+  if (!mat && !json) {
+    if (looks_like_plan_csv(text))
+      throw InputError("this is a plan, but an instance is needed here");
+    if (looks_like_load_list(text)) return parse_load_list(text, options, list.emplace());
   }
-  if ((ship.stacks == 0 && !options.stacks) || (ship.tiers == 0 && !options.tiers)) {
-    throw InputError("the file does not give the ship's size; add --stacks and --tiers");
-  }
-  ship.stacks = options.stacks.value_or(ship.stacks);
-  ship.tiers = options.tiers.value_or(ship.tiers);
-  ship.height_limit = options.height_limit.value_or(ship.height_limit);
+  warn_of_ignored(options.yard_tiers.has_value(), "--yard-tiers");
+  warn_of_ignored(options.empty_stacks, "--empty-stacks");
+  warn_of_ignored(!options.route.empty() && (mat || json), "--route");
+  if (mat) return parse_mat(text);
+  if (json) return parse_instance_json(text, options);
+  if (auto voyage = parse_matrix(text, options)) return std::move(*voyage);
+  refuse_unknown(text);
 }
 
 }  // namespace
 
 InstanceFile parse_instance_file(std::string bytes, const std::string& name,
                                  const ReadOptions& options) {
-  bool is_load_list = false;
-  Voyage voyage = parse_voyage(std::move(bytes), options, is_load_list);
-  if (!is_load_list && (!options.route.empty() || options.yard_tiers) && options.on_warning) {
-    options.on_warning("ignoring --route and --yard-tiers, which are only for load lists");
-  }
+  std::optional<ListReading> list;
+  Voyage voyage = parse_voyage(std::move(bytes), options, list);
   if (voyage.name.empty()) voyage.name = name;
+  std::string flags = override_flags(options);
+  const bool only_size =
+      voyage.ship.stacks == 0 &&
+      flags == override_flags({.stacks = options.stacks, .tiers = options.tiers});
   override_ship(voyage, options);
-  return {Instance(std::move(voyage)), is_load_list};
+  return {Instance(std::move(voyage)), std::move(list), std::move(flags), only_size};
 }
 
 InstanceFile read_instance_file(const std::filesystem::path& path, const ReadOptions& options) {
@@ -111,7 +136,8 @@ void write_instance(const Instance& instance, const std::filesystem::path& path)
   write_instance(instance, file);
 }
 
-void write_plan(const Instance& instance, const Plan& plan, OutputFile& file, bool name_ports) {
+void write_plan(const Instance& instance, const Plan& plan, OutputFile& file,
+                const ListReading* list) {
   for (const std::vector<Move>& moves : plan.ports) {
     for (const Move& move : moves) {
       if (move.container >= 0 && move.container < instance.containers()) continue;
@@ -119,7 +145,7 @@ void write_plan(const Instance& instance, const Plan& plan, OutputFile& file, bo
     }
   }
   if (has_extension(file.path(), ".csv")) {
-    write_plan_csv(instance, plan, file.writer(), name_ports);
+    write_plan_csv(instance, plan, file.writer(), list);
   } else {
     write_plan_json(instance, plan, file.writer());
   }

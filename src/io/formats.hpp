@@ -2,16 +2,20 @@
 
 // The functions behind restow/io.hpp, for callers that hold bytes or an open file.
 
+#include <optional>
 #include <string>
 
 #include "io/files/output_file.hpp"
+#include "io/load_list/reading.hpp"
 #include "restow/io.hpp"
 
 namespace restow {
 
 struct InstanceFile {
   Instance instance;
-  bool is_load_list = false;
+  std::optional<ListReading> load_list{};  // if it was one
+  std::string overrides{};                 // the flags that it was read with
+  bool overrides_only_give_size = false;   // of a ship that the file does not describe
 };
 
 [[nodiscard]] InstanceFile read_instance_file(const std::filesystem::path& path,
@@ -29,8 +33,8 @@ struct InstanceFile {
 
 /// These write in the format that the file's name asks for, and commit it.
 void write_instance(const Instance& instance, OutputFile& file);
-/// `name_ports` is as in write_plan_csv().
+/// `list` is as in write_plan_csv().
 void write_plan(const Instance& instance, const Plan& plan, OutputFile& file,
-                bool name_ports = false);
+                const ListReading* list = nullptr);
 
 }  // namespace restow

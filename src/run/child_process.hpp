@@ -2,7 +2,9 @@
 
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <span>
+#include <string>
 
 namespace restow {
 
@@ -20,10 +22,11 @@ class SharedMemory {
   std::span<std::uint8_t> bytes_;
 };
 
-/// Runs `job` in a copy of this process, and waits for it. What it prints goes to standard error if
-/// `show_output`, and otherwise nowhere. Returns false if it had to be ended because `give_up` said
-/// so.
-bool run_in_child(const std::function<void()>& job, bool show_output,
-                  const std::function<bool()>& give_up);
+/// Runs `job` in a copy of this process, and waits for it, or ends it when `give_up` says so. What
+/// it prints goes to standard error if `show_output`, and otherwise nowhere. If it failed, returns
+/// how, as in "ran out of memory".
+[[nodiscard]] std::optional<std::string> run_in_child(const std::function<void()>& job,
+                                                      bool show_output,
+                                                      const std::function<bool()>& give_up);
 
 }  // namespace restow

@@ -40,14 +40,19 @@ std::optional<Seconds> Supervisor::remaining() const {
 bool Supervisor::should_stop() {
   if (reason_ != StopReason::finished) return true;
   if (control_.stop.stop_requested()) {
-    reason_ = StopReason::interrupt;
+    halt(StopReason::interrupt);
   } else if (remaining() == Seconds(0)) {
-    reason_ = StopReason::time_limit;
+    halt(StopReason::time_limit);
   } else if (control_.on_progress && elapsed().count() >= next_report_) {
     const std::scoped_lock lock(mutex_);
     publish({});
   }
   return reason_ != StopReason::finished;
+}
+
+void Supervisor::halt(StopReason reason) {
+  StopReason running = StopReason::finished;
+  reason_.compare_exchange_strong(running, reason);
 }
 
 void Supervisor::report_plan(std::int64_t relocations, std::string_view found_by) {

@@ -27,6 +27,8 @@ class Supervisor {
 
   /// Whether the search must end now. Also keeps the progress reports coming.
   [[nodiscard]] bool should_stop();
+  /// Makes should_stop() say so from now on.
+  void halt(StopReason reason);
   /// Why should_stop() first said so, or `finished`.
   [[nodiscard]] StopReason stop_reason() const { return reason_; }
 

@@ -6,22 +6,23 @@
 #include <oneapi/tbb/task_arena.h>
 
 #include <algorithm>
-#include <optional>
+
+#include "run/batch.hpp"
 
 namespace restow {
 
 struct Workers::Arena {
-  std::optional<tbb::global_control> allowance;  // only to go past one thread a core
   tbb::task_arena arena;
 };
 
-Workers::Workers(int threads) : arena_(std::make_unique<Arena>()) {
-  constexpr auto parallelism = tbb::global_control::max_allowed_parallelism;
-  const int cores = tbb::info::default_concurrency();
-  if (threads > cores) arena_->allowance.emplace(parallelism, threads);
+Workers::Workers(Supervisor& supervisor)
+    : supervisor_(supervisor), arena_(std::make_unique<Arena>()) {
   // A host program's own cap stands. Asking for more would only make TBB print a warning.
-  const auto allowed = static_cast<int>(tbb::global_control::active_value(parallelism));
-  arena_->arena.initialize(std::min(threads > 0 ? threads : cores, allowed));
+  const auto allowed = static_cast<int>(
+      tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism));
+  const int most = std::min(tbb::info::default_concurrency(), allowed);
+  const int wanted = supervisor.control().threads;
+  arena_->arena.initialize(wanted > 0 ? std::min(wanted, most) : most);
 }
 
 Workers::~Workers() = default;
@@ -31,7 +32,11 @@ int Workers::size() const {
 }
 
 void Workers::for_each(int count, const std::function<void(int)>& task) {
-  arena_->arena.execute([&] { tbb::parallel_for(0, count, task, tbb::simple_partitioner()); });
+  Batch batch(task, supervisor_);
+  arena_->arena.execute([&] {
+    tbb::parallel_for(0, count, [&](int index) { batch.run(index); }, tbb::simple_partitioner());
+  });
+  batch.end();
 }
 
 }  // namespace restow

@@ -117,27 +117,35 @@ class Solver {
   }
 
   void run_hierarchical() {
-    constexpr double ship_share = 0.85;  // of the time; sequencing the yards is quick
+    constexpr double ship_share = 0.85;      // of the time; sequencing the yards is quick
+    constexpr Seconds time_per_cell{40e-9};  // for one attempt at that, on each leg
     reserve_for(result_.hr1_relocations);
+    result_.plan = single_pass(instance_, Hr1Rule{});
+    result_.lower_bound = 0;
+    const ShipSpace space(instance_);
+    // In a space that is cut down, HR1's plan has no stowage, and stands as it is until beaten.
+    if (!space.whole() && result_.hr1_relocations == 0) return;
+
     Control ship_control = options_.control;
-    ship_control.time_limit = supervisor_.remaining();
-    if (ship_control.time_limit) *ship_control.time_limit *= ship_share;
+    if (const auto left = supervisor_.remaining())
+      ship_control.time_limit =
+          std::min(*left * ship_share, *left - time_per_cell * space.shelves() * space.ports());
     Supervisor ship_stage(ship_control);
     const auto announce_lifts = [&](const Candidate& ship) {
       ship_stage.report_plan(ship.cost, ship.found_by);
     };
+    Optimized ship{{result_.hr1_relocations, layout_of(space, result_.plan), {}, "HR1"}};
+    announce_lifts(ship.best);
+    ship = optimize(space, Goal::lifts, std::move(ship.best), options_.iterations, ship_stage,
+                    announce_lifts);
 
-    const ShipSpace space(instance_, ShipSpace::Depth::whole);  // so that HR1's layout fits it
-    Candidate start{
-        result_.hr1_relocations, layout_of(space, single_pass(instance_, Hr1Rule{})), {}, "HR1"};
-    announce_lifts(start);
-    const Optimized ship = optimize(space, Goal::lifts, std::move(start), options_.iterations,
-                                    ship_stage, announce_lifts);
-    Random random(options_.control.seed);
-    SequencedPlan made = deliver(Stowage(space, ship.best.layout, random), options_.control.seed,
-                                 [&] { return supervisor_.should_stop(); });
-    result_.plan = std::move(made.plan);
-    result_.repair_lifts = made.repair_lifts;
+    if (space.whole() || ship.best.cost < result_.hr1_relocations) {
+      Random random(options_.control.seed);
+      SequencedPlan made = deliver(Stowage(space, ship.best.layout, random), options_.control.seed,
+                                   [&] { return supervisor_.should_stop(); });
+      result_.plan = std::move(made.plan);
+      result_.repair_lifts = made.repair_lifts;
+    }
     result_.lower_bound = ship.lower_bound;
     result_.work_done = ship.iterations;
     result_.stopped_by = std::max(ship_stage.stop_reason(), supervisor_.stop_reason());
@@ -149,6 +157,8 @@ class Solver {
         milp::exact_search(instance_, *first_candidate().plan, options_.solver_log, supervisor_);
     result_.plan = std::move(exact.plan);
     result_.lower_bound = exact.lower_bound;
+    if (exact.failure)
+      result_.warnings.push_back("CBC " + *exact.failure + "; keeping the best plan so far");
     result_.stopped_by = supervisor_.stop_reason();
   }
 

@@ -7,6 +7,16 @@
 
 namespace restow::test {
 
+/// A prefix that caps a command's memory, but for the sanitizers, which reserve more address space
+/// than any cap allows.
+inline std::string memory_cap([[maybe_unused]] int kilobytes) {
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+  return "";
+#else
+  return "ulimit -v " + std::to_string(kilobytes) + "; ";
+#endif
+}
+
 /// A sandbox that holds coaster.json, and large.json (like-16A).
 struct Shell : Sandbox {
   Shell() {
@@ -33,12 +43,16 @@ struct Shell : Sandbox {
     return outcome.err;
   }
 
-  /// Starts the command, sends it `signal` once it is ready to catch that, and waits for it.
-  Outcome interrupt(const std::string& command, const std::string& signal) const {
+  /// Starts the command, runs `action` once it has used `ticks` hundredths of a second of processor
+  /// time, and waits for it. In `action`, $! is its process.
+  Outcome disturb(const std::string& command, const std::string& action, int ticks = 50) const {
     return run("set -m; " + command +
-               " & until (($(ls /proc/$!/task | wc -l) > 1)); do kill -0 $! || exit; done; sleep "
-               "0.3; kill -" +
-               signal + " $!; wait $!");
+               " & until (($(cut -d' ' -f14 /proc/$!/stat) >= " + std::to_string(ticks) +
+               ")); do kill -0 $! || exit; sleep 0.02; done; " + action + "; wait $!");
+  }
+
+  Outcome interrupt(const std::string& command, const std::string& signal) const {
+    return disturb(command, "kill -" + signal + " $!");
   }
 };
 

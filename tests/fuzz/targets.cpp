@@ -4,7 +4,7 @@
 
 #include "io/formats.hpp"
 #include "io/instance/instance_json.hpp"
-#include "io/mat/mat.hpp"
+#include "io/mat/mat_file.hpp"
 #include "milp/files/import.hpp"
 #include "restow/check.hpp"
 #include "restow/construct.hpp"

@@ -1,12 +1,11 @@
-#include <fmt/core.h>
 
+#include "restow/bound.hpp"
+#include "cli/console/json_output.hpp"
 #include "cli/console/summary.hpp"
 #include "cli/console/terminal.hpp"
 #include "cli/options/inputs.hpp"
 #include "cli/process/clock.hpp"
 #include "cli/process/interrupt.hpp"
-#include "io/json/literal.hpp"
-#include "restow/bound.hpp"
 #include "text/wording.hpp"
 
 namespace restow::cli {
@@ -17,18 +16,15 @@ constexpr Seconds default_limit{60};
 
 int run_bound(const Arguments& arguments) {
   const Seconds limit = arguments.seconds("time-limit").value_or(default_limit);
-  const Instance instance = open_instance(arguments).instance;
+  const std::stop_token stop = catch_interrupts();
+  const InstanceFile input = open_instance(arguments);
   const Bound bound =
-      lower_bound(instance, {.time_limit = limit - time_taken(), .stop = catch_interrupts()});
+      lower_bound(input.instance, {.time_limit = limit - time_taken(), .stop = stop});
   if (arguments.has("json")) {
-    print(
-        fmt::format("{{\"instance\": {}, \"containers\": {}, \"lower_bound\": {}, \"seconds\": "
-                    "{:.4f}, \"stopped_by\": \"{}\"}}\n",
-                    json::literal(instance.name()), instance.containers(), bound.lower_bound,
-                    time_taken().count(), to_string(bound.stopped_by)));
+    print(bound_json(input.instance, bound));
   } else {
     const bool cut_short = bound.stopped_by != StopReason::finished;
-    print(summary_line("Instance", instance_text(instance)) +
+    print(instance_lines(input) +
           summary_line("Lower bound",
                        grouped(bound.lower_bound) +
                            (cut_short ? " (cut short: valid, but more time may raise it)" : "")) +

@@ -44,8 +44,7 @@ std::vector<std::uint64_t> parse_seeds(const std::string& list) {
 std::vector<Method> parse_methods(const std::string& list) {
   std::vector<Method> methods;
   for (const std::string_view name : split(list, ',')) {
-    const auto method =
-        static_cast<Method>(match("method", trimmed(name), split(method_choices, '|')));
+    const auto method = method_choices().named("method", trimmed(name));
     if (std::ranges::count(methods, method) == 0) methods.push_back(method);
   }
   return methods;
@@ -53,19 +52,20 @@ std::vector<Method> parse_methods(const std::string& list) {
 
 class Comparison {
  public:
-  explicit Comparison(const Arguments& arguments)
+  Comparison(const Arguments& arguments, std::stop_token stop)
       : arguments_(arguments),
         options_(search_options(arguments)),
         reading_(read_options(arguments)),
         methods_(parse_methods(arguments.text("methods").value_or("hr1,hr2,auto"))),
         seeds_(parse_seeds(arguments.text("seeds").value_or("0"))),
         files_(compared_files(arguments.operands())),
-        reference_(arguments, files_) {}
+        reference_(arguments, files_) {
+    options_.control.stop = std::move(stop);
+  }
 
   int run() {
     try_outputs();
     Results results(arguments_, files_, reference_, methods_);
-    options_.control.stop = catch_interrupts();
     for (file_ = 0; file_ < files_.size() && !stopped(); ++file_)
       carry_on("", [&] { run_file(results); });
     results.finish();
@@ -92,7 +92,8 @@ class Comparison {
       fs::create_directories(plan.parent_path(), reported_on_opening);
       static_cast<void>(open_path(plan));
     }
-    if (!fs::is_other(table, reported_on_opening)) static_cast<void>(open_output(arguments_));
+    if (!fs::is_other(table, reported_on_opening))
+      static_cast<void>(open_output(arguments_, Content::table));
   }
 
   template <class Job>
@@ -109,7 +110,8 @@ class Comparison {
     const fs::path& file = files_[file_].path;
     ReadOptions reading = reading_;
     if (!reading.stacks) reading.stacks = reference_.stacks(file_);
-    const Instance instance = read_instance(file, reading);
+    const InstanceFile input = open_instance(file, reading);
+    const Instance& instance = input.instance;
     const Seconds time_for_bound =
         std::max(least_time_for_bound, options_.control.time_limit.value_or(usual_time_for_bound));
     const std::int64_t bound =
@@ -118,23 +120,25 @@ class Comparison {
     for (const Method method : methods_) {
       for (const std::uint64_t seed : seeds_) {
         if (stopped()) return;
-        carry_on(input_name(file) + ": ", [&] { run_one(instance, method, seed, bound, results); });
+        carry_on(input_name(file) + ": ", [&] { run_one(input, method, seed, bound, results); });
       }
     }
   }
 
-  void run_one(const Instance& instance, Method method, std::uint64_t seed, std::int64_t bound,
+  void run_one(const InstanceFile& input, Method method, std::uint64_t seed, std::int64_t bound,
                Results& results) {
     options_.method = method;
     options_.control.seed = seed;
     const Seconds start = time_taken();
-    const Result result = solve_with_progress(
-        instance, options_, !arguments_.has("quiet"),
+    Result result = solve_with_progress(
+        input.instance, options_, !arguments_.has("quiet"),
         fmt::format("{} of {}, {}:", file_ + 1, files_.size(), to_string(method)));
     const Seconds time = time_taken() - start;
     if (result.stopped_by == StopReason::interrupt) return;  // it would not be a fair row
-    if (arguments_.has("plans"))
-      write_plan(instance, result.plan, plan_path(files_[file_], method, seed));
+    if (arguments_.has("plans")) {
+      OutputFile file(plan_path(files_[file_], method, seed));
+      save_plan(input, result.plan, file);
+    }
     results.add({file_, method, seed, result.relocations.total(),
                  std::max(bound, result.lower_bound.value_or(0)), time});
   }
@@ -153,23 +157,24 @@ class Comparison {
 }  // namespace
 
 Command compare_command() {
-  return {"compare",
-          "Run methods over instances and seeds, and print one table",
-          {"INSTANCE|FOLDER..."},
-          with_instance_options(with_search_options({
-              {"methods", method_choices,
-               "The methods to run, with commas between them (default hr1,hr2,auto)."},
-              {"seeds", "LIST", "The seeds to run, such as 1,2,7-9 (default 0)."},
-              {"reference", "CSV", "Values to show alongside, in a row for each instance."},
-              {"reference-columns", "A,B",
-               "Its columns to show (default: best_known, reference, or the first)."},
-              {"output,o", "TABLE", "Also write the table; .csv, .md and .tex set the format."},
-              {"format", "terminal|csv|markdown|latex", "The table's format."},
-              {"plans", "FOLDER", "Keep each plan, as INSTANCE.METHOD.SEED.json."},
-              {"quiet,q", "", "Show no progress."},
-          })),
-          "restow compare data/large --methods hr1,auto --output table.csv",
-          [](const Arguments& arguments) { return Comparison(arguments).run(); }};
+  return {
+      "compare",
+      "Run methods over instances and seeds, and print one table",
+      {"INSTANCE|FOLDER..."},
+      with_instance_options(with_search_options({
+          {"methods", method_choices().listed(),
+           "The methods to run, with commas between them (default hr1,hr2,auto)."},
+          {"seeds", "LIST", "The seeds to run, such as 1,2,7-9 (default 0)."},
+          {"reference", "CSV", "Values to show alongside, in a row for each instance."},
+          {"reference-columns", "A,B",
+           "Its columns to show (default: best_known, reference, or the first)."},
+          {"output,o", "TABLE", "Also write the table; .csv, .md and .tex set the format."},
+          {"format", table_formats().listed(), "The table's format."},
+          {"plans", "FOLDER", "Keep each plan, as INSTANCE.METHOD.SEED.json."},
+          {"quiet,q", "", "Show no progress."},
+      })),
+      "restow compare data/large --methods hr1,auto --output table.csv",
+      [](const Arguments& arguments) { return Comparison(arguments, catch_interrupts()).run(); }};
 }
 
 }  // namespace restow::cli

@@ -5,7 +5,7 @@ namespace restow::cli {
 namespace {
 
 int run_convert(const Arguments& arguments) {
-  const auto output = require_output(arguments);
+  const auto output = require_output(arguments, Content::instance);
   const Instance instance = open_instance(arguments).instance;
   save_instance(instance, *output);
   return exit_status::done;

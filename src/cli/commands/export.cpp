@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "cli/console/json_output.hpp"
 #include "cli/console/summary.hpp"
 #include "cli/console/terminal.hpp"
 #include "cli/options/inputs.hpp"
@@ -17,6 +18,15 @@ namespace restow::cli {
 namespace {
 
 enum class ModelFormat : std::uint8_t { lp, mps };
+
+Choices<ModelFormat> model_formats() {
+  return {{"lp", ModelFormat::lp}, {"mps", ModelFormat::mps}};
+}
+
+Choices<milp::SolverFormat> solver_formats() {
+  using enum milp::SolverFormat;
+  return {{"cplex", cplex}, {"gurobi", gurobi}, {"highs", highs}, {"cbc", cbc}};
+}
 
 void check_combination(const Arguments& arguments) {
   const auto refuse_if = [](bool wrong, const char* reason) {
@@ -42,7 +52,7 @@ void check_combination(const Arguments& arguments) {
 }
 
 ModelFormat model_format(const Arguments& arguments) {
-  if (const auto format = arguments.choice<ModelFormat>("format")) return *format;
+  if (const auto format = arguments.choice("format", model_formats())) return *format;
   const std::string path = arguments.text("output").value_or("-");
   if (has_extension(path, ".mps")) return ModelFormat::mps;
   if (has_extension(path, ".lp") || path == "-") return ModelFormat::lp;
@@ -50,7 +60,7 @@ ModelFormat model_format(const Arguments& arguments) {
 }
 
 milp::SolverFormat start_format(const Arguments& arguments) {
-  if (const auto format = arguments.choice<milp::SolverFormat>("start-format")) return *format;
+  if (const auto format = arguments.choice("start-format", solver_formats())) return *format;
   // CPLEX and Gurobi both call theirs .mst, and HiGHS and CBC .sol, so the name is only a hint.
   const bool mst = has_extension(arguments.required_text("start"), ".mst");
   warn(fmt::format(
@@ -72,9 +82,7 @@ void print_sizes(const Arguments& arguments, const milp::Variables& variables) {
     });
   }
   if (arguments.has("json")) {
-    print(fmt::format("{{\"variables\": {:.0f}, \"constraints\": {}, \"nonzeros\": {}}}\n",
-                      variables.count(), constraints ? std::to_string(*constraints) : "null",
-                      constraints ? std::to_string(nonzeros) : "null"));
+    print(sizes_json(variables.count(), constraints, nonzeros));
   } else {
     print(summary_line("Variables", grouped_real(variables.count())) +
           summary_line("Constraints",
@@ -87,9 +95,10 @@ int run_export(const Arguments& arguments) {
   check_combination(arguments);
   const ModelFormat format = model_format(arguments);
   const auto solver = arguments.has("start") ? start_format(arguments) : milp::SolverFormat{};
-  const auto model_file = open_output(arguments);
-  const auto start_file = open_output(arguments, "start");
-  const Instance instance = open_instance(arguments).instance;
+  const auto model_file = open_output(arguments, Content::model);
+  const auto start_file = open_output(arguments, Content::start, "start");
+  const InstanceFile input = open_instance(arguments);
+  const Instance& instance = input.instance;
   milp::Variables variables(instance, {.yards = !arguments.has("ship-only"),
                                        .relocations = !arguments.has("no-yard-relocations")});
   if (arguments.has("sizes")) {
@@ -98,7 +107,7 @@ int run_export(const Arguments& arguments) {
   }
   milp::require_size(variables, most_variables(arguments));
   std::optional<Plan> plan;
-  if (const auto path = arguments.text("plan")) plan = open_legal_plan(instance, *path);
+  if (const auto path = arguments.text("plan")) plan = open_legal_plan(input, *path);
   const milp::Model model(std::move(variables), arguments.has("fix-stowage") ? &*plan : nullptr);
 
   if (start_file)
@@ -118,26 +127,27 @@ int run_export(const Arguments& arguments) {
 }  // namespace
 
 Command export_command() {
-  return {"export",
-          "Write the exact binary model, and a start solution for it",
-          {"INSTANCE"},
-          with_instance_options({
-              {"output,o", "MODEL", "The model to write: a name that ends in .lp or .mps."},
-              {"format", "lp|mps", "The model's format, where its name does not tell."},
-              {"ship-only", "", "Leave out the yards: the first hierarchical stage."},
-              {"fix-stowage", "", "Fix the ship's stowage as in --plan: the second stage."},
-              {"no-yard-relocations", "", "Leave out relocations within yards."},
-              {"plan", "PLAN", "A legal plan, for --start or --fix-stowage."},
-              {"start", "FILE", "Write --plan as a start solution."},
-              {"start-format", "cplex|gurobi|highs|cbc",
-               "The solver that --start is for (default: gurobi for .mst, else cbc)."},
-              {"sizes", "", "Only print the model's size."},
-              {"json", "", "Print --sizes as one JSON object."},
-              max_variables_option,
-          }),
-          "restow export voyage.json -o model.lp --plan plan.json --start start.mst --start-format "
-          "gurobi",
-          run_export};
+  return {
+      "export",
+      "Write the exact binary model, and a start solution for it",
+      {"INSTANCE"},
+      with_instance_options({
+          {"output,o", "MODEL", "The model to write: a name that ends in .lp or .mps."},
+          {"format", model_formats().listed(), "The model's format, where its name does not tell."},
+          {"ship-only", "", "Leave out the yards: the first hierarchical stage."},
+          {"fix-stowage", "", "Fix the ship's stowage as in --plan: the second stage."},
+          {"no-yard-relocations", "", "Leave out relocations within yards."},
+          {"plan", "PLAN", "A legal plan, for --start or --fix-stowage."},
+          {"start", "FILE", "Write --plan as a start solution."},
+          {"start-format", solver_formats().listed(),
+           "The solver that --start is for (default: gurobi for .mst, else cbc)."},
+          {"sizes", "", "Only print the model's size."},
+          {"json", "", "Print --sizes as one JSON object."},
+          max_variables_option(),
+      }),
+      "restow export voyage.json -o model.lp --plan plan.json --start start.mst --start-format "
+      "gurobi",
+      run_export};
 }
 
 }  // namespace restow::cli

@@ -1,10 +1,17 @@
 #include "restow/generate.hpp"
 #include "cli/console/summary.hpp"
 #include "cli/console/terminal.hpp"
+#include "cli/options/inputs.hpp"
 #include "cli/options/outputs.hpp"
 
 namespace restow::cli {
 namespace {
+
+Choices<Traffic> traffic_choices() {
+  return {{"uniform", Traffic::uniform},
+          {"long-haul", Traffic::long_haul},
+          {"short-haul", Traffic::short_haul}};
+}
 
 int run_generate(const Arguments& arguments) {
   static_cast<void>(arguments.required_text("ports"));
@@ -17,12 +24,13 @@ int run_generate(const Arguments& arguments) {
       .yard_tiers = arguments.count("yard-tiers", 1).value_or(defaults.yard_tiers),
       .stacks = arguments.count("stacks", 1),
       .tiers = arguments.count("tiers", 1),
-      .height_limit = arguments.choice<HeightLimit>("height-limit").value_or(defaults.height_limit),
-      .traffic = arguments.choice<Traffic>("traffic").value_or(defaults.traffic),
+      .height_limit =
+          arguments.choice("height-limit", height_limit_choices()).value_or(defaults.height_limit),
+      .traffic = arguments.choice("traffic", traffic_choices()).value_or(defaults.traffic),
       .uneven_yards = arguments.has("uneven-yards"),
       .full_ship = arguments.has("full-ship"),
       .seed = arguments.large_count("seed").value_or(0)};
-  const auto output = require_output(arguments);
+  const auto output = require_output(arguments, Content::instance);
   const Instance instance = generate(recipe);
   save_instance(instance, *output);
   if (output->path() != "-") print(instance_text(instance) + "\n");
@@ -41,12 +49,12 @@ Command generate_command() {
               {"yard-stacks", "N", "Stacks in each yard (default: enough to be 75% full)."},
               {"yard-tiers", "N", "Tiers in each yard (default 10)."},
               {"uneven-yards", "", "Give each yard 0.3 to 1.7 times the mean share."},
-              {"traffic", "uniform|long-haul|short-haul",
+              {"traffic", traffic_choices().listed(),
                "Weigh destinations equally (the default), by distance, or by its inverse."},
               {"full-ship", "", "Loose cargo that fills the ship on every leg."},
               {"stacks", "N", "The ship's stacks (default: the fewest that hold the cargo)."},
               {"tiers", "N", "The ship's tiers (default: in proportion, up to 45)."},
-              {"height-limit", "level|none", "The height rule (default level)."},
+              {"height-limit", height_limit_choices().listed(), "The height rule (default level)."},
               {"name", "TEXT", "The instance's name (default: from its size and seed)."},
               {"seed", "N", "Random seed (default 0)."},
               {"output,o", "INSTANCE", "The file to write (required)."},

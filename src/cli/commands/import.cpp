@@ -13,7 +13,7 @@ namespace restow::cli {
 namespace {
 
 int run_import(const Arguments& arguments) {
-  const auto output = require_output(arguments);
+  const auto output = require_output(arguments, Content::plan);
   const InstanceFile input = open_instance(arguments);
   const Instance& instance = input.instance;
   milp::Imported imported = parse_file(arguments.operands()[1], [&](std::string bytes) {
@@ -21,13 +21,13 @@ int run_import(const Arguments& arguments) {
                                  most_variables(arguments));
   });
   imported.plan.method = "import";
-  write_plan(instance, imported.plan, *output, input.is_load_list);
+  save_plan(input, imported.plan, *output);
   if (imported.ship_only)
     warn(
         "the solution is for the ship alone, so restow has sequenced the yards to deliver its "
         "stowage");
   if (output->path() != "-") {
-    print(summary_line("Instance", instance_text(instance)) +
+    print(instance_lines(input) +
           summary_line("Relocations", relocations_text(count_relocations(imported.plan))) +
           repairs_line(imported.repair_lifts));
   }
@@ -41,7 +41,7 @@ Command import_command() {
           "Turn a solution from CPLEX, Gurobi, HiGHS or CBC into a checked plan",
           {"INSTANCE", "SOLUTION"},
           with_instance_options(
-              {{"output,o", "PLAN", "The plan to write (required)."}, max_variables_option}),
+              {{"output,o", "PLAN", "The plan to write (required)."}, max_variables_option()}),
           "restow import voyage.json model.sol --output plan.json",
           run_import};
 }

@@ -11,9 +11,10 @@ constexpr Seconds time_for_bound{5};
 
 int run_report(const Arguments& arguments) {
   const Seconds limit = arguments.seconds("time-limit").value_or(time_for_bound);
-  const auto output = require_output(arguments);
-  const Instance instance = open_instance(arguments).instance;
-  const Plan plan = open_legal_plan(instance, arguments.operands()[1]);
+  const auto output = require_output(arguments, Content::page);
+  const InstanceFile input = open_instance(arguments);
+  const Instance& instance = input.instance;
+  const Plan plan = open_legal_plan(input, arguments.operands()[1]);
   const bool flawless = count_relocations(plan).total() == 0;
   write_report(instance, plan,
                flawless ? 0 : lower_bound(instance, {.time_limit = limit}).lower_bound,

@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "cli/console/json_output.hpp"
 #include "cli/console/summary.hpp"
 #include "cli/console/terminal.hpp"
 #include "cli/options/inputs.hpp"
@@ -8,7 +9,6 @@
 #include "cli/process/clock.hpp"
 #include "cli/process/interrupt.hpp"
 #include "io/formats.hpp"
-#include "io/json/literal.hpp"
 #include "restow/solve.hpp"
 #include "text/wording.hpp"
 
@@ -20,7 +20,7 @@ constexpr Seconds writing_time_per_move{200e-9};
 
 SolveOptions solve_options(const Arguments& arguments) {
   SolveOptions options = search_options(arguments);
-  options.method = arguments.choice<Method>("method").value_or(options.method);
+  options.method = arguments.choice("method", method_choices()).value_or(options.method);
   options.control.seed = arguments.large_count("seed").value_or(0);
   options.control.time_limit = time_limit_of(options);
   options.solver_log = arguments.has("solver-log");
@@ -38,19 +38,6 @@ SolveOptions solve_options(const Arguments& arguments) {
   return options;
 }
 
-std::string result_json(const Instance& instance, const Result& result) {
-  return fmt::format(
-      R"({{"instance": {}, "containers": {}, "method": "{}", "seed": {}, "relocations": {}, )"
-      R"("lower_bound": {}, "optimal": {}, "seconds": {:.4f}, "stopped_by": "{}", )"
-      R"("hr1_relocations": {}, "repair_lifts": {}}})"
-      "\n",
-      json::literal(instance.name()), instance.containers(), result.plan.method, result.plan.seed,
-      relocations_json(result.relocations),
-      result.lower_bound ? std::to_string(*result.lower_bound) : "null", result.optimal(),
-      time_taken().count(), to_string(result.stopped_by), result.hr1_relocations,
-      result.repair_lifts);
-}
-
 std::string bound_text(const Result& result) {
   const std::int64_t bound = result.lower_bound.value_or(0);
   const std::int64_t gap = result.relocations.total() - bound;
@@ -60,44 +47,39 @@ std::string bound_text(const Result& result) {
       100.0 * static_cast<double>(gap) / static_cast<double>(result.relocations.total()));
 }
 
-std::string result_summary(const Instance& instance, const Result& result, Method method) {
+std::string result_summary(const InstanceFile& input, const Result& result, Method method) {
   std::string how = result.plan.method;
   if (method == Method::hr2) how += ", " + counted(result.work_done, "run");
   if (result.stopped_by == StopReason::time_limit) how += ", stopped by the time limit";
   if (result.stopped_by == StopReason::interrupt) how += ", interrupted";
 
-  std::string text = summary_line("Instance", instance_text(instance)) +
-                     summary_line("Method", how) +
+  std::string text = instance_lines(input) + summary_line("Method", how) +
                      summary_line("Relocations", relocations_text(result.relocations));
   text += repairs_line(result.repair_lifts);
   if (result.lower_bound) text += summary_line("Lower bound", bound_text(result));
   if (method != Method::hr1) text += summary_line("HR1 gives", grouped(result.hr1_relocations));
   return text + summary_line("Time", duration_text(time_taken())) + "\n" +
-         port_table(instance, result.plan);
+         port_table(input.instance, result.plan);
 }
 
 int run_solve(const Arguments& arguments) {
   SolveOptions options = solve_options(arguments);
-  const auto output = open_output(arguments);
-  // Until a pipe has delivered the instance there is nothing to save, so Ctrl-C may end it all.
-  std::error_code unreadable;
-  const bool from_disk = std::filesystem::is_regular_file(arguments.operands().front(), unreadable);
-  if (from_disk) options.control.stop = catch_interrupts();
+  options.control.stop = catch_interrupts();
+  const auto output = open_output(arguments, Content::plan);
   const InstanceFile input = open_instance(arguments);
   const Instance& instance = input.instance;
-  if (!from_disk) options.control.stop = catch_interrupts();
   if (const auto initial = arguments.text("initial"))
-    options.initial = open_legal_plan(instance, *initial);
+    options.initial = open_legal_plan(input, *initial);
 
   const Method method = options.method;
   if (options.control.time_limit) *options.control.time_limit -= time_taken();
-  const Result result = solve_with_progress(instance, std::move(options), !arguments.has("quiet"));
-  if (output) write_plan(instance, result.plan, *output, input.is_load_list);
+  Result result = solve_with_progress(instance, std::move(options), !arguments.has("quiet"));
+  if (output) save_plan(input, result.plan, *output);
 
   if (arguments.has("json")) {
     print(result_json(instance, result));
   } else if (!arguments.has("quiet")) {
-    const std::string summary = result_summary(instance, result, method);
+    const std::string summary = result_summary(input, result, method);
     if (arguments.text("output") != "-") {
       print(summary);
     } else if (someone_watches()) {
@@ -114,7 +96,7 @@ Command solve_command() {
           "Plan a voyage",
           {"INSTANCE"},
           with_instance_options(with_search_options({
-              {"method", method_choices,
+              {"method", method_choices().listed(),
                "auto (the default) optimises. hr1 is one greedy pass, and hr2 the best of many "
                "random ones. hierarchical plans the ship first and the yards after. milp solves "
                "the exact model with CBC."},

@@ -6,6 +6,7 @@
 #include <map>
 
 #include "cli/console/terminal.hpp"
+#include "cli/process/interrupt.hpp"
 #include "io/csv/csv.hpp"
 #include "io/files/decode.hpp"
 #include "io/files/input_file.hpp"
@@ -186,6 +187,7 @@ Reference::Reference(const Arguments& arguments, const std::vector<ComparedFile>
   if (!path && arguments.has("reference-columns"))
     throw InputError("--reference-columns needs --reference");
   if (!path) return;
+  const NothingToSave reading;
   parse_file(*path, [&](std::string bytes) {
     Reader reader(decode_text(std::move(bytes), {}), input_name(*path));
     headings_ = reader.choose(arguments.text("reference-columns"));

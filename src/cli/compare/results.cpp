@@ -23,7 +23,7 @@ TableFormat format_of(const Arguments& arguments) {
   if (has_extension(path, ".csv")) implied = TableFormat::csv;
   if (has_extension(path, ".md")) implied = TableFormat::markdown;
   if (has_extension(path, ".tex")) implied = TableFormat::latex;
-  return arguments.choice<TableFormat>("format").value_or(implied);
+  return arguments.choice("format", table_formats()).value_or(implied);
 }
 
 std::vector<TableWriter::Column> columns_for(const std::vector<ComparedFile>& files,
@@ -39,6 +39,11 @@ std::vector<TableWriter::Column> columns_for(const std::vector<ComparedFile>& fi
 }
 
 }  // namespace
+
+Choices<TableFormat> table_formats() {
+  using enum TableFormat;
+  return {{"terminal", terminal}, {"csv", csv}, {"markdown", markdown}, {"latex", latex}};
+}
 
 Results::Results(const Arguments& arguments, const std::vector<ComparedFile>& files,
                  const Reference& reference, const std::vector<Method>& methods)

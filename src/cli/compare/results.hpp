@@ -10,6 +10,8 @@
 
 namespace restow::cli {
 
+[[nodiscard]] Choices<TableFormat> table_formats();
+
 /// The table of `compare`: shows each row as it comes, and keeps each method's totals.
 class Results {
  public:

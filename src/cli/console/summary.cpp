@@ -19,15 +19,33 @@ std::string instance_text(const Instance& instance) {
                      counted(instance.ship().tiers, "tier"));
 }
 
+std::string instance_lines(const InstanceFile& input) {
+  const Instance& instance = input.instance;
+  std::string lines = summary_line("Instance", instance_text(instance));
+  if (!input.load_list) return lines;
+  lines += summary_line("Columns", input.load_list->columns);
+  std::vector<std::string> loose;
+  int empty_stacks = 0;
+  for (int port = 0; port < instance.legs(); ++port) {
+    const Yard& yard = instance.yard(port);
+    if (yard.loose() && !yard.cargo.destinations.empty())
+      loose.push_back(port_label(port, instance.voyage().port_names));
+    empty_stacks += static_cast<int>(std::ranges::count(yard.cargo.stack_sizes, 0));
+  }
+  if (!loose.empty())
+    lines += summary_line(
+        "Loose cargo",
+        fmt::format("in {}: no yard places, so any order of loading", fmt::join(loose, ", ")));
+  if (empty_stacks > 0)
+    lines += summary_line("Yards",
+                          counted(empty_stacks, "empty stack") + ", where the list skips a number");
+  return lines;
+}
+
 std::string relocations_text(Relocations relocations) {
   if (relocations.total() == 0) return "0";
   return fmt::format("{} ({} on the ship, {} in yards)", grouped(relocations.total()),
                      grouped(relocations.ship), grouped(relocations.yard));
-}
-
-std::string relocations_json(Relocations relocations) {
-  return fmt::format(R"({{"ship": {}, "yard": {}, "total": {}}})", relocations.ship,
-                     relocations.yard, relocations.total());
 }
 
 std::string repairs_line(std::int64_t lifts) {

@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include "io/formats.hpp"
 #include "restow/control.hpp"
 #include "restow/plan.hpp"
 
@@ -15,10 +16,11 @@ namespace restow::cli {
 
 /// "small: 8 containers, 4 ports, ship of 2 stacks x 3 tiers".
 [[nodiscard]] std::string instance_text(const Instance& instance);
+/// That as a summary's first line and, for a load list, lines on how it was read.
+[[nodiscard]] std::string instance_lines(const InstanceFile& input);
 
 /// "12 (10 on the ship, 2 in yards)".
 [[nodiscard]] std::string relocations_text(Relocations relocations);
-[[nodiscard]] std::string relocations_json(Relocations relocations);
 
 /// A line on the lifts that repairs to a stowage added; empty if there are none.
 [[nodiscard]] std::string repairs_line(std::int64_t lifts);

@@ -2,14 +2,18 @@
 
 // What the commands share in reading their files.
 
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "cli/usage/arguments.hpp"
 #include "io/formats.hpp"
+#include "restow/check.hpp"
 #include "restow/io.hpp"
 
 namespace restow::cli {
+
+[[nodiscard]] Choices<HeightLimit> height_limit_choices();
 
 /// `options`, followed by those of every command that reads an instance.
 [[nodiscard]] std::vector<Option> with_instance_options(std::vector<Option> options);
@@ -18,10 +22,19 @@ namespace restow::cli {
 /// The paths of all the files that the command reads.
 [[nodiscard]] std::vector<std::string> inputs_of(const Arguments& arguments);
 
+/// Ctrl-C ends the program while these read.
+[[nodiscard]] InstanceFile open_instance(const std::filesystem::path& path,
+                                         const ReadOptions& options);
 /// Reads the instance that the first operand names.
 [[nodiscard]] InstanceFile open_instance(const Arguments& arguments);
 
+struct CheckedPlan {
+  Plan plan;
+  /// Its message also says if the plan was made with other overrides.
+  std::optional<Violation> violation;
+};
+[[nodiscard]] CheckedPlan open_plan(const InstanceFile& input, const std::string& path);
 /// Reads a plan that is to be built on. Throws InputError if it is illegal.
-[[nodiscard]] Plan open_legal_plan(const Instance& instance, const std::string& path);
+[[nodiscard]] Plan open_legal_plan(const InstanceFile& input, const std::string& path);
 
 }  // namespace restow::cli

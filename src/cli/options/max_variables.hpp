@@ -9,8 +9,9 @@
 
 namespace restow::cli {
 
-inline constexpr Option max_variables_option{
-    "max-variables", "N", "Refuse an exact model with more variables (default 5000000)."};
+[[nodiscard]] inline Option max_variables_option() {
+  return {"max-variables", "N", "Refuse an exact model with more variables (default 5000000)."};
+}
 
 [[nodiscard]] inline std::int64_t most_variables(const Arguments& arguments) {
   const std::uint64_t most =

@@ -3,16 +3,16 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cctype>
 
 #include "cli/console/terminal.hpp"
 #include "cli/options/inputs.hpp"
-#include "io/csv/csv.hpp"
+#include "cli/process/interrupt.hpp"
 #include "io/files/file_name.hpp"
 #include "io/formats.hpp"
 #include "io/load_list/loss.hpp"
+#include "io/overrides.hpp"
 #include "restow/error.hpp"
-#include "text/strings.hpp"
+#include "text/utf8.hpp"
 #include "text/wording.hpp"
 
 namespace restow::cli {
@@ -20,36 +20,36 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// Formats that people may expect from a name, and that no command writes.
-void warn_of_foreign_name(const std::string& path) {
-  for (const std::string_view extension :
-       {".mat", ".xls", ".xlsx", ".ods", ".tsv", ".pdf", ".png", ".gz", ".zip"}) {
-    if (has_extension(path, extension))
-      warn(fmt::format("restow writes no {} files; {} will hold one of the formats in --help",
-                       extension, printable(path)));
-  }
-}
-
-std::string shell_word(std::string_view text) {
-  const auto is_plain = [](unsigned char c) {
-    return c == ',' || c >= 0x80 || std::isalnum(c) != 0;
+/// Warns where the name of an output promises a format that it will not have.
+void warn_of_foreign_name(const std::string& path, Content content) {
+  const auto named = [&](std::initializer_list<std::string_view> extensions) {
+    return std::ranges::any_of(extensions, [&](auto each) { return has_extension(path, each); });
   };
-  if (std::ranges::all_of(text, is_plain)) return printable(text);
-  return fmt::format("'{}'", replaced(printable(text), "'", R"('\'')"));
+  const bool data = content == Content::instance || content == Content::plan;
+  std::string advice;
+  if (named({".mat", ".xls", ".xlsx", ".ods", ".tsv", ".pdf", ".png", ".svg", ".gz", ".zip",
+             ".yaml"})) {
+    advice =
+        fmt::format("restow writes no {} files", lower_case(fs::path(path).extension().string()));
+  } else if (named({".html", ".htm"}) && content != Content::page) {
+    advice = "'restow report' makes a page of a plan";
+  } else if (named({".lp", ".mps"}) && content != Content::model) {
+    advice = "'restow export --output' writes the exact model";
+  } else if (named({".md", ".tex"}) && content != Content::table) {
+    advice = "'restow compare' writes tables";
+  } else if (!data && (named({".json"}) || (named({".csv"}) && content != Content::table))) {
+    advice = "'restow solve' and 'restow convert' write plans and instances";
+  }
+  if (!advice.empty())
+    warn(fmt::format("{}; {} will hold {}", advice, printable(path),
+                     data ? "JSON" : "one of the formats in --help"));
 }
 
 std::string load_list_note(const Instance& instance) {
   const auto [restore, for_good] = lost_in_load_list(instance);
-  std::string route;
-  for (const std::string& name : restore.route) route += csv::escaped(name) + ",";
-  route.pop_back();
-  std::string note = fmt::format(
-      "A load list leaves out the ship and the route. Read it back with:\n  --stacks {} --tiers "
-      "{}{}{} --route {}\n",
-      *restore.stacks, *restore.tiers,
-      restore.height_limit == HeightLimit::none ? " --height-limit none" : "",
-      restore.yard_tiers ? fmt::format(" --yard-tiers {}", *restore.yard_tiers) : "",
-      shell_word(route));
+  std::string note =
+      fmt::format("A load list leaves out the ship and the route. Read it back with:\n  {}\n",
+                  override_flags(restore));
   for (const std::string& part : for_good) note += fmt::format("No flag brings back {}.\n", part);
   return note;
 }
@@ -72,6 +72,7 @@ bool same_place(const std::string& first, const std::string& second) {
 }
 
 std::unique_ptr<OutputFile> open_path(const fs::path& path) {
+  const NothingToSave opening;  // a pipe waits for its reader
   try {
     return std::make_unique<OutputFile>(path);
   } catch (const OutputError& error) {
@@ -79,25 +80,33 @@ std::unique_ptr<OutputFile> open_path(const fs::path& path) {
   }
 }
 
-std::unique_ptr<OutputFile> open_output(const Arguments& arguments, const std::string& option) {
+std::unique_ptr<OutputFile> open_output(const Arguments& arguments, Content content,
+                                        const std::string& option) {
   const auto path = arguments.text(option);
   if (!path) return nullptr;
   if (*path == "-" && arguments.has("json")) {
     throw InputError("--output - and --json both need standard output; leave one out");
   }
   refuse_to_overwrite(*path, inputs_of(arguments));
-  warn_of_foreign_name(*path);
+  warn_of_foreign_name(*path, content);
   return open_path(*path);
 }
 
-std::unique_ptr<OutputFile> require_output(const Arguments& arguments) {
+std::unique_ptr<OutputFile> require_output(const Arguments& arguments, Content content) {
   static_cast<void>(arguments.required_text("output"));
-  return open_output(arguments);
+  return open_output(arguments, content);
 }
 
 void save_instance(const Instance& instance, OutputFile& output) {
   write_instance(instance, output);
   if (has_extension(output.path(), ".csv")) print(load_list_note(instance));
+}
+
+void save_plan(const InstanceFile& input, Plan& plan, OutputFile& output) {
+  // A load list cannot be read without its ship's size, so a CSV plan needs no column for that.
+  const bool needless = input.overrides_only_give_size && has_extension(output.path(), ".csv");
+  plan.overrides = needless ? "" : input.overrides;
+  write_plan(input.instance, plan, output, input.load_list ? &*input.load_list : nullptr);
 }
 
 }  // namespace restow::cli

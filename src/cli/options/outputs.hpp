@@ -2,15 +2,19 @@
 
 #pragma once
 
+#include <cstdint>
 #include <memory>
 #include <string>
 #include <vector>
 
 #include "cli/usage/arguments.hpp"
 #include "io/files/output_file.hpp"
-#include "restow/instance.hpp"
+#include "io/formats.hpp"
 
 namespace restow::cli {
+
+/// What a command writes.
+enum class Content : std::uint8_t { instance, plan, page, table, model, start };
 
 /// Throws InputError if `output` is one of `inputs`, by any name.
 void refuse_to_overwrite(const std::string& output, const std::vector<std::string>& inputs);
@@ -22,13 +26,17 @@ void refuse_to_overwrite(const std::string& output, const std::vector<std::strin
 [[nodiscard]] std::unique_ptr<OutputFile> open_path(const std::filesystem::path& path);
 
 /// Opens the file that `option` names, if it is given. Throws InputError if it cannot be written,
-/// or is one of the command's other files.
-[[nodiscard]] std::unique_ptr<OutputFile> open_output(const Arguments& arguments,
+/// or is one of the command's other files. Warns if its name promises something other than
+/// `content`.
+[[nodiscard]] std::unique_ptr<OutputFile> open_output(const Arguments& arguments, Content content,
                                                       const std::string& option = "output");
 /// As open_output(), where --output must be given.
-[[nodiscard]] std::unique_ptr<OutputFile> require_output(const Arguments& arguments);
+[[nodiscard]] std::unique_ptr<OutputFile> require_output(const Arguments& arguments,
+                                                         Content content);
 
 /// Writes the instance. For a load list, prints what it leaves out and the flags that read it back.
 void save_instance(const Instance& instance, OutputFile& output);
+/// Notes in `plan` how its instance was read, and writes it.
+void save_plan(const InstanceFile& input, Plan& plan, OutputFile& output);
 
 }  // namespace restow::cli

@@ -9,6 +9,12 @@
 
 namespace restow::cli {
 
+Choices<Method> method_choices() {
+  const auto choice = [](Method method) { return std::pair(to_string(method), method); };
+  return {choice(Method::automatic), choice(Method::hr1), choice(Method::hr2),
+          choice(Method::hierarchical), choice(Method::milp)};
+}
+
 std::vector<Option> with_search_options(std::vector<Option> options) {
   options.insert(options.end(),
                  {{"time-limit", "SECONDS",
@@ -17,8 +23,8 @@ std::vector<Option> with_search_options(std::vector<Option> options) {
                   {"iterations", "N",
                    "A work budget for auto and hierarchical, which makes the run repeatable."},
                   {"runs", "N", "HR2's runs (default 10000)."},
-                  {"threads", "N", "Threads (default: one for each core)."},
-                  max_variables_option});
+                  {"threads", "N", "Threads (default and most: one for each core)."},
+                  max_variables_option()});
   return options;
 }
 
@@ -36,10 +42,14 @@ SolveOptions search_options(const Arguments& arguments) {
 
 Result solve_with_progress(const Instance& instance, SolveOptions options, bool wanted,
                            const std::string& label) {
-  ProgressDisplay display(options.method == Method::hr2 ? "run" : "iteration", label);
+  std::optional<ProgressDisplay> display(
+      std::in_place, options.method == Method::hr2 ? "run" : "iteration", label);
   if (wanted && someone_watches())
-    options.control.on_progress = [&](const Progress& progress) { display.show(progress); };
-  return solve(instance, options);
+    options.control.on_progress = [&](const Progress& progress) { display->show(progress); };
+  Result result = solve(instance, options);
+  display.reset();
+  for (const std::string& warning : result.warnings) warn(warning);
+  return result;
 }
 
 }  // namespace restow::cli

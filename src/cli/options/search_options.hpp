@@ -10,8 +10,7 @@
 
 namespace restow::cli {
 
-/// In the order of Method.
-inline constexpr std::string_view method_choices = "auto|hr1|hr2|hierarchical|milp";
+[[nodiscard]] Choices<Method> method_choices();
 
 /// `options`, followed by those that search_options() reads.
 [[nodiscard]] std::vector<Option> with_search_options(std::vector<Option> options);

@@ -27,8 +27,7 @@ po::options_description describe(const Command& command) {
     if (option.value.empty()) {
       description.add_options()(name.c_str(), help.c_str());
     } else {
-      description.add_options()(name.c_str(),
-                                po::value<std::string>()->value_name(std::string(option.value)),
+      description.add_options()(name.c_str(), po::value<std::string>()->value_name(option.value),
                                 help.c_str());
     }
   }
@@ -50,6 +49,29 @@ po::options_description describe(const Command& command) {
                                    : fmt::format("see 'restow {} --help'", command.name)));
 }
 
+bool is_option(const Command& command, std::string_view word) {
+  return word.starts_with("--") || word == "-h" ||
+         std::ranges::any_of(command.options, [&](const Option& option) {
+           return word.size() == 2 && word[0] == '-' && word.substr(1) == option.short_name();
+         });
+}
+
+/// Boost takes any next word as a value, and keeps the sign in "-o=plan.json".
+std::string value_of(const Command& command, const po::option& option) {
+  if (option.value.empty()) return "";
+  const std::string& value = option.value.front();
+  if (option.position_key >= 0) return value;
+  if (option.original_tokens.size() > 1 && is_option(command, value)) {
+    throw InputError(fmt::format(
+        "--{0} needs a value, but the option {1} follows it; if that is the value, write --{0}={1}",
+        option.string_key, printable(value)));
+  }
+  const std::string& word = option.original_tokens.front();
+  if (word.starts_with("--") || word.find('=') != 2) return value;
+  if (value.size() == 1) throw InputError(fmt::format("--{} needs a value", option.string_key));
+  return value.substr(1);
+}
+
 }  // namespace
 
 Arguments::Arguments(const Command& command, std::span<const std::string> words)
@@ -63,7 +85,7 @@ Arguments::Arguments(const Command& command, std::span<const std::string> words)
             .style(po::command_line_style::default_style ^ po::command_line_style::allow_guessing)
             .run();
     for (const po::option& option : parsed.options) {
-      const std::string value = option.value.empty() ? "" : option.value.front();
+      const std::string value = value_of(command, option);
       if (option.position_key >= 0) {
         operands_.push_back(value);
       } else if (!values_.emplace(option.string_key, value).second) {
@@ -72,8 +94,14 @@ Arguments::Arguments(const Command& command, std::span<const std::string> words)
     }
   } catch (const po::unknown_option& unknown) {
     reject_option(command, unknown.get_option_name());
-  } catch (const po::error& error) {
-    throw InputError(printable(error.what()));
+  } catch (const po::invalid_syntax& error) {
+    const bool needless = error.kind() == po::invalid_syntax::extra_parameter;
+    throw InputError(fmt::format("{} {}; see 'restow {} --help'",
+                                 printable(error.get_option_name()),
+                                 needless ? "takes no value" : "needs a value", command.name));
+  } catch (const po::error&) {
+    throw InputError(
+        fmt::format("the options cannot be read; see 'restow {} --help'", command.name));
   }
   if (!has("help")) check_operands();
 }
@@ -125,11 +153,6 @@ std::optional<Seconds> Arguments::seconds(const std::string& option) const {
   if (number && *number >= 0 && std::isfinite(*number)) return Seconds(*number);
   throw InputError(
       fmt::format("--{} needs a number of seconds, such as 2.5, not {}", option, quote(*value)));
-}
-
-std::size_t Arguments::choice_index(const std::string& option, const std::string& value) const {
-  const auto declared = std::ranges::find(command_.options, option, &Option::long_name);
-  return match("--" + option, value, declared->choices());
 }
 
 std::string help_text(const Command& command) {

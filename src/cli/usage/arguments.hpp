@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "cli/usage/choices.hpp"
 #include "cli/usage/command.hpp"
 #include "restow/control.hpp"
 
@@ -26,16 +27,15 @@ class Arguments {
   [[nodiscard]] std::optional<std::uint64_t> large_count(const std::string& option) const;
   [[nodiscard]] std::optional<Seconds> seconds(const std::string& option) const;
 
-  /// The enumerator whose position the value has among the option's choices.
-  template <class Enum>
-  [[nodiscard]] std::optional<Enum> choice(const std::string& option) const {
-    const auto value = text(option);
-    if (!value) return std::nullopt;
-    return static_cast<Enum>(choice_index(option, *value));
+  template <class Value>
+  [[nodiscard]] std::optional<Value> choice(const std::string& option,
+                                            const Choices<Value>& choices) const {
+    const auto word = text(option);
+    if (!word) return std::nullopt;
+    return choices.named("--" + option, *word);
   }
 
  private:
-  [[nodiscard]] std::size_t choice_index(const std::string& option, const std::string& value) const;
   void check_operands() const;
 
   const Command& command_;

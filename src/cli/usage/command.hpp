@@ -1,6 +1,7 @@
 #pragma once
 
 #include <span>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -19,8 +20,8 @@ inline constexpr int signal_base = 128;  // plus the signal's number
 }  // namespace exit_status
 
 struct Option {
-  std::string_view name;   // "seed", or "output,o" with a short form
-  std::string_view value;  // "N"; "a|b" lists the choices; empty for a switch
+  std::string_view name;  // "seed", or "output,o" with a short form
+  std::string value;      // "N"; "a|b" lists the choices; empty for a switch
   std::string_view help;
 
   [[nodiscard]] std::string_view long_name() const { return name.substr(0, name.find(',')); }

@@ -39,8 +39,8 @@ Bad usage or input.
 3
 Anything else went wrong.
 .TP
-130, 143
-Stopped by SIGINT or SIGTERM, with the best plan so far written.
+129, 130, 143
+Stopped by SIGHUP, SIGINT or SIGTERM, with the best plan so far written.
 .SH SEE ALSO
 The manual in share/doc/restow under the installation prefix.
 )";

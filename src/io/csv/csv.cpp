@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 
 #include "restow/error.hpp"
 #include "text/strings.hpp"
@@ -124,6 +125,16 @@ std::string heading_key(std::string_view heading) {
   std::string kept = lower_case(heading);
   std::erase_if(kept, [](char c) { return (c < 'a' || c > 'z') && (c < '0' || c > '9'); });
   return kept;
+}
+
+bool means_total(std::string_view label) {
+  constexpr std::array<std::string_view, 6> totals{"total",     "totals",     "subtotal",
+                                                   "subtotals", "grandtotal", "sum"};
+  const auto is_total = [&](std::string_view word) {
+    return std::ranges::count(totals, heading_key(word)) > 0;
+  };
+  return is_total(label) || is_total(label.substr(0, label.find(' '))) ||
+         is_total(label.substr(label.rfind(' ') + 1));
 }
 
 std::string cell(std::string_view text) {

@@ -58,6 +58,9 @@ class Rows {
 /// What makes two headings the same: their letters and digits, in lower case.
 [[nodiscard]] std::string heading_key(std::string_view heading);
 
+/// Whether `label` is that of a row or column of sums: "Total", "Grand Total", "Kiel subtotal".
+[[nodiscard]] bool means_total(std::string_view label);
+
 /// `text` as a cell that a spreadsheet shows as text. What it would run as a formula gets an
 /// apostrophe in front, which unguarded() takes off again.
 [[nodiscard]] std::string cell(std::string_view text);

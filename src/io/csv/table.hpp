@@ -7,40 +7,40 @@
 #include <vector>
 
 #include "io/csv/csv.hpp"
+#include "io/csv/header.hpp"
 #include "text/faults.hpp"
 
 namespace restow::csv {
 
-struct Column {
-  /// Its name, then other headings that mean the same, all in lower case. In a file, anything but
-  /// letters and digits is ignored. Where several are present, the earliest here is used.
-  std::vector<std::string_view> headings;
-  bool required = false;
-};
-
-/// Rows under a header. The delimiter and the header's line are found by looking for the headings,
-/// so titles above it and columns that nobody asked for do no harm.
+/// Rows under a header, with their cells found by the reader's own numbers for its columns.
 class Table {
  public:
-  using Warn = std::function<void(const std::string&)>;
+  /// Throws InputError unless a row near the top has every required column, once. `text` and
+  /// `columns` must outlive it.
+  Table(std::string_view text, std::span<const Column> columns);
 
-  /// How many of the required columns the best candidate for a header has.
-  [[nodiscard]] static int header_matches(std::string_view text, std::span<const Column> columns);
-
-  /// Throws InputError unless a row near the top has every required column, once. `warn` is told
-  /// where two headings could each mean one column.
-  Table(std::string_view text, std::span<const Column> columns, const Warn& warn = {});
-
+  [[nodiscard]] const Header& header() const { return header_; }
   [[nodiscard]] std::int64_t estimate_rows() const { return rows_.estimate_remaining(); }
 
-  /// Moves to the next sound row. Rows that do not line up with the header become faults.
-  bool next();
+  /// Moves to the next sound row, past repeats of the header and any row for which `passed_over`
+  /// says so. Rows that do not line up with the header become faults.
+  bool next(const std::function<bool()>& passed_over = {});
 
-  [[nodiscard]] bool has(int column) const { return positions_[column] != absent; }
+  [[nodiscard]] bool has(int column) const { return position(column) != Header::absent; }
+  /// Of a column that it has.
+  [[nodiscard]] const std::string& heading(int column) const {
+    return header_.headings[position(column)];
+  }
+  /// From now on, it does not have the column.
+  void drop(int column) { header_.matches[column].position = Header::absent; }
+  /// Records a fault if it does not have the column.
+  void require(int column);
+
   /// The current row's cell in `column`; empty if it has none.
   [[nodiscard]] std::string_view operator[](int column) const {
-    return positions_[column] < rows_.cells().size() ? rows_.cells()[positions_[column]] : "";
+    return position(column) < cells().size() ? cells()[position(column)] : "";
   }
+  [[nodiscard]] const std::vector<std::string_view>& cells() const { return rows_.cells(); }
   /// The cell as a number from `least` to `most`. Anything else, blanks too, becomes a fault.
   [[nodiscard]] std::optional<int> number(int column, int least, int most);
 
@@ -48,15 +48,13 @@ class Table {
   [[nodiscard]] Faults& faults() { return faults_; }
 
  private:
-  static constexpr std::size_t absent = std::string_view::npos;
-
-  void locate_columns(const Warn& warn);
+  [[nodiscard]] std::size_t position(int column) const { return header_.matches[column].position; }
   [[nodiscard]] bool row_lines_up();
 
   std::span<const Column> columns_;
+  Header header_;
   Rows rows_;
-  std::vector<std::string> header_;
-  std::vector<std::size_t> positions_;  // of each column in a row
+  std::vector<std::vector<std::string>> header_rows_;  // as written
   Faults faults_;
 };
 

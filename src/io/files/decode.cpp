@@ -26,6 +26,7 @@ struct Signature {
 constexpr std::array other_kinds{
     Signature{"PK\3\4", "this is an .xlsx workbook or another zip archive; save the sheet as CSV"},
     Signature{"\xD0\xCF\x11\xE0", "this is an .xls workbook; save the sheet as CSV"},
+    Signature{"%PDF-", "this is a PDF document; export the list as CSV"},
     Signature{"\x1F\x8B", "this is a gzip archive; unpack it first"},
     Signature{"\x89HDF", "this is a plain HDF5 file; in Octave, write it with save -v7"},
     Signature{"# Created by Octave", "this is Octave's own text format; write it with save -v7"},
@@ -59,12 +60,15 @@ std::string converted(std::string& bytes, const std::string& encoding) {
   std::string text;
   char* in = bytes.data();
   std::size_t in_left = bytes.size();
-  while (in_left > 0) {
+  // A last call without input gives up a letter that was held back in case an accent followed.
+  for (bool flushed = false; !flushed;) {
+    flushed = in_left == 0;
     std::array<char, 1 << 14> block{};
     char* out = block.data();
     std::size_t out_left = block.size();
     const bool failed =
-        ::iconv(opened, &in, &in_left, &out, &out_left) == std::size_t(-1) && errno != E2BIG;
+        ::iconv(opened, flushed ? nullptr : &in, &in_left, &out, &out_left) == std::size_t(-1) &&
+        errno != E2BIG;
     text.append(block.data(), out);
     if (!failed) continue;
     throw InputError(fmt::format(

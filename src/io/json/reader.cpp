@@ -104,7 +104,7 @@ class Walker {
     return true;
   }
 
-  bool parse_error(std::size_t position, const std::string& /*token*/,
+  bool parse_error(std::size_t position, const std::string& token,
                    const nlohmann::json::exception& error) {
     const std::int64_t line = line_at(document_, last_read_ - document_.data());
     if (position > document_.size()) {
@@ -112,12 +112,16 @@ class Walker {
           "line {}: the JSON ends too early; the file is cut off, or lacks a closing bracket",
           line);
     }
-    std::string_view reason = error.what();
-    if (const std::size_t dash = reason.find(" - "); dash != std::string_view::npos) {
-      reason.remove_prefix(dash + 3);
-    }
-    constexpr std::size_t longest_reason = 160;
-    faults_.stop("line {}: not valid JSON: {}", line, printable(reason.substr(0, longest_reason)));
+    constexpr int number_overflow = 406;
+    if (error.id == number_overflow)
+      faults_.stop("line {}: the number {} is too large", line, quote(token));
+    constexpr std::size_t shown = 30;
+    std::string_view read = document_.substr(0, position);
+    read = trimmed(read.substr(read.size() - std::min(shown, read.size())));
+    faults_.stop(
+        "line {}: not valid JSON at the end of {}; look there for a missing or extra comma, "
+        "quotation mark or bracket",
+        line, quote(read.substr(read.find_last_of("\r\n") + 1)));
   }
 
  private:

@@ -2,6 +2,7 @@
 
 #include <string_view>
 
+#include "io/load_list/reading.hpp"
 #include "restow/io.hpp"
 #include "text/text_writer.hpp"
 
@@ -10,7 +11,8 @@ namespace restow {
 [[nodiscard]] bool looks_like_load_list(std::string_view text);
 
 /// Reads a CSV load list. The ship's size is left for the options to give.
-[[nodiscard]] Voyage parse_load_list(std::string_view text, const ReadOptions& options);
+[[nodiscard]] Voyage parse_load_list(std::string_view text, const ReadOptions& options,
+                                     ListReading& reading);
 
 /// The name, or else the number, of each call: the route that reads a written list back.
 [[nodiscard]] std::vector<std::string> route_of(const Instance& instance);

@@ -8,9 +8,10 @@ LoadListLoss lost_in_load_list(const Instance& instance) {
   const Ship& ship = instance.ship();
   LoadListLoss loss{{.stacks = ship.stacks,
                      .tiers = ship.tiers,
-                     .height_limit = ship.height_limit,
+
                      .route = route_of(instance)},
                     {}};
+  if (ship.height_limit == HeightLimit::none) loss.restore.height_limit = HeightLimit::none;
   bool heights_differ = false;
   bool ends_empty = false;
   for (const Yard& yard : instance.voyage().yards) {

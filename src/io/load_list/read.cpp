@@ -1,191 +1,171 @@
+// Puts a load list's containers into their yards and stacks.
+
 #include <algorithm>
-#include <map>
 #include <tuple>
 
-#include "io/csv/table.hpp"
+#include "io/load_list/columns.hpp"
+#include "io/load_list/entries.hpp"
 #include "io/load_list/load_list.hpp"
-#include "io/load_list/route.hpp"
 #include "model/id_index.hpp"
 #include "restow/limits.hpp"
-#include "text/strings.hpp"
 #include "text/wording.hpp"
 
 namespace restow {
+namespace load_list {
 namespace {
 
-const std::vector<csv::Column>& load_list_columns() {
-  static const std::vector<csv::Column> columns{
-      {{"container", "container id", "container no", "container number", "cntr", "cntr no",
-        "unit id", "id"},
-       true},
-      {{"origin", "pol", "port of loading", "load port", "loading port", "origin port", "from"},
-       true},
-      {{"destination", "pod", "port of discharge", "discharge port", "destination port", "dest",
-        "to"},
-       true},
-      {{"stack", "yard stack", "stack no"}},
-      {{"tier", "yard tier", "tier no"}}};
-  return columns;
-}
-
-class LoadListReader {
+class VoyageBuilder {
  public:
-  LoadListReader(std::string_view text, const ReadOptions& options)
+  VoyageBuilder(std::string_view text, const ReadOptions& options)
       : options_(options),
-        table_(text, load_list_columns(), options.on_warning),
-        faults_(table_.faults()) {}
+        table_(open_table(text, options)),
+        faults_(table_.faults()),
+        places_(table_) {}
 
-  Voyage read() {
-    if (table_.has(stack) != table_.has(tier)) {
-      faults_.stop(
-          "line {}: the header has only one of \"stack\" and \"tier\"; give both, or neither for "
-          "loose cargo",
-          table_.line());
-    }
-    const std::int64_t rows = table_.estimate_rows();
-    if (rows > limits::containers)
-      faults_.stop("{}", past_limit("the list, with " + counted(rows, "row") + ",",
-                                    limits::containers, "containers"));
-    rows_.reserve(rows);
-    while (table_.next()) read_row();
-    // Rows that could not be read leave holes, which would only be reported as further faults.
-    faults_.throw_if_any();
-    if (rows_.empty() && options_.route.empty())
+  Voyage read(ListReading& reading) {
+    Entries entries = read_entries(table_, places_, options_);
+    if (entries.containers.empty() && options_.route.empty())
       faults_.stop("there are no containers under the header");
 
-    const Route route(options_.route, labels_, passages_);
-    Voyage voyage{.ports = route.ports(), .port_names = route.port_names()};
-    std::vector<std::vector<Row*>> by_origin(route.ports() + 1);
+    const Route route(options_.route, entries.labels, entries.passages);
     std::vector<std::optional<Route::Calls>> calls;
-    calls.reserve(passages_.size());
-    for (const Passage& passage : passages_) calls.push_back(route.resolve(passage, faults_));
+    calls.reserve(entries.passages.size());
+    for (const Passage& passage : entries.passages)
+      calls.push_back(route.resolve(passage, faults_));
     faults_.throw_if_any();
-    for (Row& row : rows_) {
-      row.destination = static_cast<Port>(calls[row.passage]->destination);
-      by_origin[calls[row.passage]->origin + 1].push_back(&row);
+    std::vector<Group> by_origin(route.ports() + 1);
+    for (Entry& entry : entries.containers) {
+      entry.destination = static_cast<Port>(calls[entry.passage]->destination);
+      by_origin[calls[entry.passage]->origin + 1].push_back(&entry);
     }
+
+    Voyage voyage{.ports = route.ports(), .port_names = route.port_names()};
+    reading.columns = columns_used(table_);
+    reading.stack_names.resize(route.ports());
     voyage.onboard = read_onboard(by_origin[0]);
-    for (int port = 1; port < route.ports(); ++port)
-      voyage.yards.push_back(read_yard(by_origin[port]));
+    for (int port = 0; port + 1 < route.ports(); ++port)
+      voyage.yards.push_back(read_yard(by_origin[port + 1], reading.stack_names[port]));
+    entries = {};
     check_ids(voyage);
     faults_.throw_if_any();
+    if (!first_gap_.empty() && options_.on_warning)
+      options_.on_warning(
+          first_gap_ +
+          "; taking such gaps as other ships' containers, and keeping the order of the rest");
     return voyage;
   }
 
  private:
-  enum Heading : std::uint8_t { container, origin, destination, stack, tier };
+  using Group = std::vector<Entry*>;
 
-  struct Row {
-    std::string id;
-    std::int32_t line = 0;
-    std::int32_t passage = 0;
-    std::int32_t stack = 0;  // 0 for none
-    std::uint8_t tier = 0;
-    Port destination = 0;
-  };
-
-  void read_row() {
-    if (std::ssize(rows_) == limits::containers)
-      faults_.stop("line {}: {}", table_.line(),
-                   past_limit("this row", limits::containers, "containers"));
-    for (const Heading needed : {container, origin, destination}) {
-      if (!trimmed(table_[needed]).empty()) continue;
-      faults_.add("line {}: the {} is empty; fill it in, or delete the row", table_.line(),
-                  load_list_columns()[needed].headings[0]);
-      return;
-    }
-    Row row{std::string(csv::unguarded(table_[container])),
-            static_cast<std::int32_t>(table_.line())};
-    const int from = labels_.number_of(table_[origin], table_.line());
-    const int to = labels_.number_of(table_[destination], table_.line());
-    const auto [known, added] =
-        passage_numbers_.try_emplace({from, to}, static_cast<int>(passages_.size()));
-    if (added) passages_.push_back({from, to, table_.line()});
-    row.passage = known->second;
-    if (!table_[stack].empty() || !table_[tier].empty()) {
-      const auto column = table_.number(stack, 1, limits::yard_stacks);
-      const auto level = table_.number(tier, 1, limits::tiers);
-      if (!column || !level) return;
-      row.stack = *column;
-      row.tier = static_cast<std::uint8_t>(*level);
-    }
-    rows_.push_back(std::move(row));
+  void complain(const Entry& entry, std::string_view fault) {
+    faults_.add("line {}: container {} {}", entry.line, quote(entry.id), fault);
   }
 
-  Cargo cargo_of(const std::vector<Row*>& rows) {
+  [[nodiscard]] std::string place_of(const Entry& entry) const {
+    return fmt::format("stack {}, tier {}", printable(places_.name(entry.place.stack)),
+                       entry.place.tier);
+  }
+
+  Cargo cargo_of(const Group& group) {
     Cargo cargo;
-    cargo.ids.reserve(rows.size());
-    for (Row* row : rows) {
-      cargo.destinations.push_back(row->destination);
-      cargo.ids.push_back(std::move(row->id));
-      lines_.push_back(row->line);
+    cargo.ids.reserve(group.size());
+    for (Entry* entry : group) {
+      cargo.destinations.push_back(entry->destination);
+      cargo.ids.push_back(std::move(entry->id));
+      lines_.push_back(entry->line);
     }
     return cargo;
   }
 
-  /// `most_tiers` is what `flag` gives.
-  Cargo stack_up(std::vector<Row*>& rows, int most_tiers, std::string_view flag) {
-    std::ranges::sort(rows, {},
-                      [](const Row* row) { return std::tie(row->stack, row->tier, row->line); });
-    std::vector<int> sizes(rows.back()->stack);
-    const Row* under = nullptr;
-    for (const Row* row : rows) {
-      const int tier_under = under != nullptr && under->stack == row->stack ? under->tier : 0;
-      const auto complain = [&](const std::string& fault) {
-        faults_.add("line {}: container {} {}", row->line, quote(row->id), fault);
-      };
-      if (row->stack == 0) {
-        complain(
-            "has no stack and tier; give them for all that is on board, and for all or none of a "
-            "yard");
-      } else if (row->tier == tier_under) {
-        complain(fmt::format("is in stack {}, tier {}, and so is {} (line {}); move one",
-                             row->stack, row->tier, quote(under->id), under->line));
-      } else if (row->tier > tier_under + 1) {
-        complain(
-            fmt::format("floats in stack {}, tier {}, with nothing in tier {}; tiers count from 1 "
-                        "at the bottom",
-                        row->stack, row->tier, row->tier - 1));
-      } else if (row->tier > most_tiers) {
-        complain(fmt::format("is in tier {}, above {} {}", row->tier, flag, most_tiers));
+  /// Sorts the group by stack and tier, and returns the stacks that it shows, with their sizes.
+  std::vector<std::pair<int, int>> stack_up(Group& group, bool aboard) {
+    const int most_tiers = (aboard ? options_.tiers : options_.yard_tiers).value_or(limits::tiers);
+    std::ranges::sort(group, [&](const Entry* a, const Entry* b) {
+      if (a->place.stack != b->place.stack)
+        return places_.comes_before(a->place.stack, b->place.stack);
+      return std::tie(a->place.tier, a->line) < std::tie(b->place.tier, b->line);
+    });
+    std::vector<std::pair<int, int>> stacks;
+    const Entry* under = nullptr;
+    for (const Entry* entry : group) {
+      const auto [stack, tier] = entry->place;
+      if (stack == 0) {
+        complain(*entry,
+                 "has no stack and tier; give them for all that is on board, and for all or none "
+                 "of a yard");
+        continue;
       }
-      if (row->stack > 0) ++sizes[row->stack - 1];
-      under = row;
+      if (stacks.empty() || stacks.back().first != stack) stacks.emplace_back(stack, 0);
+      const int tier_under = stacks.back().second++ > 0 ? under->place.tier : 0;
+      if (stacks.back().second > 1 && tier == tier_under) {
+        complain(*entry, fmt::format("is in {}, and so is {} (line {}); move one", place_of(*entry),
+                                     quote(under->id), under->line));
+      } else if (aboard && tier != tier_under + 1) {
+        complain(*entry, fmt::format("floats in {}; tiers count from 1 at the bottom, without gaps",
+                                     place_of(*entry)));
+      } else if (tier > most_tiers || stacks.back().second > most_tiers) {
+        complain(*entry, fmt::format("is in tier {}, above --{}tiers {}",
+                                     std::max<int>(tier, stacks.back().second),
+                                     aboard ? "" : "yard-", most_tiers));
+      } else if (tier > tier_under + 1 && first_gap_.empty()) {
+        first_gap_ = fmt::format("line {}: the list has nothing just under {} in {}", entry->line,
+                                 quote(entry->id), place_of(*entry));
+      }
+      under = entry;
     }
-    Cargo cargo = cargo_of(rows);
-    cargo.stack_sizes = std::move(sizes);
-    return cargo;
+    return stacks;
   }
 
-  Cargo read_onboard(std::vector<Row*>& rows) {
-    if (rows.empty()) return {};
+  Cargo read_onboard(Group& group) {
+    if (group.empty()) return {};
     const int stacks = std::min(options_.stacks.value_or(limits::ship_stacks), limits::ship_stacks);
-    for (const Row* row : rows) {
-      if (row->stack > stacks)
-        faults_.add("line {}: container {} is in stack {}, but the ship has {}", row->line,
-                    quote(row->id), row->stack, counted(stacks, "stack"));
+    for (const Entry* entry : group) {
+      if (entry->place.stack >= 0 && entry->place.stack <= stacks) continue;
+      complain(*entry,
+               fmt::format("is in stack {}, but the ship has {}, numbered from 1",
+                           printable(places_.name(entry->place.stack)), counted(stacks, "stack")));
     }
-    Cargo cargo = stack_up(rows, options_.tiers.value_or(limits::tiers), "--tiers");
-    cargo.stack_sizes.resize(options_.stacks ? stacks : 0);
+    faults_.throw_if_any();
+    std::vector<int> sizes(stacks);
+    for (const auto& [stack, size] : stack_up(group, true)) sizes[stack - 1] = size;
+    Cargo cargo = cargo_of(group);
+    if (options_.stacks) cargo.stack_sizes = std::move(sizes);
     return cargo;
   }
 
-  Yard read_yard(std::vector<Row*>& rows) {
-    if (std::ranges::all_of(rows, [](const Row* row) { return row->stack == 0; })) {
+  Yard read_yard(Group& group, std::vector<std::string>& stack_names) {
+    if (std::ranges::all_of(group, [](const Entry* entry) { return entry->place.stack == 0; })) {
       // By id, so that the order of the rows makes no difference. Shorter first puts 9 before 10.
-      std::ranges::sort(rows, [](const Row* a, const Row* b) {
-        return std::pair(a->id.size(), std::string_view(a->id)) <
-               std::pair(b->id.size(), std::string_view(b->id));
+      std::ranges::sort(group, [](const Entry* a, const Entry* b) {
+        return std::tuple(a->id.size(), std::string_view(a->id), a->destination) <
+               std::tuple(b->id.size(), std::string_view(b->id), b->destination);
       });
-      return {.cargo = cargo_of(rows)};
+      return {.cargo = cargo_of(group)};
     }
-    Cargo cargo = stack_up(rows, options_.yard_tiers.value_or(limits::tiers), "--yard-tiers");
+    const std::vector<std::pair<int, int>> stacks = stack_up(group, false);
+    const int last = stacks.back().first;  // negative if any stack has a name
+    const bool keep_numbers = last == std::ssize(stacks) ||
+                              (last > 0 && (options_.empty_stacks || has_own_header(table_)));
+    if (keep_numbers && last > limits::yard_stacks)
+      faults_.stop(
+          "line {}: {}", group.back()->line,
+          past_limit(fmt::format("stack {}", last), limits::yard_stacks, "stacks in a yard"));
+
+    Cargo cargo = cargo_of(group);
+    for (const auto& [stack, size] : stacks) {
+      if (keep_numbers) {
+        cargo.stack_sizes.resize(stack - 1);
+      } else {
+        stack_names.push_back(places_.name(stack));
+      }
+      cargo.stack_sizes.push_back(size);
+    }
     const int tiers = options_.yard_tiers.value_or(std::ranges::max(cargo.stack_sizes));
     return {tiers, std::move(cargo)};
   }
 
   void check_ids(const Voyage& voyage) {
-    rows_ = std::vector<Row>();
     const IdIndex index(voyage);
     for (const auto& [first, second] : index.clashes()) {
       const auto [earlier, later] = std::minmax(lines_[first], lines_[second]);
@@ -197,21 +177,22 @@ class LoadListReader {
   const ReadOptions& options_;
   csv::Table table_;
   Faults& faults_;
-  PortLabels labels_;
-  std::map<std::pair<int, int>, int> passage_numbers_;
-  std::vector<Passage> passages_;
-  std::vector<Row> rows_;
+  Places places_;
   std::vector<std::int32_t> lines_;  // by container
+  std::string first_gap_;
 };
 
 }  // namespace
+}  // namespace load_list
 
 bool looks_like_load_list(std::string_view text) {
-  return csv::Table::header_matches(text, load_list_columns()) >= 2;
+  const csv::Header header = csv::find_header(text, load_list::columns());
+  const bool has_ids = header.matches[load_list::container].position != csv::Header::absent;
+  return header.required_found + (has_ids ? 1 : 0) >= 2;
 }
 
-Voyage parse_load_list(std::string_view text, const ReadOptions& options) {
-  return LoadListReader(text, options).read();
+Voyage parse_load_list(std::string_view text, const ReadOptions& options, ListReading& reading) {
+  return load_list::VoyageBuilder(text, options).read(reading);
 }
 
 }  // namespace restow

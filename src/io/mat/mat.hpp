@@ -6,9 +6,8 @@
 
 namespace restow {
 
-[[nodiscard]] bool looks_like_mat(std::string_view bytes);
-
-/// Reads a MATLAB file laid out as Junqueira et al. publish theirs.
+/// Reads a MATLAB file in one of the layouts that Junqueira et al. save. If it has no ship, the
+/// ship's size is left at 0.
 [[nodiscard]] Voyage parse_mat(std::string_view bytes);
 
 }  // namespace restow

@@ -1,28 +1,33 @@
 #pragma once
 
 #include <cstdint>
-#include <map>
-#include <span>
+#include <initializer_list>
+#include <optional>
 #include <string>
-#include <string_view>
-#include <vector>
 
-#include "io/mat/screen.hpp"
+#include "io/mat/mat_file.hpp"
 
 namespace restow {
 
-/// A MATLAB matrix of whole numbers, or a cell array of them, in column-major order.
-struct MatArray {
-  std::size_t rows = 0;
-  std::size_t columns = 0;
-  bool is_cell = false;
-  std::vector<std::int64_t> numbers;
-  std::vector<MatArray> cells;
-};
+/// Reads the variables of an instance from a .mat file, holding their declared sizes to the limits.
+class MatVariables {
+ public:
+  struct Variable : MatArray {
+    std::string name;  // as the file spells it
+  };
+  enum class Cells : std::uint8_t { of_ids, of_stacks };
 
-/// Those of `names` that the .mat file `bytes` holds, read by libmatio.
-[[nodiscard]] std::map<std::string, MatArray> read_mat_variables(std::string_view bytes,
-                                                                 std::span<const char* const> names,
-                                                                 const MatSizeCheck& check);
+  explicit MatVariables(std::string_view bytes) : file_(open_mat(bytes)) {}
+
+  /// The first of `names` that the file has, spelled so or else in another case.
+  [[nodiscard]] std::optional<Variable> find(std::initializer_list<std::string_view> names,
+                                             Cells cells = Cells::of_ids);
+  /// Throws InputError, with the variables that there are.
+  [[noreturn]] void refuse_as_missing(std::string_view name) const;
+
+ private:
+  std::unique_ptr<MatFile> file_;
+  double numbers_ = 0;  // read so far
+};
 
 }  // namespace restow

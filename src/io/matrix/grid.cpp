@@ -82,16 +82,21 @@ std::vector<Row>::iterator first_of_counts(std::vector<Row>& rows) {
   return first;
 }
 
-/// Whether the first row numbers the columns 1, 2, ..., or 0, 1, ... over rows numbered likewise.
+/// Whether the first row numbers the columns 1, 2, ..., or 0, 1, ... over rows numbered likewise,
+/// or 2, 3, ... over rows numbered from 1.
 bool numbers_the_columns(const Row& first, const Row& second) {
   std::vector<std::string> cells = filled_cells(first);
   const bool has_corner = !is_number(first.cells.front());
   if (!is_number(cells.front())) cells.erase(cells.begin());
+  if (!cells.empty() && csv::means_total(cells.back())) cells.pop_back();
   const std::int64_t base = cells.size() < 2 ? -1 : whole_number(cells.front()).value_or(-1);
-  if (base != 0 && base != 1) return false;
+  if (base < 0 || base > 2) return false;
   for (std::size_t at = 0; at < cells.size(); ++at) {
     if (whole_number(cells[at]) != base + static_cast<std::int64_t>(at)) return false;
   }
+  if (base == 2)
+    return whole_number(second.cells.front()) == 1 &&
+           (has_corner || second.cells.size() > first.cells.size());
   return has_corner ? whole_number(second.cells.front()) >= base : base == 1;
 }
 
@@ -100,6 +105,7 @@ bool rows_have_labels(const std::vector<Row>& rows) {
   std::set<std::string> firsts;
   for (const Row& row : rows) firsts.insert(row.cells.front());
   const bool all_words = std::ranges::none_of(firsts, is_number) && !firsts.contains("-");
+  if (rows.size() == 2 && rows[1].cells.front() == "0") return false;  // the foot of a triangle
   return !firsts.contains("") && (all_words || (rows.size() > 1 && firsts.size() == rows.size()));
 }
 
@@ -125,8 +131,7 @@ std::size_t widest(const std::vector<Row>& rows) {
 }
 
 bool means_total(const std::string& label) {
-  const std::string word = lower_case(label);
-  return word == "total" || word == "totals" || word == "sum";
+  return csv::means_total(label) || label == "All";  // as pandas has it
 }
 
 /// Whether the column is each row's sum, over a last row of zeros. It would pass for one more port.
@@ -172,24 +177,20 @@ void drop_extras(MatrixGrid& grid, std::size_t& width) {
 
 }  // namespace
 
-MatrixGrid read_matrix_grid(std::string_view text) {
+std::optional<MatrixGrid> read_matrix_grid(std::string_view text) {
   MatrixGrid grid;
   std::vector<Row>& rows = grid.rows;
   const char delimiter =
       csv::likeliest_delimiter(text, "\t;, ", [](const std::vector<std::string_view>& cells) {
         return std::ranges::count_if(cells, is_number);
       });
-  for (csv::Rows source(text, delimiter); source.next() && rows.size() < most_rows;) {
+  for (csv::Rows source(text, delimiter); rows.size() < most_rows && source.next();) {
     Row row{.line = source.line(), .cells = {source.cells().begin(), source.cells().end()}};
     if (!row.cells.front().starts_with('#') && !read_setting(row, grid))
       rows.push_back(std::move(row));
   }
   auto first = first_of_counts(rows);
-  if (first == rows.end()) {
-    throw InputError(
-        "this is not an instance: expected JSON, a .mat file, a transport matrix, or a load list "
-        "with the columns container, origin and destination");
-  }
+  if (first == rows.end()) return std::nullopt;
   const bool numbered = first + 1 != rows.end() && numbers_the_columns(first[0], first[1]);
   if (numbered) ++first;
   std::vector<std::string> above =
@@ -209,8 +210,7 @@ MatrixGrid read_matrix_grid(std::string_view text) {
   if (above.size() == width && (labelled || numbered || delimiter != ' '))
     grid.column_labels = std::move(above);
   drop_extras(grid, width);
-  if (grid.ports == 0) grid.ports = static_cast<int>(width);
-  if (std::ssize(grid.column_labels) != grid.ports) grid.column_labels.clear();
+  grid.width = static_cast<int>(width);
   return grid;
 }
 

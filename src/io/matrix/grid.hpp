@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -16,14 +17,15 @@ struct MatrixGrid {
     std::vector<std::string> cells{};
   };
 
-  int ports = 0;   // from the N: line, or else the widest row
+  int width = 0;   // of the widest row
+  int ports = 0;   // from the N: line, if there is one
   int tiers = 0;   // from the R: line, if there is one
   int stacks = 0;  // from the C: line, if there is one
   std::vector<std::string> column_labels;
   std::vector<Row> rows;  // at least one
 };
 
-/// Throws InputError if `text` has no rows of numbers.
-[[nodiscard]] MatrixGrid read_matrix_grid(std::string_view text);
+/// Returns nothing if `text` has no rows of numbers.
+[[nodiscard]] std::optional<MatrixGrid> read_matrix_grid(std::string_view text);
 
 }  // namespace restow

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "io/matrix/grid.hpp"
+#include "io/matrix/square.hpp"
 #include "restow/limits.hpp"
 #include "text/faults.hpp"
 #include "text/numbers.hpp"
@@ -14,8 +15,7 @@ namespace {
 
 class MatrixReader {
  public:
-  explicit MatrixReader(std::string_view text)
-      : grid_(read_matrix_grid(text)), ports_(grid_.ports) {}
+  explicit MatrixReader(MatrixGrid grid) : grid_(std::move(grid)), ports_(grid_.ports) {}
 
   Voyage read() {
     check_size();
@@ -118,8 +118,12 @@ class MatrixReader {
       } else if (count > 0 && port <= origin) {
         faults_.add(
             "line {}: {} from port {} to port {}; a destination must be after its origin, and rows "
-            "are origins",
-            row.line, counted(count, "container"), origin + 1, port + 1);
+            "are origins{}",
+            row.line, counted(count, "container"), origin + 1, port + 1,
+            port == origin
+                ? fmt::format("; if the columns begin with port 2, add the line \"N: {}\"",
+                              ports_ + 1)
+                : "");
       } else if (count > limits::containers - containers_) {
         faults_.stop("line {}: {}", row.line,
                      past_limit(fmt::format("with the count {}, the cargo", grouped(count)),
@@ -140,8 +144,17 @@ class MatrixReader {
 
 }  // namespace
 
-Voyage parse_matrix(std::string_view text) {
-  return MatrixReader(text).read();
+std::optional<Voyage> parse_matrix(std::string_view text, const ReadOptions& options) {
+  std::optional<MatrixGrid> grid = read_matrix_grid(text);
+  if (!grid) return std::nullopt;
+  const bool meant = is_meant_as_matrix(*grid);
+  try {
+    make_square(*grid, options);
+    return MatrixReader(std::move(*grid)).read();
+  } catch (const InputError&) {
+    if (meant) throw;
+    return std::nullopt;
+  }
 }
 
 }  // namespace restow

@@ -13,11 +13,12 @@ namespace restow {
 namespace {
 
 const std::vector<csv::Column>& plan_columns() {
-  static const std::vector<csv::Column> columns{{{"port"}, true},      {{"move"}},
-                                                {{"action"}, true},    {{"container", "id"}, true},
-                                                {{"destination"}},     {{"from_stack"}, true},
-                                                {{"from_tier"}, true}, {{"to_stack"}, true},
-                                                {{"to_tier"}, true}};
+  static const std::vector<csv::Column> columns{
+      {"port", {"port"}, {}, true},           {"move", {"move"}},
+      {"action", {"action"}, {}, true},       {"container", {"container"}, {"id"}, true},
+      {"destination", {"destination"}},       {"from_stack", {"from stack"}, {}, true},
+      {"from_tier", {"from tier"}, {}, true}, {"to_stack", {"to stack"}, {}, true},
+      {"to_tier", {"to tier"}, {}, true},     {"overrides", {"overrides"}}};
   return columns;
 }
 
@@ -62,7 +63,8 @@ class PlanTable {
     from_stack,
     from_tier,
     to_stack,
-    to_tier
+    to_tier,
+    overrides
   };
 
   struct Row {
@@ -82,6 +84,7 @@ class PlanTable {
     const Slot from = read_slot(from_stack, from_tier);
     const Slot to = read_slot(to_stack, to_tier);
     check_destination(box);
+    if (!table_[overrides].empty()) plan_.overrides = csv::unguarded(table_[overrides]);
     if (call && number && what)
       rows_[*call].push_back({table_.line(), *number, {*what, box, from, to}});
   }
@@ -134,10 +137,22 @@ void write_slot(Slot slot, TextWriter& out) {
   }
 }
 
+/// The list's own names for the yard stacks of a move.
+void write_stack_names(const std::vector<std::string>& names, const Move& move, TextWriter& out) {
+  const auto name = [&](bool in_yard, Slot slot) {
+    return in_yard && slot.stack >= 0 && slot.stack < std::ssize(names)
+               ? csv::cell(names[slot.stack])
+               : "";
+  };
+  const bool relocates = move.action == Action::relocate;
+  out.write(",", name(relocates || move.action == Action::load, move.from), ",",
+            name(relocates, move.to));
+}
+
 }  // namespace
 
 bool looks_like_plan_csv(std::string_view text) {
-  return csv::Table::header_matches(text, plan_columns()) ==
+  return csv::find_header(text, plan_columns()).required_found ==
          std::ranges::count(plan_columns(), true, &csv::Column::required);
 }
 
@@ -145,12 +160,17 @@ Plan parse_plan_csv(const Instance& instance, std::string_view text) {
   return PlanTable(instance, text).read();
 }
 
-void write_plan_csv(const Instance& instance, const Plan& plan, TextWriter& out, bool name_ports) {
+void write_plan_csv(const Instance& instance, const Plan& plan, TextWriter& out,
+                    const ListReading* list) {
   std::vector<std::string> names =
-      name_ports ? instance.voyage().port_names : std::vector<std::string>{};
+      list != nullptr ? instance.voyage().port_names : std::vector<std::string>{};
   std::ranges::transform(names, names.begin(), csv::cell);
+  const bool name_stacks = list != nullptr && list->renumbered();
   out.write("port,move,action,container,destination,from_stack,from_tier,to_stack,to_tier",
-            names.empty() ? "\n" : ",port_name,destination_name\n");
+            names.empty() ? "" : ",port_name,destination_name",
+            name_stacks ? ",from_stack_name,to_stack_name" : "",
+            plan.overrides.empty() ? "\n" : ",overrides\n");
+  std::string overrides = csv::cell(plan.overrides);  // for the first row
   for (std::size_t port = 0; port < plan.ports.size(); ++port) {
     int number = 0;
     for (const Move& move : plan.ports[port]) {
@@ -161,6 +181,8 @@ void write_plan_csv(const Instance& instance, const Plan& plan, TextWriter& out,
       write_slot(move.to, out);
       if (!names.empty())
         out.write(",", names.at(port), ",", names[instance.destination(move.container)]);
+      if (name_stacks) write_stack_names(list->stack_names.at(port), move, out);
+      if (!plan.overrides.empty()) out.write(",", std::exchange(overrides, {}));
       out.write("\n");
     }
   }

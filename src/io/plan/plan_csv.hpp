@@ -2,6 +2,7 @@
 
 #include <string_view>
 
+#include "io/load_list/reading.hpp"
 #include "restow/plan.hpp"
 #include "text/text_writer.hpp"
 
@@ -9,8 +10,8 @@ namespace restow {
 
 [[nodiscard]] bool looks_like_plan_csv(std::string_view text);
 [[nodiscard]] Plan parse_plan_csv(const Instance& instance, std::string_view text);
-/// With `name_ports`, and if the ports have names, two more columns give them.
+/// With `list`, further columns give that load list's names for the ports and yard stacks.
 void write_plan_csv(const Instance& instance, const Plan& plan, TextWriter& out,
-                    bool name_ports = false);
+                    const ListReading* list = nullptr);
 
 }  // namespace restow

@@ -18,18 +18,20 @@ class PlanReader {
   explicit PlanReader(const Instance& instance) : names_(instance, plan_) {}
 
   Plan read(std::string_view text) {
-    json::read(text,
-               json::object({
-                   {"format", json::format_tag("restow-plan", 1)},
-                   {"instance", json::label([this](std::string& name) { plan_.instance = name; })},
-                   {"method", json::label([this](std::string& name) { plan_.method = name; })},
-                   {"seed", seed()},
-                   {"relocations", json::object({{"ship", count(plan_.stated.ship)},
-                                                 {"yard", count(plan_.stated.yard)},
-                                                 {"total", count(plan_.stated.total)}})},
-                   {"ports", json::list(port()), json::required},
-               }),
-               {});
+    json::read(
+        text,
+        json::object({
+            {"format", json::format_tag("restow-plan", 1)},
+            {"instance", json::label([this](std::string& name) { plan_.instance = name; })},
+            {"method", json::label([this](std::string& name) { plan_.method = name; })},
+            {"seed", seed()},
+            {"overrides", json::text([this](std::string& flags) { plan_.overrides = flags; })},
+            {"relocations", json::object({{"ship", count(plan_.stated.ship)},
+                                          {"yard", count(plan_.stated.yard)},
+                                          {"total", count(plan_.stated.total)}})},
+            {"ports", json::list(port()), json::required},
+        }),
+        {});
     return std::move(plan_);
   }
 
@@ -118,8 +120,9 @@ Plan parse_plan_json(const Instance& instance, std::string_view text) {
 void write_plan_json(const Instance& instance, const Plan& plan, TextWriter& out) {
   const Relocations relocations = count_relocations(plan);
   out.write("{\n  \"format\": \"restow-plan/1\",\n  \"instance\": ", json::literal(plan.instance),
-            ",\n  \"method\": ", json::literal(plan.method), ",\n  \"seed\": ", plan.seed,
-            ",\n  \"relocations\": {\"ship\": ", relocations.ship, ", \"yard\": ", relocations.yard,
+            ",\n  \"method\": ", json::literal(plan.method), ",\n  \"seed\": ", plan.seed);
+  if (!plan.overrides.empty()) out.write(",\n  \"overrides\": ", json::literal(plan.overrides));
+  out.write(",\n  \"relocations\": {\"ship\": ", relocations.ship, ", \"yard\": ", relocations.yard,
             ", \"total\": ", relocations.total(), "},\n  \"ports\": [");
   const std::vector<std::string>& names = instance.voyage().port_names;
   for (std::size_t port = 0; port < plan.ports.size(); ++port) {

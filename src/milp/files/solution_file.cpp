@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "io/csv/csv.hpp"
 #include "text/faults.hpp"
@@ -51,6 +52,7 @@ class SolutionReader {
   void note(std::string_view name, std::string_view spelling, std::int64_t line) {
     constexpr double tolerance = 1e-3;  // solvers allow up to 1e-5 by default
     any_variable_ = true;
+    if (std::exchange(new_solution_, false)) ones_.clear();
     const std::optional<double> value = parse_number<double>(spelling);
     const auto is = [&](int wanted) { return value && std::abs(*value - wanted) < tolerance; };
     if (is(1)) {
@@ -81,35 +83,45 @@ class SolutionReader {
   }
 
   /// Gurobi and HiGHS write "name value"; CBC "index name value cost", with "**" before a
-  /// violation.
+  /// violation. Each solution has its objective above it. Of several, the last is the best.
   void read_lines(std::string_view text) {
-    for (csv::Rows constraints(text, ' '); constraints.next();) {
-      const std::vector<std::string_view>& words = constraints.cells();
+    bool past_values = false;
+    for (csv::Rows rows(text, ' '); rows.next();) {
+      const std::vector<std::string_view>& words = rows.cells();
       const std::string first = lower_case(words[0]);
+      const std::string_view section = first == "#" && words.size() > 1 ? words[1] : "";
+      if (section == "Columns" && !past_values) new_solution_ = true;
+      if (std::ranges::any_of(
+              words, [](auto word) { return word == "Objective" || word == "objective"; })) {
+        new_solution_ = true;
+        past_values = false;
+      }
+      // After HiGHS's columns come rows, duals and a basis, under the same names.
+      past_values |= section == "Rows" || section == "Dual";
+      if (past_values) continue;
       if (first == "infeasible" || first == "none" || first == "integer") {
-        faults_.stop("line {}: the solver found no solution", constraints.line());
+        faults_.stop("line {}: the solver found no solution", rows.line());
       }
       header_only_ |= first == "optimal" && words.size() > 1;  // CBC leaves zeros out
       if (first == "problem:" || (first == "c" && words.size() > 1 && words[1] == "Problem:")) {
         faults_.stop(
             "this is GLPK's format; solutions from CPLEX, Gurobi, HiGHS and CBC can be read");
       }
-      // After HiGHS's columns come constraints, duals and a basis, under the same names.
-      if (first == "#" && words.size() > 1 && (words[1] == "Rows" || words[1] == "Dual")) return;
       const auto name = std::ranges::find_if(words, is_variable);
       if (first.starts_with('#') || name == words.end()) continue;
       if (name != words.begin() && name + 1 == words.end()) {
         faults_.stop(
             "line {}: no value follows {}; the file is cut off, or in HiGHS's pretty style",
-            constraints.line(), quote(*name));
+            rows.line(), quote(*name));
       }
-      note(*name, name + 1 == words.end() ? "" : name[1], constraints.line());
+      note(*name, name + 1 == words.end() ? "" : name[1], rows.line());
     }
   }
 
   std::vector<NamedOne> ones_;
   bool any_variable_ = false;
   bool header_only_ = false;
+  bool new_solution_ = false;  // begins with the next value
   Faults faults_;
 };
 

@@ -116,7 +116,7 @@ CbcOutcome run_cbc(const Model& model, std::int64_t to_beat, const Values* start
   const SharedMemory memory(sizeof(Report) + model.size());
   Report& report = *new (memory.bytes().data()) Report;
   const std::span<std::uint8_t> solution = memory.bytes().subspan(sizeof(Report));
-  const bool ended_itself =
+  const std::optional<std::string> failure =
       run_in_child([&] { search(model, to_beat, start, report, solution); }, log, give_up);
 
   constexpr double tolerance = 1e-3;  // far above CBC's own, and far below one relocation
@@ -127,11 +127,16 @@ CbcOutcome run_cbc(const Model& model, std::int64_t to_beat, const Values* start
     outcome.bound = to_beat;
   } else if (report.ending == Ending::improved) {
     outcome.improved.emplace(solution.begin(), solution.end());
-    if (const auto broken = model.first_broken(*outcome.improved))
-      throw std::runtime_error("CBC's solution breaks " + *broken);
     outcome.bound = std::min(outcome.bound, model.objective(*outcome.improved));
-  } else if (ended_itself) {
-    throw std::runtime_error("CBC failed; it may have run out of memory");
+    if (const auto broken = model.first_broken(*outcome.improved)) {
+      outcome = {};
+      outcome.failure = "gave a solution that breaks " + *broken;
+    }
+  } else if (report.ending == Ending::failed) {
+    outcome.bound = 0;
+    outcome.failure = "gave up, for numerical reasons";
+  } else {
+    outcome.failure = failure;
   }
   return outcome;
 }

@@ -1,5 +1,7 @@
 #include "milp/solving/exact_search.hpp"
 
+#include <new>
+
 #include "milp/model/decode.hpp"
 #include "milp/model/encode.hpp"
 #include "milp/solving/cbc.hpp"
@@ -18,9 +20,13 @@ class ExactSearch {
       : instance_(instance), log_(log), supervisor_(supervisor), result_{std::move(start)} {}
 
   ExactResult run() {
-    solve({.yards = false}, ship_alone_share, "CBC on the ship alone");
-    solve({.relocations = false}, no_relocations_share, "CBC without yard relocations");
-    solve({}, 1, "CBC");
+    try {
+      solve({.yards = false}, ship_alone_share, "CBC on the ship alone");
+      solve({.relocations = false}, no_relocations_share, "CBC without yard relocations");
+      solve({}, 1, "CBC");
+    } catch (const std::bad_alloc&) {
+      result_.failure = "ran out of memory";
+    }
     return std::move(result_);
   }
 
@@ -34,7 +40,7 @@ class ExactSearch {
     const auto give_up = [&] {
       return supervisor_.should_stop() || (share < 1 && supervisor_.elapsed() > end);
     };
-    if (best_cost() == result_.lower_bound || give_up()) return;
+    if (best_cost() == result_.lower_bound || result_.failure || give_up()) return;
 
     const Model model{Variables(instance_, parts)};
     const bool restricted = parts.yards && !parts.relocations;  // so its bound is not the problem's
@@ -47,6 +53,7 @@ class ExactSearch {
     while (to_beat > bound && !give_up()) {
       CbcOutcome outcome = run_cbc(model, to_beat, start ? &*start : nullptr, log_, give_up);
       bound = std::max(bound, outcome.bound);
+      result_.failure = std::move(outcome.failure);
       if (!outcome.improved) break;
       start = std::move(outcome.improved);
       to_beat = model.objective(*start);

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
+#include <string>
 
 #include "restow/plan.hpp"
 #include "run/supervisor.hpp"
@@ -10,6 +12,7 @@ namespace restow::milp {
 struct ExactResult {
   Plan plan;
   std::int64_t lower_bound = 0;
+  std::optional<std::string> failure{};  // how CBC failed, which ended the search
 };
 
 /// Improves on the legal plan `start` with CBC, until it is proven optimal or the supervisor calls

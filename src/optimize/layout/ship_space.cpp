@@ -26,6 +26,7 @@ int useful_depth(const Instance& instance) {
 ShipSpace::ShipSpace(const Instance& instance, Depth wanted)
     : instance_(instance), demand_(yard_demand(instance)), aboard_(cargo_aboard(instance)) {
   const int depth = wanted == Depth::useful ? useful_depth(instance) : instance.ship().tiers;
+  whole_ = depth == instance.ship().tiers;
   for (int stack = 0; stack < stacks(); ++stack) {
     const auto height = static_cast<int>(aboard_[stack].size());
     int levels = height;

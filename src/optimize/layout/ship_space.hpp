@@ -19,6 +19,8 @@ class ShipSpace {
   explicit ShipSpace(const Instance& instance, Depth wanted = Depth::useful);
 
   [[nodiscard]] const Instance& instance() const { return instance_; }
+  /// Whether every slot that the rules allow is in it.
+  [[nodiscard]] bool whole() const { return whole_; }
   [[nodiscard]] int ports() const { return instance_.ports(); }
   [[nodiscard]] int stacks() const { return instance_.ship().stacks; }
   [[nodiscard]] const BySegment<int>& demand() const { return demand_; }
@@ -41,6 +43,7 @@ class ShipSpace {
 
  private:
   const Instance& instance_;
+  bool whole_ = true;
   BySegment<int> demand_;
   std::vector<std::span<const Port>> aboard_;
   std::vector<std::uint8_t> capacities_;

@@ -1,5 +1,6 @@
 // Runs the linear program and the searchers side by side, in rounds. Between rounds they share what
-// they have found.
+// they have found. A round is an amount of work, never of time, so the clock can end a run but has
+// no other say in it.
 
 #include "optimize/search/optimize.hpp"
 
@@ -14,13 +15,14 @@ namespace {
 
 /// Under a work budget the team has a fixed size, so that the threads make no difference.
 constexpr int budgeted_searchers = 4;
-// Rounds grow with the work or time spent: short ones let an easy solve end at once, and long ones
-// waste less at the barrier.
+// Rounds grow with the work spent: short ones let an easy solve end at once, and long ones waste
+// less at the barrier. Their lengths are iterations for each searcher.
 constexpr int round_growth = 16;  // a round adds about one part in this many to what has been spent
-constexpr std::int64_t shortest_budgeted_round = 4;  // iterations for each searcher
+constexpr std::int64_t shortest_budgeted_round = 4;
 constexpr std::int64_t longest_budgeted_round = 256;
-constexpr Seconds shortest_round{0.001};
-constexpr Seconds longest_round{0.1};
+constexpr double shortest_round = 20;
+constexpr double longest_round = 4000;
+constexpr double program_steps_a_round = 3;
 
 class Team {
  public:
@@ -29,12 +31,10 @@ class Team {
       : knowledge_{space, goal, std::move(start)},
         budget_(budget),
         supervisor_(supervisor),
-        workers_(supervisor.control().threads),
+        workers_(supervisor),
         program_(space.instance(), supervisor),
-        time_for_program_(supervisor.remaining()) {
-    if (time_for_program_) *time_for_program_ = supervisor.elapsed() + *time_for_program_ / 2;
-    const int size = budget ? budgeted_searchers : std::max(2, workers_.size());
-    for (int index = 0; index < size; ++index) {
+        efforts_(budget ? budgeted_searchers : std::max(2, workers_.size())) {
+    for (int index = 0; index < size(); ++index) {
       searchers_.emplace_back(knowledge_, supervisor, Random(supervisor.control().seed, index),
                               index % 2 == 0);
     }
@@ -42,40 +42,51 @@ class Team {
 
   Optimized run(const std::function<void(const Candidate&)>& on_improvement) {
     share(on_improvement);
-    while (knowledge_.best.cost > knowledge_.bound && (!budget_ || spent_ < *budget_) &&
-           !supervisor_.should_stop()) {
+    while (!proven() && (!budget_ || spent_ < *budget_) && !must_end()) {
       play_round();
       share(on_improvement);
     }
-    if (knowledge_.best.cost > knowledge_.bound) {
-      for (Searcher& searcher : searchers_) searcher.finish();
+    if (!proven()) {
+      workers_.for_each(size(), [&](int index) { searchers_[index].finish(); });
       share(on_improvement);
     }
+    if (time_is_short_) supervisor_.halt(StopReason::time_limit);
     return {std::move(knowledge_.best), knowledge_.bound, spent_};
   }
 
  private:
+  [[nodiscard]] int size() const { return static_cast<int>(efforts_.size()); }
+  [[nodiscard]] bool proven() const { return knowledge_.best.cost <= knowledge_.bound; }
+
+  /// The search ends while there is still time to make plans of the last finds.
+  [[nodiscard]] bool must_end() {
+    if (supervisor_.remaining().value_or(Seconds::max()) < time_to_finish_) time_is_short_ = true;
+    return time_is_short_ || supervisor_.should_stop();
+  }
+
   void play_round() {
-    const auto size = static_cast<int>(searchers_.size());
-    const Seconds end = supervisor_.elapsed() + std::clamp(supervisor_.elapsed() / round_growth,
-                                                           shortest_round, longest_round);
     const std::int64_t quota = budget_ ? budgeted_round(*budget_) : 0;
+    // A step of the linear program cannot be split, and the others would wait for it.
+    effort_due_ += std::max(std::clamp(effort_due_ / round_growth, shortest_round, longest_round),
+                            program_.done() ? 0 : program_steps_a_round * program_step_);
     std::atomic<std::int64_t> done = 0;
-    workers_.for_each(size, [&](int index) {
+    workers_.for_each(size(), [&](int index) {
       Searcher& searcher = searchers_[index];
       std::int64_t work = 0;
-      while ((budget_ ? work < quota : work == 0 || supervisor_.elapsed() < end) &&
-             !supervisor_.should_stop()) {
+      double effort = efforts_[index];
+      while ((budget_ ? work < quota : effort < effort_due_) && !must_end()) {
         if (index == 0 && knowledge_.program == nullptr) {
           if (program_.done()) break;
-          program_.step();
+          program_step_ = program_.step();
+          effort += program_step_;
           work += program_step_work();
         } else {
           if (searcher.best_cost() <= knowledge_.bound) break;
-          searcher.advance();
+          effort += searcher.advance();
           ++work;
         }
       }
+      efforts_[index] = std::max(effort, effort_due_);
       done += work;
     });
     spent_ += done;
@@ -89,7 +100,8 @@ class Team {
         {grown, longest_budgeted_round, (budget - spent_ - 1) / budgeted_searchers + 1});
   }
 
-  /// A step of the linear program, in iterations. It grows with the square of the segments.
+  /// What a step of the linear program takes from a budget. It grows with the square of the
+  /// segments.
   [[nodiscard]] std::int64_t program_step_work() const {
     constexpr std::int64_t squared_segments_an_iteration = 4000;  // a rough rate of exchange
     const std::int64_t segments = knowledge_.space.ports() * (knowledge_.space.ports() - 1) / 2;
@@ -97,7 +109,9 @@ class Team {
   }
 
   void share(const std::function<void(const Candidate&)>& on_improvement) {
+    constexpr double margin = 1.5;  // the next follow-up may be slower than those so far
     for (Searcher& searcher : searchers_) {
+      time_to_finish_ = std::max(time_to_finish_, margin * searcher.time_to_finish());
       std::optional<Candidate> candidate = searcher.take_candidate();
       if (!candidate || candidate->cost >= knowledge_.best.cost) continue;
       knowledge_.best = std::move(*candidate);
@@ -105,10 +119,7 @@ class Team {
     }
     knowledge_.bound = program_.bound();
     supervisor_.report_bound(knowledge_.bound);
-    // With very many ports the program may not end. After half the time it is used as it is.
-    const bool out_of_time =
-        !budget_ && time_for_program_ && supervisor_.elapsed() > *time_for_program_;
-    if (program_.done() || out_of_time) knowledge_.program = &program_;
+    if (program_.done()) knowledge_.program = &program_;
   }
 
   Knowledge knowledge_;
@@ -116,9 +127,13 @@ class Team {
   Supervisor& supervisor_;
   Workers workers_;
   PatternLp program_;
-  std::optional<Seconds> time_for_program_;
+  std::vector<double> efforts_;  // of each searcher so far; see Searcher::advance()
+  double effort_due_ = 0;        // of each by the end of this round, unless there is a budget
+  double program_step_ = 0;      // the effort of the latest
   std::deque<Searcher> searchers_;
   std::int64_t spent_ = 0;
+  Seconds time_to_finish_{};
+  std::atomic<bool> time_is_short_ = false;
 };
 
 }  // namespace

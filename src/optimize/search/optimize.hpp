@@ -16,8 +16,9 @@ struct Optimized {
 };
 
 /// Improves on `start`, which must have a layout, until it meets the linear program's bound, the
-/// supervisor calls a halt, or `iterations` are used up. With `iterations`, and no halt, the result
-/// does not depend on the threads. `on_improvement` is told of each new best.
+/// supervisor calls a halt, or `iterations` are used up. Without a halt, the result
+/// depends only on the seed and, unless there are `iterations`, the number of threads.
+/// `on_improvement` is told of each new best.
 [[nodiscard]] Optimized optimize(const ShipSpace& space, Goal goal, Candidate start,
                                  std::optional<std::int64_t> iterations, Supervisor& supervisor,
                                  const std::function<void(const Candidate&)>& on_improvement);

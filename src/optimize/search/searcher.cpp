@@ -12,7 +12,10 @@ namespace {
 /// Making a plan takes about one iteration for this many cells, and may have a quarter of the time.
 constexpr std::int64_t cells_an_iteration = 1000;
 constexpr int sequencing_tries = 12;  // a yard that costs something after these is annealed
-constexpr double sequenced_an_iteration = 1000;  // containers that take as long to sequence
+
+// What takes one unit of effort: an iteration over this many ports, or sequencing these containers.
+constexpr double ports_a_unit = 12;
+constexpr double sequenced_a_unit = 1000;
 
 // Iterations without a gain before a fresh start. Which stacks are emptied where is settled early
 // in a descent, so on wide ships several short descents beat one long one.
@@ -95,7 +98,7 @@ void Searcher::descend(Descent& descent) {
   ++descent.age;
   ++descent.stalled;
   ++since_follow_up_;
-  ++effort_;
+  effort_ += std::max(1.0, knowledge_.space.ports() / ports_a_unit);
   std::optional<Layout> find = descent.walk.take_find();
   if (!find) return;
   descent.stalled = 0;
@@ -134,6 +137,7 @@ void Searcher::follow_up() {
     found_ = std::move(find);
     return;
   }
+  if (supervisor_.should_stop()) return;
   const Seconds start = supervisor_.elapsed();
   blocked_.emplace(knowledge_.space, find.layout, random_);
   if (offer(*blocked_, {}, find.found_by) <= find.cost) blocked_.reset();
@@ -143,7 +147,7 @@ void Searcher::follow_up() {
 void Searcher::anneal(YardAnnealer& annealer, double progress) {
   const double temperature = starting_temperature(knowledge_.space) * std::pow(cooling, progress);
   annealer.advance(static_cast<float>(temperature), best_cost());
-  effort_ += 1 + static_cast<double>(annealer.sequenced()) / sequenced_an_iteration;
+  effort_ += 1 + static_cast<double>(annealer.sequenced()) / sequenced_a_unit;
   if (const auto find = annealer.take_find()) offer(find->stowage, find->seeds, "yard annealing");
 }
 
@@ -153,7 +157,7 @@ std::optional<std::int64_t> Searcher::offer(const Stowage& stowage,
   auto made = sequence_yards(stowage, {sequencing_tries}, random_, seeds,
                              [&] { return supervisor_.should_stop(); });
   if (!made) return std::nullopt;
-  effort_ += static_cast<double>(follow_up_pause(knowledge_.space)) / 2;
+  effort_ += static_cast<double>(follow_up_pause(knowledge_.space));
   const std::int64_t cost = count_relocations(made->plan).total();
   if (cost < best_cost()) {
     Layout layout = layout_of(knowledge_.space, made->plan);

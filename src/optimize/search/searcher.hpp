@@ -20,7 +20,7 @@ struct Knowledge {
   Goal goal;
   Candidate best;
   std::int64_t bound = 0;
-  const PatternLp* program = nullptr;  // once it has been solved or given up
+  const PatternLp* program = nullptr;  // once it has been solved
 };
 
 /// One line of search: see search().
@@ -32,8 +32,8 @@ class Searcher {
   Searcher(const Searcher&) = delete;
   Searcher& operator=(const Searcher&) = delete;
 
-  /// Does one iteration's work, and returns its *effort*: an estimate of its time, in iterations of
-  /// the layout search, that does not depend on the clock.
+  /// Does one iteration's work, and returns its *effort*: an estimate of its time, in units of
+  /// about 40 µs, that does not depend on the clock.
   double advance() { return steps_.next(); }
   /// Follows up a find that was waiting its turn.
   void finish();

@@ -88,12 +88,20 @@ TEST_CASE_FIXTURE(ExactShell, "the milp method is silent unless its log is asked
   CHECK(nlohmann::json::parse(logged.out)["optimal"] == true);
 }
 
-TEST_CASE_FIXTURE(ExactShell, "the milp method heeds the clock and signals") {
+TEST_CASE_FIXTURE(ExactShell, "the milp method heeds the clock and signals and outlives CBC") {
   output_of("restow generate --ports 15 --yard-stacks 3 --yard-tiers 4 --tiers 6 -o hard.json");
   const auto result = json_of("restow solve hard.json --method milp --time-limit 0.5");
   CHECK(result["stopped_by"] == "time_limit");
   CHECK(result["relocations"]["total"] <= result["hr1_relocations"]);
-  CHECK(interrupt("restow solve hard.json --method milp -o plan.json", "INT").status == 130);
+  const std::string solve = "restow solve hard.json --method milp --time-limit 500 -o plan.json";
+  const std::string await_cbc =
+      "until cbc=$(pgrep -P $!); do kill -0 $! || exit; sleep 0.02; done; ";
+  CHECK(disturb(solve, await_cbc + "kill -INT $!", 0).status == 130);
+  CHECK(output_of("restow check hard.json plan.json && rm plan.json") == Has("legal"));
+
+  const Outcome bereft = disturb(solve, await_cbc + "kill -KILL $cbc", 0);
+  CHECK(bereft.status == 0);
+  CHECK(bereft.err == Has("CBC was ended by signal 9"));
   CHECK(output_of("restow check hard.json plan.json") == Has("legal"));
 }
 

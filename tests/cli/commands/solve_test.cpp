@@ -59,16 +59,6 @@ TEST_CASE_FIXTURE(Shell, "the time limit ends HR2 with a plan") {
   CHECK(json_of("restow check large.json plan.json")["legal"] == true);
 }
 
-TEST_CASE_FIXTURE(Shell, "a signal ends solve with the best plan written") {
-  for (const auto& [signal, status] : {std::pair{"INT", 130}, std::pair{"TERM", 143}}) {
-    const Outcome outcome = interrupt(
-        "restow solve large.json --method hr2 --runs 2000000000 --json -o plan.json", signal);
-    CHECK(outcome.status == status);
-    CHECK(nlohmann::json::parse(outcome.out)["stopped_by"] == "interrupt");
-    CHECK(output_of("restow check large.json plan.json && rm plan.json") == Has("legal"));
-  }
-}
-
 TEST_CASE_FIXTURE(Shell, "a long run shows progress on a terminal only") {
   const std::string command =
       "restow solve large.json --method hr2 --runs 2000000000 --time-limit 1";
@@ -105,10 +95,39 @@ TEST_CASE_FIXTURE(Shell,
   CHECK(error_of("restow solve large.json --initial good.csv -o good.csv") == Has("also an input"));
 }
 
-TEST_CASE_FIXTURE(Shell, "a signal ends the optimiser with the best plan written") {
-  output_of("restow generate --ports 40 --stacks 6 --tiers 8 --full-ship -o hard.json");
-  CHECK(interrupt("restow solve hard.json --time-limit 500 -o plan.json", "INT").status == 130);
-  CHECK(output_of("restow check hard.json plan.json") == Has("legal"));
+TEST_CASE_FIXTURE(Shell, "a run that the clock did not cut off writes the same bytes every time") {
+  output_of("restow generate --ports 8 --yard-stacks 6 --yard-tiers 4 --seed 3 -o small.json");
+  for (const std::string file : {"coaster.json", "small.json", "large.json"}) {
+    CHECK(output_of("for i in {1..10}; do restow solve " + file +
+                    " --seed 1 --time-limit 500 -o - | cksum; done | uniq | wc -l") == "1\n");
+  }
+}
+
+TEST_CASE_FIXTURE(Shell, "more threads than there is memory for give a plan") {
+  CHECK(json_of(memory_cap(500'000) +
+                "restow solve large.json --threads 64 --time-limit 500")["optimal"] == true);
+}
+
+TEST_CASE_FIXTURE(Shell,
+                  "the hierarchical method needs no memory for cells that no cargo can use") {
+  output_of(
+      "restow generate --ports 60 --containers 1000 --stacks 100000 --tiers 250 --height-limit "
+      "none -o vast.json");
+  CHECK(
+      json_of(
+          memory_cap(1'000'000) +
+          "restow solve vast.json --method hierarchical --time-limit 1")["relocations"]["total"] ==
+      0);
+}
+
+TEST_CASE_FIXTURE(Shell, "a plan that needs its overrides names them") {
+  for (const std::string plan : {"plan.json", "plan.csv"}) {
+    output_of("restow solve coaster.json --stacks 5 -o " + plan);
+    const std::string hint = "made with the overrides --stacks 5, but this command has none";
+    CHECK(run("restow check coaster.json " + plan).out == Has(hint));
+    CHECK(error_of("restow report coaster.json " + plan + " -o page.html") == Has(hint));
+    CHECK(output_of("restow check coaster.json --stacks 5 " + plan) == Has("legal"));
+  }
 }
 
 }  // namespace

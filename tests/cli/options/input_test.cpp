@@ -41,12 +41,7 @@ TEST_CASE_FIXTURE(Shell, "control characters in ids and names do not reach the t
 }
 
 struct CappedShell : Shell {
-  /// The sanitizers reserve more address space than any cap allows.
-#ifdef __SANITIZE_ADDRESS__
-  const std::string cap;
-#else
-  const std::string cap = "ulimit -v 1000000; ";
-#endif
+  const std::string cap = memory_cap(1'000'000);
 
   /// `make(n)` prints a file of size n. It must be read at the limit, and refused just past it.
   void check_limit(const std::string& make, int limit, const std::string& named) const {
@@ -85,7 +80,8 @@ TEST_CASE_FIXTURE(CappedShell, "a huge declared size is refused without being al
   CHECK(refusal_of("N: 2000000000\n0 1\n") == Has("limit of 60 ports"));
   CHECK(refusal_of(R"({"ports": 2, "ship": {"stacks": 4000000000000}})") ==
         Has("limit of 100,000 ship stacks"));
-  CHECK(refusal_of("id,from,to,stack,tier\na,1,2,2000000000,1\n") == Has("limit of 1,000,000"));
+  CHECK(refusal_of("container,origin,destination,stack,tier\na,1,2,2000000000,1\n") ==
+        Has("limit of 1,000,000"));
   CHECK(refusal_of("id,from,to\na,1,2000000000\n") == Has("limit of 60 ports"));
   CHECK(error_of("truncate -s 2147483649 file; " + cap + "restow solve file") ==
         Has("limit of 2 GiB"));

@@ -62,5 +62,21 @@ TEST_CASE_FIXTURE(EarlierPlan, "an output keeps its link and its permissions") {
   CHECK(read("plan.json") == Has("restow-plan/1"));
 }
 
+TEST_CASE_FIXTURE(Shell, "an output's name is what was meant") {
+  CHECK(error_of("restow solve coaster.json -o --json") == Has("--json"));
+  output_of("restow solve coaster.json -o=p.json");
+  CHECK(files() == std::vector<std::string>{"coaster.json", "large.json", "p.json"});
+  CHECK(run("restow solve coaster.json -o plan.html").err == Has("restow report"));
+}
+
+TEST_CASE_FIXTURE(Shell, "nothing meant for a closed stream lands in the output") {
+  output_of(
+      "sed 's/\"name\"/\"nam\"/' coaster.json >odd.json; restow solve odd.json -o whole.json");
+  for (const std::string closed : {">&-", "2>&-", "<&- >&- 2>&-"}) {
+    static_cast<void>(run("rm -f plan.json; restow solve odd.json -o plan.json " + closed));
+    CHECK(read("plan.json") == read("whole.json"));
+  }
+}
+
 }  // namespace
 }  // namespace restow::test

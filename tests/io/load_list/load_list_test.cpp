@@ -106,7 +106,7 @@ TEST_CASE("a route that the rows do not settle is asked for") {
 }
 
 TEST_CASE("a fault in a load list names the line and the value and the fix") {
-  CHECK(fault_in("a,1,2,1,2\n") == Has("line 2: container \"a\" floats in stack 1, tier 2"));
+  CHECK(fault_in("a,onboard,2,1,2\n") == Has("line 2: container \"a\" floats in stack 1, tier 2"));
   CHECK(fault_in("a,1,2,1,1\nb,1,2,1,1\n") ==
         Has("line 3: container \"b\" is in stack 1, tier 1, and so is \"a\" (line 2)"));
   CHECK(fault_in("a,1,3,,\n\na,2,3,,\n") == Has("line 4: the id \"a\" is also on line 2"));
@@ -118,7 +118,7 @@ TEST_CASE("a fault in a load list names the line and the value and the fix") {
   CHECK(fault_in("a,1,2,1,1\nb,1,2,,\n") == Has("line 3: container \"b\" has no stack and tier"));
   CHECK(fault_in("a,1,2,1,1\nb,1,2,1,2\n", {.yard_tiers = 1}) == Has("above --yard-tiers 1"));
   CHECK(fault_in("a,onboard,2,4,1\n") == Has("is in stack 4, but the ship has 3"));
-  CHECK(fault_in("a,1,2,1.000,1\n") == Has("stack is \"1.000\""));
+  CHECK(fault_in("a,1,2,1,1.000\n") == Has("tier is \"1.000\""));
   CHECK(fault_in("a,1,2,1,1.5\n") == Has("tier is \"1.5\""));
   CHECK(fault_in(",1,2,,\n") == Has("the container is empty"));
   CHECK(fault_in("a,1,2,1,1\nb,1,2") == Has("line 3: the last row has 3 of 5 cells"));
@@ -134,8 +134,8 @@ TEST_CASE("where two headings could mean one column the choice is told") {
   const Voyage voyage =
       load_list("id,POL,POD,Destination\na,1,2,3\n",
                 {.on_warning = [&](const std::string& text) { warnings += text; }});
-  CHECK(voyage.ports == 3);
-  CHECK(warnings == Has("from the column \"Destination\", and ignoring \"POD\""));
+  CHECK(voyage.ports == 2);
+  CHECK(warnings == Has("from the column \"POD\", and ignoring \"Destination\""));
 }
 
 TEST_CASE("a load list read back with its flags has every container where it was") {

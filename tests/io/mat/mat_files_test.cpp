@@ -45,7 +45,8 @@ TEST_CASE("a size that a .mat file only declares is refused before it is allocat
   CHECK(with_first_yard_of("\xFB\0\0\0\2\0\0\0"s) ==
         Has("a cell of Patios, of 251 by 2, is past the limit of 250 tiers"));
   CHECK(with_first_yard_of("\2\0\0\0\0\0\0\x70"s) == Has("limit of 1,000,000 stacks"));
-  CHECK(with_first_yard_of("\xFA\0\0\0\0\0\x0F\0"s) == Has("damaged"));
+  CHECK(with_first_yard_of("\xFA\0\0\0\0\0\x0F\0"s) == Has("limit of 25,000,000 numbers"));
+  CHECK(with_first_yard_of("\xFA\0\0\0\0\0\1\0"s) == Has("damaged"));
 }
 
 }  // namespace

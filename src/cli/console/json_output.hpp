@@ -1,0 +1,23 @@
+// What --json prints: one object on one line. Its keys are a promise; see docs/command-line.md.
+
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "restow/bound.hpp"
+#include "restow/check.hpp"
+#include "restow/solve.hpp"
+
+namespace restow::cli {
+
+[[nodiscard]] std::string result_json(const Instance& instance, const Result& result);
+[[nodiscard]] std::string verdict_json(const Instance& instance, const Plan& plan,
+                                       const std::optional<Violation>& violation);
+[[nodiscard]] std::string bound_json(const Instance& instance, const Bound& bound);
+/// `nonzeros` is only known if `constraints` is.
+[[nodiscard]] std::string sizes_json(double variables, std::optional<std::int64_t> constraints,
+                                     std::int64_t nonzeros);
+
+}  // namespace restow::cli
