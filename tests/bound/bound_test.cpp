@@ -4,6 +4,8 @@
 #include "restow/generate.hpp"
 #include "restow/io.hpp"
 #include "restow/random.hpp"
+#include "restow/solve.hpp"
+#include "support/exhaustive.hpp"
 #include "testing.hpp"
 
 namespace restow::test {
@@ -18,8 +20,23 @@ TEST_CASE("the bound counts lifts that cargo aboard cannot escape") {
             .lower_bound == 2);
 }
 
+/// Whether the stack keeps no more than it can hold, and no cargo aboard past its destination.
+bool is_workable(const Relaxation& problem, int stack, const Profile& profile) {
+  const auto aboard = problem.aboard[stack];
+  if (profile.back() != 0 || profile.front() > aboard.size()) return false;
+  for (int leg = 0; leg + 1 < problem.ports; ++leg) {
+    if (std::max(profile[leg], profile[leg + 1]) > problem.instance.capacity(stack, leg))
+      return false;
+  }
+  for (int level = 0; level < std::ssize(aboard); ++level) {
+    if (next_cut(profile, level, 0) > aboard[level]) return false;
+  }
+  return true;
+}
+
 TEST_CASE("pricing returns a profile that is worth what it says and that no neighbour beats") {
-  for_all_instances(300, smallest, modest, [](const Instance& instance) {
+  int raised = 0;
+  for_all_instances(300, smallest, modest, [&](const Instance& instance) {
     const Relaxation problem(instance);
     Random random(instance.containers());
     BySegment<double> prices(instance.ports());
@@ -37,28 +54,45 @@ TEST_CASE("pricing returns a profile that is worth what it says and that no neig
       pricing.solve(prices, problem.blocks[block].ceiling);
       Profile profile;
       const double value = pricing.add_best_profile(problem.blocks[block].stacks[0], profile);
-      sound = sound && value == worth(block, profile);
-      for (std::uint8_t& level : profile) {
-        if (level > 0) --level;
-        sound = sound && worth(block, profile) <= value;
+      sound = sound && is_workable(problem, problem.blocks[block].stacks[0], profile) &&
+              value == worth(block, profile);
+      for (int port = 0; port < instance.ports(); ++port) {
+        const int best = profile[port];
+        for (int level = 0; level <= instance.ship().tiers; ++level) {
+          profile[port] = static_cast<std::uint8_t>(level);
+          if (!is_workable(problem, problem.blocks[block].stacks[0], profile)) continue;
+          raised += level > best ? 1 : 0;
+          sound = sound && worth(block, profile) <= value;
+        }
+        profile[port] = static_cast<std::uint8_t>(best);
       }
     }
     return sound;
   });
+  CHECK(raised > 100);
 }
 
 TEST_CASE("the bound is valid at every step on the way") {
-  const Instance instance =
+  int positive = 0;
+  const auto stays_within = [&](const Instance& instance, std::int64_t cost) {
+    Supervisor supervisor({});
+    PatternLp program(instance, supervisor);
+    while (!program.done() && program.bound() <= cost) program.step();
+    positive += program.bound() > 0 ? 1 : 0;
+    return program.bound() <= cost;
+  };
+  for_all_instances(300, {4, 1, 2, 1, 2}, {6, 3, 4, 2, 3}, [&](const Instance& instance) {
+    return stays_within(instance, exhaustive_optimum(instance));
+  });
+  CHECK(positive > 30);
+
+  const Instance large =
       generate({.ports = 10, .containers = 40'000, .uneven_yards = true, .seed = 4});
-  const Bound final = lower_bound(instance);
-  CHECK(final.lower_bound == 691);
-  Supervisor supervisor({});
-  PatternLp program(instance, supervisor);
-  while (!program.done()) {
-    program.step();
-    REQUIRE(program.bound() <= final.lower_bound);
-  }
-  CHECK(lower_bound(instance, {.time_limit = Seconds(0)}).stopped_by == StopReason::time_limit);
+  const Plan plan = solve(large, {.iterations = 2000}).plan;
+  REQUIRE(verdict(large, plan) == "legal");
+  CHECK(stays_within(large, count_relocations(plan).total()));
+  CHECK(lower_bound(large).lower_bound == 691);
+  CHECK(lower_bound(large, {.time_limit = Seconds(0)}).stopped_by == StopReason::time_limit);
 }
 
 TEST_CASE("the bound has the reference values on the paper's instances") {

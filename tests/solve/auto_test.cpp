@@ -28,7 +28,7 @@ TEST_CASE(
     ++solved;
     optimal += result.relocations.total() == optimum ? 1 : 0;
     beyond_hr1 += optimum < result.hr1_relocations ? 1 : 0;
-    return lower_bound(instance).lower_bound <= optimum && result.lower_bound <= optimum &&
+    return lower_bound(instance).lower_bound <= optimum && result.lower_bound.value() <= optimum &&
            optimum <= result.relocations.total() &&
            result.relocations.total() <= result.hr1_relocations;
   });
@@ -46,7 +46,7 @@ TEST_CASE("the optimiser relocates in the yard where that pays") {
 TEST_CASE("the optimiser handles whatever HR1 does") {
   const auto no_worse = [](const Instance& instance) {
     const Result result = solve(instance, {.iterations = 60});
-    return result.lower_bound <= result.relocations.total() &&
+    return result.lower_bound.value() <= result.relocations.total() &&
            result.relocations.total() <= result.hr1_relocations;
   };
   for_all_instances(200, smallest, modest, no_worse);
@@ -65,6 +65,23 @@ TEST_CASE("a run with a work budget gives the same plan on any number of threads
     CHECK(alone == plan_on(2));
     CHECK(alone == plan_on(8));
   }
+}
+
+TEST_CASE("the time limit ends the optimiser with what it has gained on HR1") {
+  const Instance instance = cramped_voyage(1);
+  const Result result = solve(instance, {.control = {.time_limit = Seconds(1)}});
+  CHECK(result.stopped_by == StopReason::time_limit);
+  CHECK(result.relocations.total() < result.hr1_relocations);
+  CHECK(verdict(instance, result.plan) == "legal");
+}
+
+TEST_CASE("a callback that throws ends the solve") {
+  const auto object = [](const Progress& progress) {
+    if (progress.found_by.empty()) throw std::runtime_error("enough");
+  };
+  CHECK_THROWS_WITH(static_cast<void>(solve(cramped_voyage(1), {.control = {.on_progress = object},
+                                                                .iterations = INT64_MAX})),
+                    "enough");
 }
 
 TEST_CASE("two solves can run at once") {

@@ -36,7 +36,7 @@ TEST_CASE("the hierarchical method works at every size") {
   for_all_instances(10, smallest, modest, [](const Instance& instance) {
     const Result result = hierarchical(instance);
     return result.relocations.ship - result.repair_lifts <= result.hr1_relocations &&
-           result.lower_bound <= result.relocations.total();
+           result.lower_bound.value() <= result.relocations.total();
   });
   const Result large = solve(generate({.ports = 6, .containers = 50'000}),
                              {.method = Method::hierarchical, .iterations = 4000});
