@@ -1,4 +1,4 @@
-#include "construct/hr2.hpp"
+#include "paper/construct/hr2.hpp"
 #include "restow/rules/hr1.hpp"
 #include "restow/rules/hr2.hpp"
 #include "support/plain_hr1.hpp"

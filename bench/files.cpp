@@ -1,9 +1,9 @@
-#include "io/formats.hpp"
-#include "io/instance/instance_json.hpp"
-#include "io/load_list/load_list.hpp"
-#include "io/plan/plan_csv.hpp"
-#include "io/plan/plan_json.hpp"
+#include "paper/io/formats.hpp"
+#include "paper/io/instance/instance_json.hpp"
+#include "paper/io/load_list/load_list.hpp"
 #include "restow/check.hpp"
+#include "shared/io/plan/plan_csv.hpp"
+#include "shared/io/plan/plan_json.hpp"
 #include "workloads.hpp"
 
 namespace restow::bench {

@@ -17,14 +17,15 @@ set(RESTOW_HDF5_PATH ${hdf5_path} PARENT_SCOPE)
 
 add_library(restow STATIC)
 add_library(restow::restow ALIAS restow)
-restow_sources(restow text model io generate run construct bound optimize milp solve report)
+restow_sources(restow shared paper/model paper/io paper/generate paper/construct paper/bound
+               paper/optimize paper/milp paper/solve paper/report)
 set_target_properties(restow PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_options(restow PRIVATE -fno-semantic-interposition)
 target_include_directories(restow
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
   PRIVATE . ${CMAKE_CURRENT_BINARY_DIR}/generated)
 include(${PROJECT_SOURCE_DIR}/cmake/report_page.cmake)
-restow_embed_report(${CMAKE_CURRENT_SOURCE_DIR}/report)
+restow_embed_report(${CMAKE_CURRENT_SOURCE_DIR}/paper/report)
 target_include_directories(restow SYSTEM PRIVATE ${HDF5_INCLUDE_DIR})
 target_compile_definitions(restow PRIVATE
   RESTOW_VERSION="${PROJECT_VERSION}"

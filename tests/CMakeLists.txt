@@ -6,8 +6,7 @@ find_library(MATIO_LIBRARY matio REQUIRED)  # writes .mat files for restow to re
 add_subdirectory(fuzz)
 
 add_executable(restow_tests)
-restow_sources(restow_tests . text model io generate run construct bound optimize milp solve report cli
-               release/checks)
+restow_sources(restow_tests . shared paper cli release/checks)
 target_link_libraries(restow_tests PRIVATE
   restow_fuzz_targets doctest::doctest nlohmann_json::nlohmann_json rapidcheck ${MATIO_LIBRARY})
 # GCC 12 raises this falsely on options built with nested designated initializers.

@@ -6,10 +6,10 @@
 #include <iostream>
 #include <sstream>
 
-#include "io/csv/csv.hpp"
-#include "io/files/input_file.hpp"
-#include "io/formats.hpp"
+#include "paper/io/formats.hpp"
 #include "restow/check.hpp"
+#include "shared/io/csv/csv.hpp"
+#include "shared/io/files/input_file.hpp"
 #include "support/sandbox.hpp"
 
 namespace restow::test {

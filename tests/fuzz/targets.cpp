@@ -2,10 +2,10 @@
 
 #include <stdexcept>
 
-#include "io/formats.hpp"
-#include "io/instance/instance_json.hpp"
-#include "io/mat/mat_file.hpp"
-#include "milp/files/import.hpp"
+#include "paper/io/formats.hpp"
+#include "paper/io/instance/instance_json.hpp"
+#include "paper/io/mat/mat_file.hpp"
+#include "paper/milp/files/import.hpp"
 #include "restow/check.hpp"
 #include "restow/construct.hpp"
 #include "restow/error.hpp"

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "construct/plan_builder.hpp"
-#include "optimize/yard/yard_state.hpp"
+#include "paper/construct/plan_builder.hpp"
+#include "paper/optimize/yard/yard_state.hpp"
 #include "restow/random.hpp"
 
 namespace restow::test {

@@ -9,7 +9,7 @@
 #include <array>
 #include <fstream>
 
-#include "io/files/input_file.hpp"
+#include "shared/io/files/input_file.hpp"
 
 namespace restow::test {
 

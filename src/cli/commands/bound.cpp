@@ -6,7 +6,7 @@
 #include "cli/options/inputs.hpp"
 #include "cli/process/clock.hpp"
 #include "cli/process/interrupt.hpp"
-#include "text/wording.hpp"
+#include "shared/text/wording.hpp"
 
 namespace restow::cli {
 namespace {

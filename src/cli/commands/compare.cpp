@@ -9,12 +9,12 @@
 #include "cli/options/search_options.hpp"
 #include "cli/process/clock.hpp"
 #include "cli/process/interrupt.hpp"
-#include "io/files/file_name.hpp"
 #include "restow/bound.hpp"
 #include "restow/error.hpp"
-#include "text/numbers.hpp"
-#include "text/strings.hpp"
-#include "text/wording.hpp"
+#include "shared/io/files/file_name.hpp"
+#include "shared/text/numbers.hpp"
+#include "shared/text/strings.hpp"
+#include "shared/text/wording.hpp"
 
 namespace restow::cli {
 namespace {

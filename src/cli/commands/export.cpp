@@ -6,13 +6,13 @@
 #include "cli/options/inputs.hpp"
 #include "cli/options/max_variables.hpp"
 #include "cli/options/outputs.hpp"
-#include "io/files/file_name.hpp"
-#include "milp/files/model_file.hpp"
-#include "milp/files/start_file.hpp"
-#include "milp/model/encode.hpp"
-#include "milp/model/size_limit.hpp"
+#include "paper/milp/files/model_file.hpp"
+#include "paper/milp/files/start_file.hpp"
+#include "paper/milp/model/encode.hpp"
+#include "paper/milp/model/size_limit.hpp"
 #include "restow/error.hpp"
-#include "text/wording.hpp"
+#include "shared/io/files/file_name.hpp"
+#include "shared/text/wording.hpp"
 
 namespace restow::cli {
 namespace {

@@ -1,13 +1,13 @@
 
-#include "milp/files/import.hpp"
+#include "paper/milp/files/import.hpp"
 #include "cli/console/summary.hpp"
 #include "cli/console/terminal.hpp"
 #include "cli/options/inputs.hpp"
 #include "cli/options/max_variables.hpp"
 #include "cli/options/outputs.hpp"
-#include "io/files/decode.hpp"
-#include "io/files/input_file.hpp"
-#include "io/formats.hpp"
+#include "paper/io/formats.hpp"
+#include "shared/io/files/decode.hpp"
+#include "shared/io/files/input_file.hpp"
 
 namespace restow::cli {
 namespace {

@@ -1,4 +1,4 @@
-#include "report/report.hpp"
+#include "paper/report/report.hpp"
 #include "cli/options/inputs.hpp"
 #include "cli/options/outputs.hpp"
 #include "restow/bound.hpp"

@@ -8,9 +8,9 @@
 #include "cli/options/search_options.hpp"
 #include "cli/process/clock.hpp"
 #include "cli/process/interrupt.hpp"
-#include "io/formats.hpp"
+#include "paper/io/formats.hpp"
 #include "restow/solve.hpp"
-#include "text/wording.hpp"
+#include "shared/text/wording.hpp"
 
 namespace restow::cli {
 namespace {

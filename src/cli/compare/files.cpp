@@ -7,10 +7,10 @@
 #include <map>
 #include <set>
 
-#include "io/files/file_name.hpp"
-#include "io/formats.hpp"
+#include "paper/io/formats.hpp"
 #include "restow/error.hpp"
-#include "text/utf8.hpp"
+#include "shared/io/files/file_name.hpp"
+#include "shared/text/utf8.hpp"
 
 namespace restow::cli {
 namespace {

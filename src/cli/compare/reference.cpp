@@ -7,14 +7,14 @@
 
 #include "cli/console/terminal.hpp"
 #include "cli/process/interrupt.hpp"
-#include "io/csv/csv.hpp"
-#include "io/files/decode.hpp"
-#include "io/files/input_file.hpp"
 #include "restow/limits.hpp"
-#include "text/faults.hpp"
-#include "text/numbers.hpp"
-#include "text/utf8.hpp"
-#include "text/wording.hpp"
+#include "shared/io/csv/csv.hpp"
+#include "shared/io/files/decode.hpp"
+#include "shared/io/files/input_file.hpp"
+#include "shared/text/faults.hpp"
+#include "shared/text/numbers.hpp"
+#include "shared/text/utf8.hpp"
+#include "shared/text/wording.hpp"
 
 namespace restow::cli {
 namespace {

@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "cli/console/terminal.hpp"
-#include "io/files/file_name.hpp"
-#include "io/files/output_file.hpp"
+#include "shared/io/files/file_name.hpp"
+#include "shared/io/files/output_file.hpp"
 
 namespace restow::cli {
 namespace {

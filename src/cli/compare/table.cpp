@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "io/csv/csv.hpp"
-#include "text/wording.hpp"
+#include "shared/io/csv/csv.hpp"
+#include "shared/text/wording.hpp"
 
 namespace restow::cli {
 namespace {

@@ -5,7 +5,7 @@
 #include <cmath>
 
 #include "cli/process/clock.hpp"
-#include "text/strings.hpp"
+#include "shared/text/strings.hpp"
 
 namespace restow::cli {
 namespace {

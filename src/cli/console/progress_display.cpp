@@ -6,7 +6,7 @@
 
 #include "cli/console/terminal.hpp"
 #include "cli/process/clock.hpp"
-#include "text/wording.hpp"
+#include "shared/text/wording.hpp"
 
 namespace restow::cli {
 namespace {

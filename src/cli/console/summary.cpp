@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "text/wording.hpp"
+#include "shared/text/wording.hpp"
 
 namespace restow::cli {
 

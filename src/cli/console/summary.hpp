@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "io/formats.hpp"
+#include "paper/io/formats.hpp"
 #include "restow/control.hpp"
 #include "restow/plan.hpp"
 

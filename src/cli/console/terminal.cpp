@@ -5,8 +5,8 @@
 #include <fcntl.h>
 
 #include "cli/process/interrupt.hpp"
-#include "io/files/descriptor.hpp"
 #include "restow/error.hpp"
+#include "shared/io/files/descriptor.hpp"
 
 namespace restow::cli {
 

@@ -6,10 +6,10 @@
 
 #include "cli/console/terminal.hpp"
 #include "cli/process/interrupt.hpp"
-#include "io/csv/csv.hpp"
-#include "io/files/input_file.hpp"
 #include "restow/error.hpp"
-#include "text/wording.hpp"
+#include "shared/io/csv/csv.hpp"
+#include "shared/io/files/input_file.hpp"
+#include "shared/text/wording.hpp"
 
 namespace restow::cli {
 namespace {

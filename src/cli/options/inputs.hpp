@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "cli/usage/arguments.hpp"
-#include "io/formats.hpp"
+#include "paper/io/formats.hpp"
 #include "restow/check.hpp"
 #include "restow/io.hpp"
 

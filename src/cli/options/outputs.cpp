@@ -7,13 +7,13 @@
 #include "cli/console/terminal.hpp"
 #include "cli/options/inputs.hpp"
 #include "cli/process/interrupt.hpp"
-#include "io/files/file_name.hpp"
-#include "io/formats.hpp"
-#include "io/load_list/loss.hpp"
-#include "io/overrides.hpp"
+#include "paper/io/formats.hpp"
+#include "paper/io/load_list/loss.hpp"
+#include "paper/io/overrides.hpp"
 #include "restow/error.hpp"
-#include "text/utf8.hpp"
-#include "text/wording.hpp"
+#include "shared/io/files/file_name.hpp"
+#include "shared/text/utf8.hpp"
+#include "shared/text/wording.hpp"
 
 namespace restow::cli {
 namespace {

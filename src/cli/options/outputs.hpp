@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "cli/usage/arguments.hpp"
-#include "io/files/output_file.hpp"
-#include "io/formats.hpp"
+#include "paper/io/formats.hpp"
+#include "shared/io/files/output_file.hpp"
 
 namespace restow::cli {
 

@@ -8,9 +8,9 @@
 #include <sstream>
 
 #include "restow/error.hpp"
-#include "text/nearest.hpp"
-#include "text/numbers.hpp"
-#include "text/wording.hpp"
+#include "shared/text/nearest.hpp"
+#include "shared/text/numbers.hpp"
+#include "shared/text/wording.hpp"
 
 namespace restow::cli {
 namespace {

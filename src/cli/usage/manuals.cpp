@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "restow/version.hpp"
-#include "text/strings.hpp"
+#include "shared/text/strings.hpp"
 
 namespace restow::cli {
 namespace {

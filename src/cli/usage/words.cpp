@@ -5,9 +5,9 @@
 #include <algorithm>
 
 #include "restow/error.hpp"
-#include "text/nearest.hpp"
-#include "text/utf8.hpp"
-#include "text/wording.hpp"
+#include "shared/text/nearest.hpp"
+#include "shared/text/utf8.hpp"
+#include "shared/text/wording.hpp"
 
 namespace restow::cli {
 

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "paper/bound/relaxation.hpp"
+
+namespace restow {
+
+/// Finds the profile whose segments are worth most at given prices, in O(ports^3 tiers).
+///
+/// best(tier, i, j) is the most that the tiers from `tier` up can earn between ports i and j, where
+/// they are all cut. The lowest of them begins with some segment (i, k), which earns its price and
+/// carries best(tier + 1, i, k), and goes on with best(tier, k, j).
+class Pricing {
+ public:
+  explicit Pricing(const Relaxation& problem) : problem_(problem), ports_(problem.ports) {}
+
+  /// Fills the table for the stacks with `ceiling`. `prices` must last as long as it is used.
+  void solve(const BySegment<double>& prices, int ceiling);
+
+  /// Appends the best profile of such a stack to `profiles`, and returns its worth: the price of
+  /// what it offers, less the cost of lifting cargo aboard early and carrying it on.
+  double add_best_profile(int stack, Profile& profiles);
+
+  /// Roughly how many sums it has weighed since the last call.
+  [[nodiscard]] double take_work() { return std::exchange(work_, 0); }
+
+ private:
+  /// The values for one tier and first port, by last port.
+  [[nodiscard]] const double* best(int tier, int from) const {
+    return &table_[(static_cast<std::size_t>(std::min(tier, ceiling_)) * ports_ + from) * ports_];
+  }
+  /// The last port that a segment in `tier` can reach from `from`; `from` if the tier is closed.
+  [[nodiscard]] int reach(int tier, int from) const;
+  void trace(int tier, int floor, int from, int to, std::span<std::uint8_t> profile) const;
+
+  /// The best that the levels from one up can do before a port where they are all cut.
+  struct Unloading {
+    double value = 0;
+    int off = 0;  // the port where the container aboard at that level comes off
+  };
+  void plan_unloading(int stack);
+
+  const Relaxation& problem_;
+  int ports_;
+  int ceiling_ = 0;
+  double work_ = 0;
+  const BySegment<double>* prices_ = nullptr;
+  std::vector<double> table_;
+  std::vector<Unloading> unloading_;  // by level and port
+};
+
+}  // namespace restow

@@ -1,0 +1,160 @@
+#include "paper/io/formats.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "paper/io/instance/instance_json.hpp"
+#include "paper/io/load_list/load_list.hpp"
+#include "paper/io/mat/mat.hpp"
+#include "paper/io/mat/mat_file.hpp"
+#include "paper/io/matrix/matrix.hpp"
+#include "paper/io/overrides.hpp"
+#include "shared/io/csv/csv.hpp"
+#include "shared/io/csv/header.hpp"
+#include "shared/io/files/decode.hpp"
+#include "shared/io/files/input_file.hpp"
+#include "shared/io/plan/plan_csv.hpp"
+#include "shared/io/plan/plan_json.hpp"
+#include "shared/text/strings.hpp"
+
+namespace restow {
+namespace {
+
+bool looks_like_json(std::string_view text) {
+  // The key gives away JSON with something else in front, which is then reported as that.
+  constexpr std::size_t near_the_top = 4096;
+  return trimmed(text).starts_with('{') ||
+         text.substr(0, near_the_top).find("\"ports\":") != std::string_view::npos;
+}
+
+[[noreturn]] void refuse_unknown(std::string_view text) {
+  const char delimiter = csv::likeliest_delimiter(
+      text, "\t;|,", [](const auto& cells) { return cells.size() > 1 ? 1 : 0; });
+  constexpr int rows_tried = 10;  // to get past a title
+  std::vector<std::string> widest{std::string(text.substr(0, text.find_first_of("\r\n")))};
+  std::int64_t line = 1;
+  try {
+    csv::Rows rows(text, delimiter);
+    const auto filled = [](const auto& cells) {
+      return std::ranges::count_if(cells, [](const auto& cell) { return !cell.empty(); });
+    };
+    for (int row = 0; row < rows_tried && rows.next(); ++row) {
+      if (filled(rows.cells()) <= filled(widest)) continue;
+      widest.assign(rows.cells().begin(), rows.cells().end());
+      line = rows.line();
+    }
+  } catch (const InputError&) {  // NOLINT(bugprone-empty-catch): the first line will do
+  }
+  throw InputError(fmt::format(
+      "this is not an instance: line {} has {}. Expected a JSON object, a .mat file, a transport "
+      "matrix of "
+      "counts, or a load list with the columns container, origin (POL) and destination (POD)",
+      line, csv::sample_of(widest)));
+}
+
+Voyage parse_voyage(std::string bytes, const ReadOptions& options,
+                    std::optional<ListReading>& list) {
+  const auto warn_of_ignored = [&](bool given, std::string_view flag) {
+    if (given && options.on_warning)
+      options.on_warning(fmt::format("ignoring {}, which is for load lists", flag));
+  };
+  const bool mat = looks_like_mat(bytes);
+  const std::string text = mat ? std::move(bytes) : decode_text(std::move(bytes), options);
+  const bool json = !mat && looks_like_json(text);
+  if (!mat && !json) {
+    if (looks_like_plan_csv(text))
+      throw InputError("this is a plan, but an instance is needed here");
+    if (looks_like_load_list(text)) return parse_load_list(text, options, list.emplace());
+  }
+  warn_of_ignored(options.yard_tiers.has_value(), "--yard-tiers");
+  warn_of_ignored(options.empty_stacks, "--empty-stacks");
+  warn_of_ignored(!options.route.empty() && (mat || json), "--route");
+  if (mat) return parse_mat(text);
+  if (json) return parse_instance_json(text, options);
+  if (auto voyage = parse_matrix(text, options)) return std::move(*voyage);
+  refuse_unknown(text);
+}
+
+}  // namespace
+
+InstanceFile parse_instance_file(std::string bytes, const std::string& name,
+                                 const ReadOptions& options) {
+  std::optional<ListReading> list;
+  Voyage voyage = parse_voyage(std::move(bytes), options, list);
+  if (voyage.name.empty()) voyage.name = name;
+  std::string flags = override_flags(options);
+  const bool only_size =
+      voyage.ship.stacks == 0 &&
+      flags == override_flags({.stacks = options.stacks, .tiers = options.tiers});
+  override_ship(voyage, options);
+  return {Instance(std::move(voyage)), std::move(list), std::move(flags), only_size};
+}
+
+InstanceFile read_instance_file(const std::filesystem::path& path, const ReadOptions& options) {
+  ReadOptions located = options;
+  if (options.on_warning) {
+    located.on_warning = [&](const std::string& warning) {
+      options.on_warning(input_name(path) + ": " + warning);
+    };
+  }
+  return parse_file(path, [&](std::string bytes) {
+    return parse_instance_file(std::move(bytes), path == "-" ? "stdin" : path.stem().string(),
+                               located);
+  });
+}
+
+Instance read_instance(const std::filesystem::path& path, const ReadOptions& options) {
+  return read_instance_file(path, options).instance;
+}
+
+bool looks_like_plan(std::string_view start) {
+  return looks_like_json(start) ? looks_like_plan_json(start) : looks_like_plan_csv(start);
+}
+
+Plan parse_plan(const Instance& instance, std::string bytes) {
+  const std::string text = decode_text(std::move(bytes), {});
+  return looks_like_json(text) ? parse_plan_json(instance, text) : parse_plan_csv(instance, text);
+}
+
+Plan read_plan(const Instance& instance, const std::filesystem::path& path) {
+  return parse_file(path,
+                    [&](std::string bytes) { return parse_plan(instance, std::move(bytes)); });
+}
+
+void write_instance(const Instance& instance, OutputFile& file) {
+  if (has_extension(file.path(), ".csv")) {
+    write_load_list(instance, file.writer());
+  } else {
+    write_instance_json(instance, file.writer());
+  }
+  file.commit();
+}
+
+void write_instance(const Instance& instance, const std::filesystem::path& path) {
+  OutputFile file(path);
+  write_instance(instance, file);
+}
+
+void write_plan(const Instance& instance, const Plan& plan, OutputFile& file,
+                const ListReading* list) {
+  for (const std::vector<Move>& moves : plan.ports) {
+    for (const Move& move : moves) {
+      if (move.container >= 0 && move.container < instance.containers()) continue;
+      throw InputError("the plan moves a container that the instance does not have");
+    }
+  }
+  if (has_extension(file.path(), ".csv")) {
+    write_plan_csv(instance, plan, file.writer(), list);
+  } else {
+    write_plan_json(instance, plan, file.writer());
+  }
+  file.commit();
+}
+
+void write_plan(const Instance& instance, const Plan& plan, const std::filesystem::path& path) {
+  OutputFile file(path);
+  write_plan(instance, plan, file);
+}
+
+}  // namespace restow

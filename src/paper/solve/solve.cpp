@@ -1,0 +1,193 @@
+#include "restow/solve.hpp"
+
+#include <array>
+#include <cmath>
+#include <stdexcept>
+
+#include "paper/construct/hr2.hpp"
+#include "paper/milp/model/size_limit.hpp"
+#include "paper/milp/solving/exact_search.hpp"
+#include "paper/optimize/search/optimize.hpp"
+#include "paper/optimize/stowage/sequencing.hpp"
+#include "restow/check.hpp"
+#include "restow/construct.hpp"
+#include "restow/error.hpp"
+#include "restow/rules/hr1.hpp"
+#include "shared/run/supervisor.hpp"
+
+namespace restow {
+namespace {
+
+/// The time it takes to write down and check one move, with a margin for slow machines.
+constexpr Seconds own_time_per_move{50e-9};
+
+Control with_default_limit(const SolveOptions& options) {
+  Control control = options.control;
+  control.time_limit = time_limit_of(options);
+  return control;
+}
+
+/// One call of solve().
+class Solver {
+ public:
+  Solver(const Instance& instance, const SolveOptions& options)
+      : instance_(instance), options_(options), supervisor_(with_default_limit(options)) {}
+
+  Result run() {
+    result_.hr1_relocations = single_pass_cost(instance_, Hr1Rule{});
+    switch (options_.method) {
+      case Method::automatic:
+        run_automatic();
+        break;
+      case Method::hr1:
+        result_.plan = single_pass(instance_, Hr1Rule{});
+        break;
+      case Method::hierarchical:
+        run_hierarchical();
+        break;
+      case Method::milp:
+        run_milp();
+        break;
+      case Method::hr2:
+        run_hr2();
+        break;
+    }
+    result_.plan.instance = instance_.name();
+    result_.plan.method = to_string(options_.method);
+    result_.plan.seed = options_.control.seed;
+    result_.plan.stated = {};
+    result_.relocations = count_relocations(result_.plan);
+    if (result_.optimal()) result_.stopped_by = StopReason::optimal;
+    if (const auto violation = check(instance_, result_.plan)) {
+      throw std::logic_error("the method made an illegal plan: " + violation->message);
+    }
+    return std::move(result_);
+  }
+
+ private:
+  /// Keeps enough time free to hand over a plan with so many relocations.
+  void reserve_for(std::int64_t relocations) {
+    const auto moves = static_cast<double>(2 * (instance_.containers() + relocations));
+    supervisor_.reserve(moves * (own_time_per_move + options_.time_per_move));
+  }
+
+  void announce(const Candidate& candidate) {
+    reserve_for(candidate.cost);
+    supervisor_.report_plan(candidate.cost, candidate.found_by);
+  }
+
+  /// The better of the initial plan and HR1's.
+  Candidate first_candidate() {
+    Candidate start{.cost = result_.hr1_relocations, .found_by = "HR1"};
+    if (options_.initial) {
+      if (const auto violation = check(instance_, *options_.initial)) {
+        throw InputError("the initial plan is illegal: " + violation->message);
+      }
+      const std::int64_t cost = count_relocations(*options_.initial).total();
+      if (cost <= start.cost)
+        start = {.cost = cost, .plan = options_.initial, .found_by = "the initial plan"};
+    }
+    if (!start.plan) start.plan = single_pass(instance_, Hr1Rule{});
+    announce(start);
+    return start;
+  }
+
+  void run_hr2() {
+    reserve_for(result_.hr1_relocations);
+    Control control = options_.control;
+    control.time_limit = supervisor_.remaining();
+    MultiStartResult best = hr2(instance_, options_.runs, control);
+    result_.plan = std::move(best.plan);
+    result_.stopped_by = best.stopped_by;
+    result_.work_done = best.runs;
+  }
+
+  void run_automatic() {
+    Optimized outcome{first_candidate()};
+    if (outcome.best.cost > 0 && !supervisor_.should_stop()) {
+      const ShipSpace space(instance_);
+      outcome.best.layout = layout_of(space, *outcome.best.plan);
+      outcome = optimize(space, Goal::relocations, std::move(outcome.best), options_.iterations,
+                         supervisor_, [&](const Candidate& candidate) { announce(candidate); });
+    }
+    result_.plan = std::move(*outcome.best.plan);
+    result_.lower_bound = outcome.lower_bound;
+    result_.work_done = outcome.iterations;
+    result_.stopped_by = supervisor_.stop_reason();
+  }
+
+  void run_hierarchical() {
+    constexpr double ship_share = 0.85;      // of the time; sequencing the yards is quick
+    constexpr Seconds time_per_cell{40e-9};  // for one attempt at that, on each leg
+    reserve_for(result_.hr1_relocations);
+    result_.plan = single_pass(instance_, Hr1Rule{});
+    result_.lower_bound = 0;
+    const ShipSpace space(instance_);
+    // In a space that is cut down, HR1's plan has no stowage, and stands as it is until beaten.
+    if (!space.whole() && result_.hr1_relocations == 0) return;
+
+    Control ship_control = options_.control;
+    if (const auto left = supervisor_.remaining())
+      ship_control.time_limit =
+          std::min(*left * ship_share, *left - time_per_cell * space.shelves() * space.ports());
+    Supervisor ship_stage(ship_control);
+    const auto announce_lifts = [&](const Candidate& ship) {
+      ship_stage.report_plan(ship.cost, ship.found_by);
+    };
+    Optimized ship{{result_.hr1_relocations, layout_of(space, result_.plan), {}, "HR1"}};
+    announce_lifts(ship.best);
+    ship = optimize(space, Goal::lifts, std::move(ship.best), options_.iterations, ship_stage,
+                    announce_lifts);
+
+    if (space.whole() || ship.best.cost < result_.hr1_relocations) {
+      Random random(options_.control.seed);
+      SequencedPlan made = deliver(Stowage(space, ship.best.layout, random), options_.control.seed,
+                                   [&] { return supervisor_.should_stop(); });
+      result_.plan = std::move(made.plan);
+      result_.repair_lifts = made.repair_lifts;
+    }
+    result_.lower_bound = ship.lower_bound;
+    result_.work_done = ship.iterations;
+    result_.stopped_by = std::max(ship_stage.stop_reason(), supervisor_.stop_reason());
+  }
+
+  void run_milp() {
+    milp::require_size(milp::Variables(instance_, {}), options_.max_variables);
+    milp::ExactResult exact =
+        milp::exact_search(instance_, *first_candidate().plan, options_.solver_log, supervisor_);
+    result_.plan = std::move(exact.plan);
+    result_.lower_bound = exact.lower_bound;
+    if (exact.failure)
+      result_.warnings.push_back("CBC " + *exact.failure + "; keeping the best plan so far");
+    result_.stopped_by = supervisor_.stop_reason();
+  }
+
+  const Instance& instance_;
+  const SolveOptions& options_;
+  Supervisor supervisor_;
+  Result result_;
+};
+
+}  // namespace
+
+std::string_view to_string(Method method) {
+  constexpr std::array<std::string_view, 5> names{"auto", "hr1", "hr2", "hierarchical", "milp"};
+  return names.at(static_cast<std::size_t>(method));
+}
+
+std::optional<Seconds> time_limit_of(const SolveOptions& options) {
+  const bool endless =
+      options.method == Method::automatic || options.method == Method::hierarchical;
+  if (options.control.time_limit) return options.control.time_limit;
+  if (options.method == Method::milp) return Seconds(60);
+  return endless && !options.iterations ? std::optional(Seconds(10)) : std::nullopt;
+}
+
+Result solve(const Instance& instance, const SolveOptions& options) {
+  if (options.iterations.value_or(0) < 0) throw InputError("the number of iterations is negative");
+  if (!std::isfinite(options.time_per_move.count()) || options.time_per_move < Seconds(0))
+    throw InputError("the time for each move must be 0 seconds or more");
+  return Solver(instance, options).run();
+}
+
+}  // namespace restow

@@ -1,0 +1,195 @@
+#include "shared/io/load_list/columns.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cctype>
+
+#include "shared/io/load_list/places.hpp"
+#include "shared/text/numbers.hpp"
+#include "shared/text/utf8.hpp"
+#include "shared/text/wording.hpp"
+
+namespace restow::load_list {
+namespace {
+
+/// Whether `holds(table, rows before)` for each of the first rows that has a cell in `column`, and
+/// there are at least `least` of those.
+template <class Test>
+bool first_rows_agree(std::string_view text, Column column, int least, Test holds) {
+  constexpr int rows_sampled = 50;
+  csv::Table table(text, columns());
+  int seen = 0;
+  for (int tried = 0; tried < rows_sampled && table.next(); ++tried) {
+    if (table[column].empty() || table[destination].empty()) continue;
+    if (!holds(table, seen++)) return false;
+  }
+  return seen >= least;
+}
+
+/// A list may give places twice over, or give the ship's beside the yard's. Keeps one set.
+void choose_place(csv::Table& table, std::string_view text) {
+  const auto specific = [&](Column column) {
+    return table.has(column) && !table.header().matches[column].vague;
+  };
+  const auto drop = [&](std::initializer_list<Column> dropped) {
+    for (const Column column : dropped) table.drop(column);
+  };
+  const auto counts_rows = [](const csv::Table& rows, int before) {
+    return whole_number(rows[row]) == before + 1;
+  };
+  const auto ends_in_tier = [](const csv::Table& rows, int /*before*/) {
+    const auto parts = split_position(rows[position]);
+    return parts && parts->second == tier_number(rows[tier]);
+  };
+
+  if (table.header().matches[row].position == 0 && !specific(row) &&
+      first_rows_agree(text, row, 2, counts_rows))
+    drop({row});
+  if (specific(bay) || specific(row) || specific(stack)) {
+    for (const Column column : {bay, row, stack}) {
+      if (!specific(column)) drop({column});
+    }
+  }
+  const bool in_columns = table.has(bay) || table.has(row) || table.has(stack);
+  if (table.has(position) && in_columns && table.has(tier)) {
+    if (specific(position) && !specific(tier) && !specific(bay) && !specific(row) &&
+        !specific(stack)) {
+      drop({bay, row, stack, tier});
+    } else {
+      drop({position});
+    }
+  } else if (table.has(position) &&
+             (!table.has(tier) || first_rows_agree(text, position, 1, ends_in_tier))) {
+    drop({bay, row, stack, tier});
+  }
+
+  const bool names_stacks =
+      std::ranges::any_of(stack_parts, [&](Column part) { return table.has(part); });
+  if (table.has(tier) ? names_stacks : table.has(position)) return;
+  if (table.has(stack) || (table.has(tier) && csv::heading_key(table.heading(tier)).find("tier") !=
+                                                  std::string::npos)) {
+    table.faults().add(
+        "line {}: the header has {} but no \"{}\"; give both, or neither for loose cargo",
+        table.line(), quote(table.heading(table.has(stack) ? stack : tier)),
+        table.has(stack) ? "tier" : "stack");
+  }
+  drop({block, bay, row, stack, tier});
+}
+
+/// Whether a word of the heading speaks of ports, places or amounts.
+bool seems_to_matter(std::string_view heading) {
+  static const std::vector<std::string_view> telling{
+      "port",      "pol",    "pod",  "fpod",  "dest",     "destination", "disch",
+      "discharge", "origin", "yard", "block", "bay",      "row",         "stack",
+      "tier",      "level",  "slot", "pos",   "position", "location",    "qty",
+      "quantity",  "count",  "teu",  "units"};
+  std::string word;
+  unsigned char last = 0;
+  for (const unsigned char c : fmt::format("{} ", heading)) {
+    if (std::isalpha(c) == 0 || (std::isupper(c) != 0 && std::islower(last) != 0)) {
+      if (std::ranges::count(telling, lower_case(word)) > 0) return true;
+      word.clear();
+    }
+    if (std::isalpha(c) != 0) word += static_cast<char>(c);
+    last = c;
+  }
+  return false;
+}
+
+/// `found` is the header before any column was dropped.
+void warn_of_unused(const csv::Table& table, const csv::Header& found, const ReadOptions& options) {
+  std::vector<std::string> ignored;
+  for (std::size_t at = 0; at < found.headings.size(); ++at) {
+    const auto is_here = [&](const csv::Header::Match& match) { return match.position == at; };
+    if (std::ranges::any_of(table.header().matches, is_here)) continue;
+    const auto beaten = std::ranges::find_if(found.matches, [&](const csv::Header::Match& match) {
+      return std::ranges::count(match.rivals, at) > 0;
+    });
+    const auto column = static_cast<int>(beaten - found.matches.begin());
+    if (beaten != found.matches.end() && table.has(column)) {
+      options.on_warning(fmt::format("line {}: taking the {} from the column {}, and ignoring {}",
+                                     table.line(), columns()[column].name,
+                                     quote(table.heading(column)), quote(found.headings[at])));
+    } else if (std::ranges::any_of(found.matches, is_here) || seems_to_matter(found.headings[at])) {
+      ignored.push_back(found.headings[at]);
+    }
+  }
+  if (ignored.empty()) return;
+  options.on_warning(
+      fmt::format("line {}: ignoring {}; if that gives ports, yard places or quantities, rename it "
+                  "as the manual's page on formats says",
+                  table.line(), csv::sample_of(ignored)));
+}
+
+}  // namespace
+
+std::span<const csv::Column> columns() {
+  static const std::vector<csv::Column> known{
+      {"container",
+       {"container|cntr|ctnr|ctr|cont|cnt|unit|equipment|equip|eqp|eq|box no|nbr|nr|num|number",
+        "container|cntr|ctnr|unit|equipment|equip|eqp|eq|box id", "container|cntr|ctnr"},
+       {"id", "unit|equipment|box|ctr", "booking|bkg |no|nbr|nr|num|number|id|ref"}},
+      {"origin",
+       {"pol |code|name|locode", "port |of load|loading|lading |code|name",
+        "load|loading|ld port|prt |code|name", "origin|departure|from port"},
+       {"origin|orig", "from"},
+       true},
+      {"destination",
+       {"pod |1|code|name|locode", "port |of discharge|discharging|disch|disc|unloading |code|name",
+        "discharge|discharging|disch|disc|dis|dschg|unload|unloading port|prt |code|name",
+        "discharge|disch", "destination|dest|arrival|to port", "port |of destination"},
+       {"destination|dest", "to"},
+       true},
+      {"quantity",
+       {"quantity|qty|qnty", "no|nbr|nr|num|number |of containers|cntrs|units|boxes",
+        "container|cntr|unit|box count|qty|quantity"},
+       {"count|containers|units|boxes"}},
+      {"position",
+       {"yard|yd|cy|terminal position|pos|location|loc|place|address"},
+       {"|current|last position|pos|location|loc"}},
+      {"block",
+       {"|yard|yd block|blk |no|nbr|nr|id|name|code"},
+       {"yard area|zone|section", "area|zone|yard"}},
+      {"bay", {"yard|yd bay|slot |no|nbr|nr|number"}, {"bay|slot |no|nbr|nr|number"}},
+      {"row", {"yard|yd row|lane |no|nbr|nr|number"}, {"row|lane |no|nbr|nr|number"}},
+      {"stack",
+       {"yard|yd stack|column|col|pile |no|nbr|nr|number|id"},
+       {"stack|stk|pile |no|nbr|nr|number|id", "column|col"}},
+      {"tier",
+       {"yard|yd tier|level|lvl|layer |no|nbr|nr|number"},
+       {"tier |no|nbr|nr|number", "|stack level|lvl|layer |no|nbr|nr|number"}}};
+  return known;
+}
+
+csv::Table open_table(std::string_view text, const ReadOptions& options) {
+  csv::Table table(text, columns());
+  const csv::Header found = table.header();
+  if (!table.has(quantity)) table.require(container);
+  choose_place(table, text);
+  table.faults().throw_if_any();
+  if (options.on_warning) warn_of_unused(table, found, options);
+  return table;
+}
+
+std::string columns_used(const csv::Table& table) {
+  std::vector<std::string> used;
+  std::vector<std::string> place;
+  for (int column = 0; column < std::ssize(columns()); ++column) {
+    if (!table.has(column)) continue;
+    if (column < position) {
+      used.push_back(fmt::format("{} {}", columns()[column].name, quote(table.heading(column))));
+    } else {
+      place.push_back(quote(table.heading(column)));
+    }
+  }
+  if (!place.empty()) used.push_back(fmt::format("place {}", fmt::join(place, " + ")));
+  return fmt::format("{}", fmt::join(used, ", "));
+}
+
+bool has_own_header(const csv::Table& table) {
+  return table.header().headings ==
+         std::vector<std::string>{"container", "origin", "destination", "stack", "tier"};
+}
+
+}  // namespace restow::load_list

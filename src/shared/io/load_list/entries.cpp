@@ -1,0 +1,139 @@
+#include "shared/io/load_list/entries.hpp"
+
+#include <algorithm>
+#include <map>
+#include <unordered_map>
+
+#include "restow/limits.hpp"
+#include "shared/io/load_list/columns.hpp"
+#include "shared/text/numbers.hpp"
+#include "shared/text/strings.hpp"
+#include "shared/text/wording.hpp"
+
+namespace restow::load_list {
+namespace {
+
+/// Four letters and seven digits, as ISO 6346 has it.
+bool is_container_number(std::string_view id) {
+  const std::string key = csv::heading_key(id);
+  return key.size() == 11 && key.find_first_of("0123456789") == 4 &&
+         key.find_first_not_of("0123456789", 4) == std::string::npos;
+}
+
+class EntryReader {
+ public:
+  EntryReader(csv::Table& table, Places& places, const ReadOptions& options)
+      : table_(table), faults_(table.faults()), places_(places), options_(options) {}
+
+  Entries read() {
+    const std::int64_t rows = table_.estimate_rows();
+    if (rows > limits::containers && !table_.has(quantity))
+      faults_.stop("{}", past_limit("the list, with " + counted(rows, "row") + ",",
+                                    limits::containers, "containers"));
+    entries_.containers.reserve(std::min<std::int64_t>(rows, limits::containers));
+    const std::function<bool()> passed_over = [this] { return is_total(); };
+    while (table_.next(passed_over)) read_row();
+    // Rows that could not be read leave holes, which would only be reported as further faults.
+    faults_.throw_if_any();
+    if (table_.has(container) && table_.has(quantity)) number_bookings();
+    if (!places_.first_unreadable().empty())
+      warn(places_.first_unreadable() +
+           " does not end in a tier, as \"B12.04.3\" does; taking any such place as none");
+    return std::move(entries_);
+  }
+
+ private:
+  void warn(const std::string& warning) const {
+    if (options_.on_warning) options_.on_warning(warning);
+  }
+
+  /// A container may be called "Total", but then it has both its ports and no quantity.
+  [[nodiscard]] bool is_total() const {
+    const bool complete =
+        !table_[container].empty() && !table_[origin].empty() && !table_[destination].empty();
+    if (complete && !table_.has(quantity)) return false;
+    const std::string_view first =
+        *std::ranges::find_if_not(table_.cells(), &std::string_view::empty);
+    if (complete) return csv::means_total(first) && first.find(' ') == std::string_view::npos;
+    return csv::means_total(first) || csv::means_total(table_[origin]) ||
+           csv::means_total(table_[destination]);
+  }
+
+  void read_row() {
+    for (const Column needed : {container, origin, destination}) {
+      if (!trimmed(table_[needed]).empty() || (needed == container && !table_[quantity].empty()))
+        continue;
+      faults_.add("line {}: the {} is empty; fill it in, or delete the row", table_.line(),
+                  columns()[table_.has(needed) ? needed : quantity].name);
+      return;
+    }
+    const std::string_view id = csv::unguarded(table_[container]);
+    const std::optional<Place> place = places_.read();
+    const std::optional<int> count = read_quantity(id);
+    if (!place || !count || count == 0) return;
+    if (*count > 1 && place->stack != 0) {
+      faults_.add("line {}: {} cannot share one place; give each a row", table_.line(),
+                  counted(*count, "container"));
+    } else if (*count > limits::containers - std::ssize(entries_.containers)) {
+      faults_.stop("line {}: {}", table_.line(),
+                   past_limit("this row", limits::containers, "containers"));
+    } else {
+      const int passage = read_passage();
+      for (int copy = 0; copy < *count; ++copy)
+        entries_.containers.push_back(
+            {std::string(id), static_cast<std::int32_t>(table_.line()), passage, *place});
+    }
+  }
+
+  std::optional<int> read_quantity(std::string_view id) {
+    if (table_[quantity].empty()) return 1;
+    if (!is_container_number(id)) return table_.number(quantity, 0, limits::containers);
+    if (whole_number(table_[quantity]) != 1 && !std::exchange(warned_of_contents_, true)) {
+      warn(fmt::format("line {}: {} is one container's number; ignoring {} in such rows",
+                       table_.line(), quote(id), quote(table_.heading(quantity))));
+    }
+    return 1;
+  }
+
+  int read_passage() {
+    const int from = entries_.labels.number_of(table_[origin], table_.line());
+    const int to = entries_.labels.number_of(table_[destination], table_.line());
+    const auto [known, added] =
+        passage_numbers_.try_emplace({from, to}, static_cast<int>(entries_.passages.size()));
+    if (added) entries_.passages.push_back({from, to, table_.line()});
+    return known->second;
+  }
+
+  /// The containers of the booking BK1 become BK1-1, BK1-2 and so on.
+  void number_bookings() {
+    struct Booking {
+      int size = 0;
+      int numbered = 0;
+    };
+    std::unordered_map<std::string, Booking> bookings;
+    for (const Entry& entry : entries_.containers) {
+      if (!entry.id.empty() && !is_container_number(entry.id)) ++bookings[entry.id].size;
+    }
+    for (Entry& entry : entries_.containers) {
+      const auto booking = bookings.find(entry.id);
+      if (booking != bookings.end() && booking->second.size > 1)
+        entry.id += fmt::format("-{}", ++booking->second.numbered);
+    }
+  }
+
+  csv::Table& table_;
+  Faults& faults_;
+  Places& places_;
+  const ReadOptions& options_;
+  Entries entries_;
+  std::map<std::pair<int, int>, int> passage_numbers_;
+  bool warned_of_contents_ = false;
+};
+
+}  // namespace
+
+Entries read_entries(csv::Table& table, Places& places, const ReadOptions& options) {
+  return EntryReader(table, places, options).read();
+}
+
+}  // namespace restow::load_list

@@ -1,0 +1,191 @@
+#include "shared/io/plan/plan_csv.hpp"
+
+#include <algorithm>
+#include <limits>
+
+#include "shared/io/csv/table.hpp"
+#include "shared/io/load_list/port_labels.hpp"
+#include "shared/io/plan/names.hpp"
+#include "shared/text/numbers.hpp"
+#include "shared/text/wording.hpp"
+
+namespace restow {
+namespace {
+
+const std::vector<csv::Column>& plan_columns() {
+  static const std::vector<csv::Column> columns{
+      {"port", {"port"}, {}, true},           {"move", {"move"}},
+      {"action", {"action"}, {}, true},       {"container", {"container"}, {"id"}, true},
+      {"destination", {"destination"}},       {"from_stack", {"from stack"}, {}, true},
+      {"from_tier", {"from tier"}, {}, true}, {"to_stack", {"to stack"}, {}, true},
+      {"to_tier", {"to tier"}, {}, true},     {"overrides", {"overrides"}}};
+  return columns;
+}
+
+class PlanTable {
+ public:
+  PlanTable(const Instance& instance, std::string_view text)
+      : instance_(instance),
+        table_(text, plan_columns()),
+        names_(instance, plan_),
+        rows_(instance.ports()) {
+    for (const std::string& name : instance.voyage().port_names)
+      port_keys_.push_back(port_key(name));
+  }
+
+  Plan read() {
+    while (table_.next()) read_row();
+    for (std::vector<Row>& rows : rows_) {
+      std::ranges::stable_sort(rows, {}, &Row::number);
+      std::vector<Move>& moves = plan_.ports.emplace_back();
+      moves.reserve(rows.size());
+      for (std::size_t index = 0; index < rows.size(); ++index) {
+        if (index > 0 && rows[index].number == rows[index - 1].number) {
+          table_.faults().add(
+              "line {}: move {} of this port is also on line {}; number each move once",
+              rows[index].line, rows[index].number, rows[index - 1].line);
+        }
+        moves.push_back(rows[index].move);
+      }
+      rows = {};
+    }
+    table_.faults().throw_if_any();
+    return std::move(plan_);
+  }
+
+ private:
+  enum Heading : std::uint8_t {
+    port,
+    move,
+    action,
+    container,
+    destination,
+    from_stack,
+    from_tier,
+    to_stack,
+    to_tier,
+    overrides
+  };
+
+  struct Row {
+    std::int64_t line;
+    int number;
+    Move move;
+  };
+
+  void read_row() {
+    const std::optional<int> call = read_port();
+    const std::optional<int> number = table_.has(move)
+                                          ? table_.number(move, 0, std::numeric_limits<int>::max())
+                                          : static_cast<int>(table_.line());
+    const std::optional<Action> what = parse_action(table_[action]);
+    if (!what) table_.faults().add("line {}: {}", table_.line(), unknown_action(table_[action]));
+    const Container box = names_(csv::unguarded(table_[container]));
+    const Slot from = read_slot(from_stack, from_tier);
+    const Slot to = read_slot(to_stack, to_tier);
+    check_destination(box);
+    if (!table_[overrides].empty()) plan_.overrides = csv::unguarded(table_[overrides]);
+    if (call && number && what)
+      rows_[*call].push_back({table_.line(), *number, {*what, box, from, to}});
+  }
+
+  /// A port's number, or its name if the route calls there once.
+  std::optional<int> read_port() {
+    const std::optional<std::int64_t> number = whole_number(table_[port]);
+    if (number && *number >= 1 && *number <= instance_.ports())
+      return static_cast<int>(*number - 1);
+    const std::string wanted = port_key(csv::unguarded(table_[port]));
+    if (std::ranges::count(port_keys_, wanted) == 1) {
+      return static_cast<int>(std::ranges::find(port_keys_, wanted) - port_keys_.begin());
+    }
+    table_.faults().add(
+        "line {}: port {} is not one call of this instance; give a number from 1 to {}, or is the "
+        "plan for another instance?",
+        table_.line(), quote(table_[port]), instance_.ports());
+    return std::nullopt;
+  }
+
+  Slot read_slot(Heading stack, Heading tier) {
+    if (table_[stack].empty() && table_[tier].empty()) return {};
+    return {table_.number(stack, 0, largest_slot_number).value_or(0) - 1,
+            table_.number(tier, 0, largest_slot_number).value_or(0) - 1};
+  }
+
+  /// The destination is there for readers, but one that is wrong betrays a mix-up of files.
+  void check_destination(Container box) {
+    const std::optional<std::int64_t> stated = whole_number(table_[destination]);
+    if (!stated || box >= instance_.containers() || *stated == instance_.destination(box) + 1)
+      return;
+    table_.faults().add(
+        "line {}: container {} is bound for port {}, not {}; is the plan for another instance?",
+        table_.line(), quote(instance_.id(box)), instance_.destination(box) + 1, *stated);
+  }
+
+  const Instance& instance_;
+  csv::Table table_;
+  Plan plan_;
+  ContainerNames names_;
+  std::vector<std::string> port_keys_;  // empty if the ports have no names
+  std::vector<std::vector<Row>> rows_;  // by port
+};
+
+void write_slot(Slot slot, TextWriter& out) {
+  if (slot.given()) {
+    out.write(",", slot.stack + 1, ",", slot.tier + 1);
+  } else {
+    out.write(",,");
+  }
+}
+
+/// The list's own names for the yard stacks of a move.
+void write_stack_names(const std::vector<std::string>& names, const Move& move, TextWriter& out) {
+  const auto name = [&](bool in_yard, Slot slot) {
+    return in_yard && slot.stack >= 0 && slot.stack < std::ssize(names)
+               ? csv::cell(names[slot.stack])
+               : "";
+  };
+  const bool relocates = move.action == Action::relocate;
+  out.write(",", name(relocates || move.action == Action::load, move.from), ",",
+            name(relocates, move.to));
+}
+
+}  // namespace
+
+bool looks_like_plan_csv(std::string_view text) {
+  return csv::find_header(text, plan_columns()).required_found ==
+         std::ranges::count(plan_columns(), true, &csv::Column::required);
+}
+
+Plan parse_plan_csv(const Instance& instance, std::string_view text) {
+  return PlanTable(instance, text).read();
+}
+
+void write_plan_csv(const Instance& instance, const Plan& plan, TextWriter& out,
+                    const ListReading* list) {
+  std::vector<std::string> names =
+      list != nullptr ? instance.voyage().port_names : std::vector<std::string>{};
+  std::ranges::transform(names, names.begin(), csv::cell);
+  const bool name_stacks = list != nullptr && list->renumbered();
+  out.write("port,move,action,container,destination,from_stack,from_tier,to_stack,to_tier",
+            names.empty() ? "" : ",port_name,destination_name",
+            name_stacks ? ",from_stack_name,to_stack_name" : "",
+            plan.overrides.empty() ? "\n" : ",overrides\n");
+  std::string overrides = csv::cell(plan.overrides);  // for the first row
+  for (std::size_t port = 0; port < plan.ports.size(); ++port) {
+    int number = 0;
+    for (const Move& move : plan.ports[port]) {
+      out.write(port + 1, ",", ++number, ",", to_string(move.action), ",",
+                csv::cell(instance.id(move.container)), ",",
+                instance.destination(move.container) + 1);
+      write_slot(move.from, out);
+      write_slot(move.to, out);
+      if (!names.empty())
+        out.write(",", names.at(port), ",", names[instance.destination(move.container)]);
+      if (name_stacks) write_stack_names(list->stack_names.at(port), move, out);
+      if (!plan.overrides.empty()) out.write(",", std::exchange(overrides, {}));
+      out.write("\n");
+    }
+  }
+}
+
+}  // namespace restow

@@ -1,0 +1,78 @@
+#include "shared/run/supervisor.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <utility>
+
+#include "restow/error.hpp"
+
+namespace restow {
+namespace {
+
+constexpr double report_interval = 0.1;  // seconds: lively on a terminal, and free in a profile
+constexpr int most_threads = 1024;       // above any machine in use; catches a misplaced number
+
+}  // namespace
+
+std::string_view to_string(StopReason reason) {
+  constexpr std::array<std::string_view, 4> names{"finished", "optimal", "time_limit", "interrupt"};
+  return names.at(static_cast<std::size_t>(reason));
+}
+
+Supervisor::Supervisor(Control control) : control_(std::move(control)) {
+  if (control_.threads < 0 || control_.threads > most_threads) {
+    throw InputError(fmt::format("{} threads were asked for; give 1 to {}, or 0 for one a core",
+                                 control_.threads, most_threads));
+  }
+  if (control_.time_limit && std::isnan(control_.time_limit->count())) {
+    throw InputError("the time limit is not a number");
+  }
+}
+
+std::optional<Seconds> Supervisor::remaining() const {
+  if (!control_.time_limit) return std::nullopt;
+  return std::max(Seconds(0), *control_.time_limit - Seconds(reserved_) - elapsed());
+}
+
+bool Supervisor::should_stop() {
+  if (reason_ != StopReason::finished) return true;
+  if (control_.stop.stop_requested()) {
+    halt(StopReason::interrupt);
+  } else if (remaining() == Seconds(0)) {
+    halt(StopReason::time_limit);
+  } else if (control_.on_progress && elapsed().count() >= next_report_) {
+    const std::scoped_lock lock(mutex_);
+    publish({});
+  }
+  return reason_ != StopReason::finished;
+}
+
+void Supervisor::halt(StopReason reason) {
+  StopReason running = StopReason::finished;
+  reason_.compare_exchange_strong(running, reason);
+}
+
+void Supervisor::report_plan(std::int64_t relocations, std::string_view found_by) {
+  const std::scoped_lock lock(mutex_);
+  if (relocations_ && *relocations_ <= relocations) return;
+  relocations_ = relocations;
+  publish(found_by);
+}
+
+void Supervisor::report_bound(std::int64_t lower_bound) {
+  const std::scoped_lock lock(mutex_);
+  if (lower_bound_ && *lower_bound_ >= lower_bound) return;
+  lower_bound_ = lower_bound;
+  publish({});
+}
+
+void Supervisor::publish(std::string_view found_by) {
+  next_report_ = elapsed().count() + report_interval;
+  if (!control_.on_progress || !relocations_) return;
+  control_.on_progress({elapsed(), *relocations_, lower_bound_, found_by, work_done_});
+}
+
+}  // namespace restow

@@ -1,0 +1,30 @@
+#include "shared/run/workers.hpp"
+
+#include <stdexcept>
+
+#include "shared/run/child_process.hpp"
+#include "testing.hpp"
+
+namespace restow::test {
+namespace {
+
+TEST_CASE("an exception in one worker stops the others and reaches the caller") {
+  Supervisor supervisor({});
+  const auto task = [&](int index) {
+    if (index == 0) throw std::runtime_error("first");
+    while (!supervisor.should_stop()) {
+    }
+  };
+  CHECK_THROWS_WITH(Workers(supervisor).for_each(2, task), "first");
+}
+
+TEST_CASE("a child process that fails says why") {
+  const auto failure_of = [](const std::function<void()>& job) {
+    return run_in_child(job, false, [] { return false; }).value_or("none");
+  };
+  CHECK(failure_of([] {}) == "none");
+  CHECK(failure_of([] { throw std::bad_alloc(); }) == "ran out of memory");
+}
+
+}  // namespace
+}  // namespace restow::test
