@@ -1,8 +1,10 @@
 #include "paper/io/formats.hpp"
 #include "paper/io/instance/instance_json.hpp"
 #include "paper/io/load_list/load_list.hpp"
+#include "paper/model/manifest.hpp"
 #include "restow/check.hpp"
 #include "shared/io/plan/plan_csv.hpp"
+#include "shared/io/plan/plan_file.hpp"
 #include "shared/io/plan/plan_json.hpp"
 #include "workloads.hpp"
 
@@ -23,10 +25,10 @@ void load_list(TextWriter& out) {
   write_load_list(like_18a(), out);
 }
 void plan_json(TextWriter& out) {
-  write_plan_json(like_18a(), hr1_plan(), out);
+  write_plan_json(manifest_of(like_18a()), hr1_plan(), out);
 }
 void plan_csv(TextWriter& out) {
-  write_plan_csv(like_18a(), hr1_plan(), out);
+  write_plan_csv(manifest_of(like_18a()), hr1_plan(), out);
 }
 
 void writing(benchmark::State& state, Writer write) {
@@ -52,7 +54,7 @@ BENCHMARK_CAPTURE(reading_instance, load_list, load_list);
 void reading_plan(benchmark::State& state, Writer write) {
   const std::string text = written_text(write);
   for ([[maybe_unused]] auto iteration : state)
-    benchmark::DoNotOptimize(parse_plan(like_18a(), text));
+    benchmark::DoNotOptimize(parse_plan(manifest_of(like_18a()), text));
   state.SetBytesProcessed(state.iterations() * std::ssize(text));
 }
 BENCHMARK_CAPTURE(reading_plan, json, plan_json);

@@ -18,7 +18,7 @@ set(RESTOW_HDF5_PATH ${hdf5_path} PARENT_SCOPE)
 add_library(restow STATIC)
 add_library(restow::restow ALIAS restow)
 restow_sources(restow shared paper/model paper/io paper/generate paper/construct paper/bound
-               paper/optimize paper/milp paper/solve paper/report)
+               paper/optimize paper/milp paper/solve paper/report vessel)
 set_target_properties(restow PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_options(restow PRIVATE -fno-semantic-interposition)
 target_include_directories(restow

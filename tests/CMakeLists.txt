@@ -6,7 +6,7 @@ find_library(MATIO_LIBRARY matio REQUIRED)  # writes .mat files for restow to re
 add_subdirectory(fuzz)
 
 add_executable(restow_tests)
-restow_sources(restow_tests . shared paper cli release/checks)
+restow_sources(restow_tests . shared paper vessel cli release/checks)
 target_link_libraries(restow_tests PRIVATE
   restow_fuzz_targets doctest::doctest nlohmann_json::nlohmann_json rapidcheck ${MATIO_LIBRARY})
 # GCC 12 raises this falsely on options built with nested designated initializers.
@@ -24,7 +24,8 @@ add_dependencies(restow_tests restow_cli restow_released_program restow_early_th
 
 # Each public header compiles by itself, with only the library's public include path.
 file(GLOB public_headers CONFIGURE_DEPENDS
-  ${PROJECT_SOURCE_DIR}/include/restow/*.hpp ${PROJECT_SOURCE_DIR}/include/restow/rules/*.hpp)
+  ${PROJECT_SOURCE_DIR}/include/restow/*.hpp ${PROJECT_SOURCE_DIR}/include/restow/rules/*.hpp
+  ${PROJECT_SOURCE_DIR}/include/restow/vessel/*.hpp)
 add_test(NAME "each public header compiles by itself"
   COMMAND ${CMAKE_CXX_COMPILER} -std=c++20 -fsyntax-only -I${PROJECT_SOURCE_DIR}/include -x c++ ${public_headers})
 

@@ -29,6 +29,9 @@ struct Progress {
   /// the text lasts only until the callback returns.
   std::string_view found_by{};
   std::int64_t work_done = 0;  ///< Runs or iterations.
+  /// Of that plan, on a vessel.
+  std::int64_t left_ashore = 0;
+  std::int64_t unbalanced_legs = 0;
 };
 
 /// How a search is seeded, spread over threads, stopped and watched.

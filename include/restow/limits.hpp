@@ -10,9 +10,18 @@ inline constexpr int tiers = 250;
 inline constexpr int ship_stacks = 100'000;
 inline constexpr int yard_stacks = 1'000'000;
 inline constexpr int containers = 5'000'000;
-inline constexpr int mat_numbers =
-    25'000'000;  ///< In the variables that are read from a .mat file.
+/// In the variables that are read from a .mat file.
+inline constexpr int mat_numbers = 25'000'000;
 inline constexpr int json_depth = 32;
 inline constexpr std::int64_t file_bytes = std::int64_t{2} << 30;
+
+// A vessel has the limits above on ports and yards, and these.
+inline constexpr int vessel_stacks = 20'000;
+inline constexpr int vessel_tiers = 30;
+inline constexpr int vessel_containers = 500'000;
+inline constexpr int covers_a_stack = 8;
+inline constexpr int zones = 60;
+inline constexpr int container_tonnes = 1000;
+inline constexpr int container_metres = 20;
 
 }  // namespace restow::limits

@@ -41,6 +41,9 @@ struct Move {
   bool operator==(const Move&) const = default;
 };
 
+/// Where a container stands in a vessel's stack: a 40 ft in both halves, a 20 ft in one.
+enum class Half : std::uint8_t { both, fore, aft };
+
 struct Relocations {
   std::int64_t ship = 0;  ///< Lifts.
   std::int64_t yard = 0;  ///< Moves within a yard.
@@ -75,6 +78,15 @@ struct Plan {
 
   /// The flags, such as "--stacks 9", with which the instance's file was read. Only for messages.
   std::string overrides{};
+
+  /// For a vessel: beside each move of `ports`, the half of its slot in the ship.
+  std::vector<std::vector<Half>> halves{};
+  /// For a vessel: what the plan says it leaves ashore. check() holds the moves to it.
+  std::optional<std::vector<Container>> left_ashore{};
+
+  [[nodiscard]] Half half(std::size_t port, std::size_t move) const {
+    return port < halves.size() && move < halves[port].size() ? halves[port][move] : Half::both;
+  }
 
   bool operator==(const Plan&) const = default;
 };

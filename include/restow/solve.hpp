@@ -51,7 +51,15 @@ struct Result {
   /// What went wrong without costing the plan, such as the death of CBC's process.
   std::vector<std::string> warnings{};
 
-  [[nodiscard]] bool optimal() const { return lower_bound == relocations.total(); }
+  /// For a vessel: the containers that the plan does not deliver, and the legs on which it misses a
+  /// window.
+  std::int64_t left_ashore = 0;
+  std::vector<int> unbalanced_legs{};
+  std::int64_t hr1_left_ashore = 0;
+
+  [[nodiscard]] bool optimal() const {
+    return lower_bound == relocations.total() && left_ashore == 0 && unbalanced_legs.empty();
+  }
 };
 
 /// Plans the voyage. The plan has passed check(). However early the search is stopped, one HR1 pass

@@ -6,10 +6,16 @@
 #include "paper/io/instance/instance_json.hpp"
 #include "paper/io/mat/mat_file.hpp"
 #include "paper/milp/files/import.hpp"
+#include "paper/model/manifest.hpp"
 #include "restow/check.hpp"
 #include "restow/construct.hpp"
 #include "restow/error.hpp"
+#include "restow/vessel/solve.hpp"
+#include "shared/io/plan/plan_file.hpp"
+#include "shared/io/vessel_formats.hpp"
 #include "support/sandbox.hpp"
+#include "vessel/io/benchmarks/benchmarks.hpp"
+#include "vessel/io/formats.hpp"
 
 namespace restow::test {
 namespace {
@@ -35,6 +41,17 @@ void try_instance(const std::string& bytes) {
   }
 }
 
+void try_vessel(const std::string& text) {
+  static const vessel::Vessel barge = vessel::read_vessel(source_path("docs/examples/barge.json"));
+  if (vessel_format_of(text) == VesselFormat::profile)
+    static_cast<void>(vessel::parse_profile(text));
+  const vessel::Instance instance =
+      vessel::parse_instance(text, "fuzzed", text.size() % 2 == 0 ? nullptr : &barge);
+  constexpr int quick = 200;
+  if (instance.containers() <= quick)
+    static_cast<void>(solve(instance, {.control = {.threads = 1}, .iterations = 1}));
+}
+
 }  // namespace
 
 void run_fuzz_target(std::string_view target, const std::string& bytes) {
@@ -45,8 +62,10 @@ void run_fuzz_target(std::string_view target, const std::string& bytes) {
     } else if (target == "mat") {
       // Always version 5: the other is read by HDF5 alone.
       try_instance(std::string(124, ' ') + std::string("\0\1IM", 4) + bytes);
+    } else if (target == "vessel") {
+      try_vessel(bytes);
     } else if (target == "plan") {
-      static_cast<void>(check(example, parse_plan(example, bytes)));
+      static_cast<void>(check(example, parse_plan(manifest_of(example), bytes)));
     } else if (target == "solution") {
       require(!check(example, milp::import_solution(example, bytes, 100'000).plan),
               "an imported plan is illegal");

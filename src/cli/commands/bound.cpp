@@ -3,9 +3,11 @@
 #include "cli/console/json_output.hpp"
 #include "cli/console/summary.hpp"
 #include "cli/console/terminal.hpp"
+#include "cli/console/vessel_summary.hpp"
 #include "cli/options/inputs.hpp"
 #include "cli/process/clock.hpp"
 #include "cli/process/interrupt.hpp"
+#include "restow/vessel/bound.hpp"
 #include "shared/text/wording.hpp"
 
 namespace restow::cli {
@@ -17,17 +19,19 @@ constexpr Seconds default_limit{60};
 int run_bound(const Arguments& arguments) {
   const Seconds limit = arguments.seconds("time-limit").value_or(default_limit);
   const std::stop_token stop = catch_interrupts();
-  const InstanceFile input = open_instance(arguments);
-  const Bound bound =
-      lower_bound(input.instance, {.time_limit = limit - time_taken(), .stop = stop});
+  const Input input = open_instance(arguments);
+  const Bound bound = input.visit([&](const auto& instance) {
+    return lower_bound(instance, {.time_limit = limit - time_taken(), .stop = stop});
+  });
   if (arguments.has("json")) {
-    print(bound_json(input.instance, bound));
+    print(bound_json(input, bound));
   } else {
     const bool cut_short = bound.stopped_by != StopReason::finished;
     print(instance_lines(input) +
           summary_line("Lower bound",
                        grouped(bound.lower_bound) +
                            (cut_short ? " (cut short: valid, but more time may raise it)" : "")) +
+          (input.on_vessel() != nullptr ? overbooked_line(*input.on_vessel()) : "") +
           summary_line("Time", duration_text(time_taken())));
   }
   return status_after_interrupts(exit_status::done);

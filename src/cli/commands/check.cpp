@@ -3,6 +3,7 @@
 #include "cli/console/json_output.hpp"
 #include "cli/console/summary.hpp"
 #include "cli/console/terminal.hpp"
+#include "cli/console/vessel_summary.hpp"
 #include "cli/options/inputs.hpp"
 #include "restow/check.hpp"
 
@@ -10,19 +11,25 @@ namespace restow::cli {
 namespace {
 
 int run_check(const Arguments& arguments) {
-  const InstanceFile input = open_instance(arguments);
-  const Instance& instance = input.instance;
+  const Input input = open_instance(arguments);
   const auto [plan, violation] = open_plan(input, arguments.operands()[1]);
-  if (arguments.has("json")) {
-    print(verdict_json(instance, plan, violation));
-  } else if (violation) {
-    print(fmt::format("The plan is illegal: {}\n", violation->message));
-  } else {
-    print(instance_lines(input) + summary_line("Plan", "legal") +
-          summary_line("Relocations", relocations_text(count_relocations(plan))) + "\n" +
-          port_table(instance, plan));
+  if (arguments.has("json")) print(verdict_json(input, plan, violation));
+  if (violation) {
+    if (!arguments.has("json")) print(fmt::format("The plan is illegal: {}\n", violation->message));
+    return exit_status::illegal_plan;
   }
-  return violation ? exit_status::illegal_plan : exit_status::done;
+  std::string lines = instance_lines(input) + summary_line("Plan", "legal") +
+                      summary_line("Relocations", relocations_text(count_relocations(plan)));
+  std::string tables = port_table(input, plan);
+  bool whole = true;
+  if (const vessel::Instance* instance = input.on_vessel()) {
+    const vessel::Outcome outcome = assess(*instance, plan);
+    lines += outcome_lines(*instance, outcome);
+    tables += balance_table(*instance, outcome);
+    whole = outcome.left_ashore.empty() && outcome.unbalanced_legs.empty();
+  }
+  if (!arguments.has("json")) print(lines + "\n" + tables);
+  return whole ? exit_status::done : exit_status::short_plan;
 }
 
 }  // namespace

@@ -11,6 +11,7 @@
 #include "cli/process/interrupt.hpp"
 #include "restow/bound.hpp"
 #include "restow/error.hpp"
+#include "restow/vessel/bound.hpp"
 #include "shared/io/files/file_name.hpp"
 #include "shared/text/numbers.hpp"
 #include "shared/text/strings.hpp"
@@ -59,13 +60,15 @@ class Comparison {
         methods_(parse_methods(arguments.text("methods").value_or("hr1,hr2,auto"))),
         seeds_(parse_seeds(arguments.text("seeds").value_or("0"))),
         files_(compared_files(arguments.operands())),
-        reference_(arguments, files_) {
+        reference_(arguments, files_),
+        vessel_(open_vessel(arguments)) {
     options_.control.stop = std::move(stop);
   }
 
   int run() {
     try_outputs();
-    Results results(arguments_, files_, reference_, methods_);
+    Results results(arguments_, files_, reference_, methods_,
+                    vessel_ || std::ranges::any_of(files_, is_for_vessel));
     for (file_ = 0; file_ < files_.size() && !stopped(); ++file_)
       carry_on("", [&] { run_file(results); });
     results.finish();
@@ -110,13 +113,15 @@ class Comparison {
     const fs::path& file = files_[file_].path;
     ReadOptions reading = reading_;
     if (!reading.stacks) reading.stacks = reference_.stacks(file_);
-    const InstanceFile input = open_instance(file, reading);
-    const Instance& instance = input.instance;
+    const Input input = open_instance(file, reading, vessel_);
     const Seconds time_for_bound =
         std::max(least_time_for_bound, options_.control.time_limit.value_or(usual_time_for_bound));
-    const std::int64_t bound =
-        lower_bound(instance, {.time_limit = time_for_bound, .stop = options_.control.stop})
-            .lower_bound;
+    const std::int64_t bound = input
+                                   .visit([&](const auto& instance) {
+                                     return lower_bound(instance, {.time_limit = time_for_bound,
+                                                                   .stop = options_.control.stop});
+                                   })
+                                   .lower_bound;
     for (const Method method : methods_) {
       for (const std::uint64_t seed : seeds_) {
         if (stopped()) return;
@@ -125,13 +130,13 @@ class Comparison {
     }
   }
 
-  void run_one(const InstanceFile& input, Method method, std::uint64_t seed, std::int64_t bound,
+  void run_one(const Input& input, Method method, std::uint64_t seed, std::int64_t bound,
                Results& results) {
     options_.method = method;
     options_.control.seed = seed;
     const Seconds start = time_taken();
     Result result = solve_with_progress(
-        input.instance, options_, !arguments_.has("quiet"),
+        input, options_, !arguments_.has("quiet"),
         fmt::format("{} of {}, {}:", file_ + 1, files_.size(), to_string(method)));
     const Seconds time = time_taken() - start;
     if (result.stopped_by == StopReason::interrupt) return;  // it would not be a fair row
@@ -140,7 +145,8 @@ class Comparison {
       save_plan(input, result.plan, file);
     }
     results.add({file_, method, seed, result.relocations.total(),
-                 std::max(bound, result.lower_bound.value_or(0)), time});
+                 std::max(bound, result.lower_bound.value_or(0)), time, result.left_ashore,
+                 std::ssize(result.unbalanced_legs)});
   }
 
   const Arguments& arguments_;
@@ -150,6 +156,7 @@ class Comparison {
   std::vector<std::uint64_t> seeds_;
   std::vector<ComparedFile> files_;
   Reference reference_;
+  std::optional<vessel::Vessel> vessel_;
   std::size_t file_ = 0;
   int status_ = exit_status::done;
 };

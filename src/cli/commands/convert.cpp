@@ -6,8 +6,7 @@ namespace {
 
 int run_convert(const Arguments& arguments) {
   const auto output = require_output(arguments, Content::instance);
-  const Instance instance = open_instance(arguments).instance;
-  save_instance(instance, *output);
+  save_instance(open_instance(arguments), *output);
   return exit_status::done;
 }
 

@@ -97,8 +97,8 @@ int run_export(const Arguments& arguments) {
   const auto solver = arguments.has("start") ? start_format(arguments) : milp::SolverFormat{};
   const auto model_file = open_output(arguments, Content::model);
   const auto start_file = open_output(arguments, Content::start, "start");
-  const InstanceFile input = open_instance(arguments);
-  const Instance& instance = input.instance;
+  const Input input = open_instance(arguments);
+  const Instance& instance = input.on_papers_ship("export");
   milp::Variables variables(instance, {.yards = !arguments.has("ship-only"),
                                        .relocations = !arguments.has("no-yard-relocations")});
   if (arguments.has("sizes")) {

@@ -14,8 +14,8 @@ namespace {
 
 int run_import(const Arguments& arguments) {
   const auto output = require_output(arguments, Content::plan);
-  const InstanceFile input = open_instance(arguments);
-  const Instance& instance = input.instance;
+  const Input input = open_instance(arguments);
+  const Instance& instance = input.on_papers_ship("import");
   milp::Imported imported = parse_file(arguments.operands()[1], [&](std::string bytes) {
     return milp::import_solution(instance, decode_text(std::move(bytes), {}),
                                  most_variables(arguments));

@@ -12,8 +12,8 @@ constexpr Seconds time_for_bound{5};
 int run_report(const Arguments& arguments) {
   const Seconds limit = arguments.seconds("time-limit").value_or(time_for_bound);
   const auto output = require_output(arguments, Content::page);
-  const InstanceFile input = open_instance(arguments);
-  const Instance& instance = input.instance;
+  const Input input = open_instance(arguments);
+  const Instance& instance = input.on_papers_ship("report");
   const Plan plan = open_legal_plan(input, arguments.operands()[1]);
   const bool flawless = count_relocations(plan).total() == 0;
   write_report(instance, plan,

@@ -3,6 +3,7 @@
 #include "cli/console/json_output.hpp"
 #include "cli/console/summary.hpp"
 #include "cli/console/terminal.hpp"
+#include "cli/console/vessel_summary.hpp"
 #include "cli/options/inputs.hpp"
 #include "cli/options/outputs.hpp"
 #include "cli/options/search_options.hpp"
@@ -41,13 +42,15 @@ SolveOptions solve_options(const Arguments& arguments) {
 std::string bound_text(const Result& result) {
   const std::int64_t bound = result.lower_bound.value_or(0);
   const std::int64_t gap = result.relocations.total() - bound;
-  if (gap == 0) return grouped(bound) + " (the plan is optimal)";
+  if (result.optimal()) return grouped(bound) + " (the plan is optimal)";
+  if (result.left_ashore > 0) return grouped(bound) + " (for plans that leave nothing ashore)";
+  if (gap == 0) return grouped(bound);
   return fmt::format(
       "{} (gap {}, {:.1f}% of the relocations)", grouped(bound), grouped(gap),
       100.0 * static_cast<double>(gap) / static_cast<double>(result.relocations.total()));
 }
 
-std::string result_summary(const InstanceFile& input, const Result& result, Method method) {
+std::string result_summary(const Input& input, const Result& result, Method method) {
   std::string how = result.plan.method;
   if (method == Method::hr2) how += ", " + counted(result.work_done, "run");
   if (result.stopped_by == StopReason::time_limit) how += ", stopped by the time limit";
@@ -56,28 +59,38 @@ std::string result_summary(const InstanceFile& input, const Result& result, Meth
   std::string text = instance_lines(input) + summary_line("Method", how) +
                      summary_line("Relocations", relocations_text(result.relocations));
   text += repairs_line(result.repair_lifts);
+  std::string tables = port_table(input, result.plan);
+  if (const vessel::Instance* instance = input.on_vessel()) {
+    const vessel::Outcome outcome = assess(*instance, result.plan);
+    text += outcome_lines(*instance, outcome) + overbooked_line(*instance);
+    tables += balance_table(*instance, outcome);
+  }
   if (result.lower_bound) text += summary_line("Lower bound", bound_text(result));
-  if (method != Method::hr1) text += summary_line("HR1 gives", grouped(result.hr1_relocations));
-  return text + summary_line("Time", duration_text(time_taken())) + "\n" +
-         port_table(input.instance, result.plan);
+  if (method != Method::hr1) {
+    text +=
+        summary_line("HR1 gives", grouped(result.hr1_relocations) +
+                                      (result.hr1_left_ashore > 0
+                                           ? ", with " + grouped(result.hr1_left_ashore) + " ashore"
+                                           : ""));
+  }
+  return text + summary_line("Time", duration_text(time_taken())) + "\n" + tables;
 }
 
 int run_solve(const Arguments& arguments) {
   SolveOptions options = solve_options(arguments);
   options.control.stop = catch_interrupts();
   const auto output = open_output(arguments, Content::plan);
-  const InstanceFile input = open_instance(arguments);
-  const Instance& instance = input.instance;
+  const Input input = open_instance(arguments);
   if (const auto initial = arguments.text("initial"))
-    options.initial = open_legal_plan(input, *initial);
+    options.initial = open_initial_plan(input, *initial);
 
   const Method method = options.method;
   if (options.control.time_limit) *options.control.time_limit -= time_taken();
-  Result result = solve_with_progress(instance, std::move(options), !arguments.has("quiet"));
+  Result result = solve_with_progress(input, std::move(options), !arguments.has("quiet"));
   if (output) save_plan(input, result.plan, *output);
 
   if (arguments.has("json")) {
-    print(result_json(instance, result));
+    print(result_json(input, result));
   } else if (!arguments.has("quiet")) {
     const std::string summary = result_summary(input, result, method);
     if (arguments.text("output") != "-") {
@@ -86,7 +99,8 @@ int run_solve(const Arguments& arguments) {
       tell(summary);
     }
   }
-  return status_after_interrupts(exit_status::done);
+  const bool whole = result.left_ashore == 0 && result.unbalanced_legs.empty();
+  return status_after_interrupts(whole ? exit_status::done : exit_status::short_plan);
 }
 
 }  // namespace
@@ -101,7 +115,7 @@ Command solve_command() {
                "random ones. hierarchical plans the ship first and the yards after. milp solves "
                "the exact model with CBC."},
               {"output,o", "PLAN", "Write the plan: CSV if the name ends in .csv, else JSON."},
-              {"initial", "PLAN", "Start from this plan. The result is never worse."},
+              {"initial", "PLAN", "Start from this plan, even if the cargo has since changed."},
               {"seed", "N", "Random seed (default 0)."},
               {"json", "", "Print the result as one JSON object."},
               {"quiet,q", "", "Print no progress and no summary."},

@@ -7,9 +7,10 @@
 #include <map>
 #include <set>
 
-#include "paper/io/formats.hpp"
 #include "restow/error.hpp"
 #include "shared/io/files/file_name.hpp"
+#include "shared/io/plan/plan_file.hpp"
+#include "shared/io/vessel_formats.hpp"
 #include "shared/text/utf8.hpp"
 
 namespace restow::cli {
@@ -17,15 +18,20 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// Folders of instances often hold plans and tables of results too.
-bool is_plan_or_table(const fs::path& file) {
+std::string start_of(const fs::path& file) {
   constexpr std::size_t first_lines = 4096;
   std::string start(first_lines, '\0');
   start.resize(std::ifstream(file).read(start.data(), std::ssize(start)).gcount());
+  return start;
+}
+
+/// Folders of instances often hold plans, vessels and tables of results too.
+bool is_no_instance(const fs::path& file) {
+  const std::string start = start_of(file);
   const std::string first_cell = lower_case(start.substr(0, start.find_first_of(",;\t\n")));
   const bool is_table = has_extension(file, ".csv") &&
                         (first_cell.ends_with("instance") || first_cell.ends_with("\"instance\""));
-  return is_table || looks_like_plan(start);
+  return is_table || looks_like_plan(start) || vessel_format_of(start) == VesselFormat::profile;
 }
 
 std::vector<fs::path> files_in(const fs::path& folder) {
@@ -37,7 +43,7 @@ std::vector<fs::path> files_in(const fs::path& folder) {
     const bool known = std::ranges::any_of(
         extensions, [&](const char* extension) { return has_extension(file, extension); });
     if (known && entry.is_regular_file(error) && !file.filename().string().starts_with('.') &&
-        !is_plan_or_table(file))
+        !is_no_instance(file))
       files.push_back(file);
   }
   if (files.empty())
@@ -84,6 +90,12 @@ std::vector<ComparedFile> compared_files(const std::vector<std::string>& operand
     if (namesakes.size() > 1) tell_apart(namesakes, files);
   }
   return files;
+}
+
+bool is_for_vessel(const ComparedFile& file) {
+  std::error_code unknown;
+  return fs::is_regular_file(file.path, unknown) &&
+         vessel_format_of(start_of(file.path)) != VesselFormat::none;
 }
 
 }  // namespace restow::cli

@@ -17,4 +17,7 @@ struct ComparedFile {
 /// The files named, and the instances in the folders named, with "9" before "10". Each comes once.
 [[nodiscard]] std::vector<ComparedFile> compared_files(const std::vector<std::string>& operands);
 
+/// Judged by its first lines, which a pipe cannot spare.
+[[nodiscard]] bool is_for_vessel(const ComparedFile& file);
+
 }  // namespace restow::cli

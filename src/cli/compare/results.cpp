@@ -13,7 +13,8 @@ namespace {
 
 namespace fs = std::filesystem;
 
-// The figures of a run: relocations, bound, gap and seconds. Reference values follow them.
+// The figures of a run: relocations, bound, gap and seconds, and on vessels two more.
+// Reference values follow them.
 constexpr std::size_t own_figures = 4;
 constexpr std::size_t seconds_at = 3;
 
@@ -27,13 +28,14 @@ TableFormat format_of(const Arguments& arguments) {
 }
 
 std::vector<TableWriter::Column> columns_for(const std::vector<ComparedFile>& files,
-                                             const Reference& reference) {
+                                             const Reference& reference, bool vessels) {
   std::size_t width = 0;
   for (const ComparedFile& file : files) width = std::max(width, file.name.size());
   std::vector<TableWriter::Column> columns{{"instance", width, false}, {"method", 12, false},
                                            {"seed", 4, true},          {"relocations", 11, true},
                                            {"bound", 9, true},         {"gap", 9, true},
                                            {"seconds", 9, true}};
+  if (vessels) columns.insert(columns.end(), {{"ashore", 7, true}, {"unbalanced", 10, true}});
   for (const std::string& heading : reference.headings()) columns.push_back({heading, 9, true});
   return columns;
 }
@@ -46,16 +48,18 @@ Choices<TableFormat> table_formats() {
 }
 
 Results::Results(const Arguments& arguments, const std::vector<ComparedFile>& files,
-                 const Reference& reference, const std::vector<Method>& methods)
+                 const Reference& reference, const std::vector<Method>& methods, bool vessels)
     : files_(files),
       reference_(reference),
+      vessels_(vessels),
       output_(arguments.text("output").value_or("-")),
-      file_writer_(format_of(arguments), columns_for(files, reference)),
+      file_writer_(format_of(arguments), columns_for(files, reference, vessels)),
       screen_writer_(output_ == "-" ? format_of(arguments) : TableFormat::terminal,
-                     columns_for(files, reference)),
+                     columns_for(files, reference, vessels)),
       text_(file_writer_.head()) {
   for (const Method method : methods)
-    totals_.push_back({method, std::vector<Sum>(own_figures + reference.headings().size())});
+    totals_.push_back(
+        {method, std::vector<Sum>(own_figures + (vessels ? 2 : 0) + reference.headings().size())});
   print(screen_writer_.head());
 }
 
@@ -68,9 +72,13 @@ void Results::add(const Run& run) {
     if (number) *sum = {sum->value + *number, sum->count + 1};
     ++sum;
   };
-  for (const std::int64_t count : {run.relocations, run.bound, run.relocations - run.bound})
-    append(std::to_string(count), static_cast<double>(count));
+  const auto append_counts = [&](std::initializer_list<std::int64_t> counts) {
+    for (const std::int64_t count : counts)
+      append(std::to_string(count), static_cast<double>(count));
+  };
+  append_counts({run.relocations, run.bound, run.relocations - run.bound});
   append(fmt::format("{:.4f}", run.time.count()), run.time.count());
+  if (vessels_) append_counts({run.left_ashore, run.unbalanced_legs});
   for (const auto& [text, number] : reference_.values(run.file)) append(text, number);
 
   text_ += file_writer_.row(row);

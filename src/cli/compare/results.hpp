@@ -22,11 +22,13 @@ class Results {
     std::int64_t relocations;
     std::int64_t bound;
     Seconds time;
+    std::int64_t left_ashore;
+    std::int64_t unbalanced_legs;
   };
 
-  /// `files` and `reference` must outlive it.
+  /// `files` and `reference` must outlive it. `vessels` adds the columns that only they need.
   Results(const Arguments& arguments, const std::vector<ComparedFile>& files,
-          const Reference& reference, const std::vector<Method>& methods);
+          const Reference& reference, const std::vector<Method>& methods, bool vessels);
 
   void add(const Run& run);
   void finish();
@@ -49,6 +51,7 @@ class Results {
 
   const std::vector<ComparedFile>& files_;
   const Reference& reference_;
+  bool vessels_;
   std::string output_;
   TableWriter file_writer_;
   TableWriter screen_writer_;

@@ -5,18 +5,17 @@
 #include <cmath>
 
 #include "cli/process/clock.hpp"
-#include "shared/text/strings.hpp"
+#include "restow/vessel/bound.hpp"
+#include "restow/vessel/check.hpp"
+#include "shared/io/json/literal.hpp"
 
 namespace restow::cli {
 namespace {
 
 using Json = nlohmann::ordered_json;
 
-/// In ASCII, so that no control character reaches a terminal; and with a space after each colon
-/// and comma, which scripts that search the text rely on.
 std::string on_one_line(const Json& object) {
-  const std::string lines = object.dump(0, ' ', true, Json::error_handler_t::replace);
-  return replaced(replaced(lines, ",\n", ", "), "\n", "") + "\n";
+  return json::on_one_line(object) + "\n";
 }
 
 template <class Value>
@@ -41,36 +40,55 @@ Json json_of(const Violation& violation) {
           {"message", violation.message}};
 }
 
+void add_shortfall(Json& object, std::int64_t left_ashore,
+                   const std::vector<int>& unbalanced_legs) {
+  object["left_ashore"] = left_ashore;
+  object["unbalanced_legs"] = Json::array();
+  for (const int leg : unbalanced_legs) object["unbalanced_legs"].push_back(leg + 1);
+}
+
 }  // namespace
 
-std::string result_json(const Instance& instance, const Result& result) {
-  return on_one_line({{"instance", instance.name()},
-                      {"containers", instance.containers()},
-                      {"method", result.plan.method},
-                      {"seed", result.plan.seed},
-                      {"relocations", json_of(result.relocations)},
-                      {"lower_bound", or_null(result.lower_bound)},
-                      {"optimal", result.optimal()},
-                      {"seconds", seconds_taken()},
-                      {"stopped_by", to_string(result.stopped_by)},
-                      {"hr1_relocations", result.hr1_relocations},
-                      {"repair_lifts", result.repair_lifts}});
+std::string result_json(const Input& input, const Result& result) {
+  Json object({{"instance", input.name()},
+               {"containers", input.manifest().containers()},
+               {"method", result.plan.method},
+               {"seed", result.plan.seed},
+               {"relocations", json_of(result.relocations)},
+               {"lower_bound", or_null(result.lower_bound)},
+               {"optimal", result.optimal()},
+               {"seconds", seconds_taken()},
+               {"stopped_by", to_string(result.stopped_by)},
+               {"hr1_relocations", result.hr1_relocations},
+               {"repair_lifts", result.repair_lifts}});
+  if (input.on_vessel() != nullptr)
+    add_shortfall(object, result.left_ashore, result.unbalanced_legs);
+  return on_one_line(object);
 }
 
-std::string verdict_json(const Instance& instance, const Plan& plan,
+std::string verdict_json(const Input& input, const Plan& plan,
                          const std::optional<Violation>& violation) {
-  return on_one_line({{"instance", instance.name()},
-                      {"legal", !violation},
-                      {"relocations", violation ? Json() : json_of(count_relocations(plan))},
-                      {"violation", violation ? json_of(*violation) : Json()}});
+  Json object({{"instance", input.name()},
+               {"legal", !violation},
+               {"relocations", violation ? Json() : json_of(count_relocations(plan))},
+               {"violation", violation ? json_of(*violation) : Json()}});
+  if (input.on_vessel() != nullptr && violation) {
+    object["left_ashore"] = object["unbalanced_legs"] = nullptr;
+  } else if (input.on_vessel() != nullptr) {
+    const vessel::Outcome outcome = assess(*input.on_vessel(), plan, vessel::Reasons::skipped);
+    add_shortfall(object, std::ssize(outcome.left_ashore), outcome.unbalanced_legs);
+  }
+  return on_one_line(object);
 }
 
-std::string bound_json(const Instance& instance, const Bound& bound) {
-  return on_one_line({{"instance", instance.name()},
-                      {"containers", instance.containers()},
-                      {"lower_bound", bound.lower_bound},
-                      {"seconds", seconds_taken()},
-                      {"stopped_by", to_string(bound.stopped_by)}});
+std::string bound_json(const Input& input, const Bound& bound) {
+  Json object({{"instance", input.name()},
+               {"containers", input.manifest().containers()},
+               {"lower_bound", bound.lower_bound},
+               {"seconds", seconds_taken()},
+               {"stopped_by", to_string(bound.stopped_by)}});
+  if (input.on_vessel() != nullptr) object["least_ashore"] = least_ashore(*input.on_vessel());
+  return on_one_line(object);
 }
 
 std::string sizes_json(double variables, std::optional<std::int64_t> constraints,

@@ -6,16 +6,17 @@
 #include <optional>
 #include <string>
 
+#include "cli/options/input.hpp"
 #include "restow/bound.hpp"
 #include "restow/check.hpp"
 #include "restow/solve.hpp"
 
 namespace restow::cli {
 
-[[nodiscard]] std::string result_json(const Instance& instance, const Result& result);
-[[nodiscard]] std::string verdict_json(const Instance& instance, const Plan& plan,
+[[nodiscard]] std::string result_json(const Input& input, const Result& result);
+[[nodiscard]] std::string verdict_json(const Input& input, const Plan& plan,
                                        const std::optional<Violation>& violation);
-[[nodiscard]] std::string bound_json(const Instance& instance, const Bound& bound);
+[[nodiscard]] std::string bound_json(const Input& input, const Bound& bound);
 /// `nonzeros` is only known if `constraints` is.
 [[nodiscard]] std::string sizes_json(double variables, std::optional<std::int64_t> constraints,
                                      std::int64_t nonzeros);

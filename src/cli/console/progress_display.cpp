@@ -21,8 +21,11 @@ ProgressDisplay::~ProgressDisplay() {
 }
 
 void ProgressDisplay::show(const Progress& progress) {
-  const std::string state = fmt::format("{:7.2f} s {:>9} relocations", time_taken().count(),
-                                        grouped(progress.relocations));
+  std::string state = fmt::format("{:7.2f} s {:>9} relocations", time_taken().count(),
+                                  grouped(progress.relocations));
+  if (progress.left_ashore > 0) state += ", " + grouped(progress.left_ashore) + " ashore";
+  if (progress.unbalanced_legs > 0)
+    state += ", " + counted(progress.unbalanced_legs, "leg") + " unbalanced";
   if (!progress.found_by.empty() && label_.empty())
     unshown_ += fmt::format("{}  found by {}\n", state, progress.found_by);
   if (time_taken() < quiet_start) return;

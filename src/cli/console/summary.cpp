@@ -12,17 +12,26 @@ std::string summary_line(std::string_view label, std::string_view value) {
   return fmt::format("{:<13}{}\n", label, value);
 }
 
-std::string instance_text(const Instance& instance) {
+std::string instance_text(const Input& input) {
+  if (const vessel::Instance* instance = input.on_vessel()) {
+    std::int64_t teu = 0;
+    for (const vessel::Stack& stack : instance->voyage().vessel.stacks)
+      teu += stack.tiers * stack.halves;
+    return fmt::format("{}: {}, {} ports, vessel of {} TEU in {}", printable(instance->name()),
+                       counted(instance->containers(), "container"), instance->ports(),
+                       grouped(teu), counted(instance->stacks(), "stack"));
+  }
+  const auto& instance = std::get<Instance>(input.instance);
   return fmt::format("{}: {}, {} ports, ship of {} x {}", printable(instance.name()),
                      counted(instance.containers(), "container"), instance.ports(),
                      counted(instance.ship().stacks, "stack"),
                      counted(instance.ship().tiers, "tier"));
 }
 
-std::string instance_lines(const InstanceFile& input) {
-  const Instance& instance = input.instance;
-  std::string lines = summary_line("Instance", instance_text(instance));
+std::string instance_lines(const Input& input) {
+  std::string lines = summary_line("Instance", instance_text(input));
   if (!input.load_list) return lines;
+  const auto& instance = std::get<Instance>(input.instance);
   lines += summary_line("Columns", input.load_list->columns);
   std::vector<std::string> loose;
   int empty_stacks = 0;
@@ -61,11 +70,11 @@ std::string duration_text(Seconds time) {
                        : fmt::format("{:.2f} s", seconds);
 }
 
-std::string port_table(const Instance& instance, const Plan& plan) {
-  const std::vector<std::string>& names = instance.voyage().port_names;
+std::string port_table(const Input& input, const Plan& plan) {
+  const std::span<const std::string> names = input.manifest().port_names;
   std::string table = "Port  Discharged     Loaded     Lifted  Yard moves";
   table += names.empty() ? "\n" : "  Name\n";
-  for (int port = 0; port < instance.ports(); ++port) {
+  for (int port = 0; port < std::ssize(plan.ports); ++port) {
     const auto count = [&](Action action) {
       return grouped(std::ranges::count(plan.ports[port], action, &Move::action));
     };

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "paper/io/formats.hpp"
+#include "cli/options/input.hpp"
 #include "restow/control.hpp"
 #include "restow/plan.hpp"
 
@@ -15,9 +15,9 @@ namespace restow::cli {
 [[nodiscard]] std::string summary_line(std::string_view label, std::string_view value);
 
 /// "small: 8 containers, 4 ports, ship of 2 stacks x 3 tiers".
-[[nodiscard]] std::string instance_text(const Instance& instance);
+[[nodiscard]] std::string instance_text(const Input& input);
 /// That as a summary's first line and, for a load list, lines on how it was read.
-[[nodiscard]] std::string instance_lines(const InstanceFile& input);
+[[nodiscard]] std::string instance_lines(const Input& input);
 
 /// "12 (10 on the ship, 2 in yards)".
 [[nodiscard]] std::string relocations_text(Relocations relocations);
@@ -29,6 +29,6 @@ namespace restow::cli {
 [[nodiscard]] std::string duration_text(Seconds time);
 
 /// A table of each port's work under a legal plan.
-[[nodiscard]] std::string port_table(const Instance& instance, const Plan& plan);
+[[nodiscard]] std::string port_table(const Input& input, const Plan& plan);
 
 }  // namespace restow::cli

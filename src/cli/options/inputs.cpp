@@ -6,10 +6,19 @@
 
 #include "cli/console/terminal.hpp"
 #include "cli/process/interrupt.hpp"
+#include "paper/io/formats.hpp"
+#include "paper/io/overrides.hpp"
 #include "restow/error.hpp"
+#include "restow/vessel/check.hpp"
+#include "restow/vessel/solve.hpp"
 #include "shared/io/csv/csv.hpp"
+#include "shared/io/csv/header.hpp"
 #include "shared/io/files/input_file.hpp"
+#include "shared/io/plan/plan_file.hpp"
+#include "shared/io/vessel_formats.hpp"
+#include "shared/model/changes.hpp"
 #include "shared/text/wording.hpp"
+#include "vessel/io/formats.hpp"
 
 namespace restow::cli {
 namespace {
@@ -23,7 +32,7 @@ std::vector<std::string> route_option(const Arguments& arguments) {
   return {rows.cells().begin(), rows.cells().end()};
 }
 
-std::string overrides_hint(const InstanceFile& input, const Plan& plan) {
+std::string overrides_hint(const Input& input, const Plan& plan) {
   if (plan.overrides == input.overrides ||
       (plan.overrides.empty() && input.overrides_only_give_size))
     return "";
@@ -34,7 +43,60 @@ std::string overrides_hint(const InstanceFile& input, const Plan& plan) {
                      printable(plan.overrides), now);
 }
 
+Input parse_input(std::string bytes, const std::string& name, const ReadOptions& options,
+                  const std::optional<vessel::Vessel>& vessel) {
+  std::string content = decode_instance(std::move(bytes), options);
+  if (!vessel && vessel_format_of(content) == VesselFormat::none) {
+    auto [instance, list, overrides, only_size] =
+        parse_instance_file(std::move(content), name, options);
+    return {std::move(instance), std::move(list), std::move(overrides), only_size};
+  }
+  Input input{vessel::parse_instance(content, name, vessel ? &*vessel : nullptr, options)};
+  if (const std::string flags = override_flags(options); !flags.empty())
+    throw InputError(fmt::format("this is for a real vessel, so leave out {}", flags));
+  return input;
+}
+
+std::optional<Violation> violation_in(const Input& input, const Plan& plan) {
+  return input.visit([&](const auto& instance) { return check(instance, plan); });
+}
+
+CheckedPlan checked(const Input& input, Plan plan) {
+  std::optional<Violation> violation = violation_in(input, plan);
+  if (!violation) return {std::move(plan), std::nullopt};
+  if (input.load_list) {
+    Plan renumbered = with_stacks_renumbered(plan, *input.load_list);
+    if (!violation_in(input, renumbered)) return {std::move(renumbered), std::nullopt};
+  }
+  violation->message += overrides_hint(input, plan);
+  return {std::move(plan), std::move(violation)};
+}
+
+Plan legal(CheckedPlan read, const std::string& path) {
+  if (read.violation)
+    throw InputError(
+        fmt::format("{}: the plan is illegal: {}", input_name(path), read.violation->message));
+  return std::move(read.plan);
+}
+
+std::string changes_text(const Replanned& changes) {
+  std::string text = fmt::format("the cargo has changed: kept {} as planned, moved {} and added {}",
+                                 counted(changes.kept, "container"), grouped(changes.moved),
+                                 grouped(std::ssize(changes.added)));
+  if (changes.dropped.empty()) return text;
+  return fmt::format(
+      "{}; dropped the moves of {} that the instance no longer has on that route: {}", text,
+      grouped(std::ssize(changes.dropped)), csv::sample_of(changes.dropped));
+}
+
 }  // namespace
+
+const Instance& Input::on_papers_ship(std::string_view command) const {
+  if (on_vessel() != nullptr)
+    throw InputError(
+        fmt::format("{} is for the paper's ship, but this instance is for a real vessel", command));
+  return std::get<Instance>(instance);
+}
 
 Choices<HeightLimit> height_limit_choices() {
   return {{"level", HeightLimit::level}, {"none", HeightLimit::none}};
@@ -43,7 +105,8 @@ Choices<HeightLimit> height_limit_choices() {
 std::vector<Option> with_instance_options(std::vector<Option> options) {
   options.insert(
       options.end(),
-      {{"stacks", "N", "The ship's stacks, in place of the file's."},
+      {{"vessel", "FILE", "A real vessel, for which the instance gives the cargo."},
+       {"stacks", "N", "The ship's stacks, in place of the file's."},
        {"tiers", "N", "The ship's tiers, in place of the file's."},
        {"height-limit", height_limit_choices().listed(),
         "The height rule, in place of the file's."},
@@ -67,44 +130,62 @@ ReadOptions read_options(const Arguments& arguments) {
 
 std::vector<std::string> inputs_of(const Arguments& arguments) {
   std::vector<std::string> inputs = arguments.operands();
-  for (const char* option : {"initial", "plan", "reference"}) {
+  for (const char* option : {"initial", "plan", "reference", "vessel"}) {
     if (const auto path = arguments.text(option)) inputs.push_back(*path);
   }
   return inputs;
 }
 
-InstanceFile open_instance(const std::filesystem::path& path, const ReadOptions& options) {
+std::optional<vessel::Vessel> open_vessel(const Arguments& arguments) {
+  const auto path = arguments.text("vessel");
+  if (!path) return std::nullopt;
   const NothingToSave reading;
-  return read_instance_file(path, options);
+  return vessel::read_vessel(*path, {.on_warning = warn});
 }
 
-InstanceFile open_instance(const Arguments& arguments) {
+Input open_instance(const std::filesystem::path& path, const ReadOptions& options,
+                    const std::optional<vessel::Vessel>& vessel) {
+  const NothingToSave reading;
+  return parse_named_file(
+      path, options, [&](std::string bytes, const std::string& name, const ReadOptions& located) {
+        return parse_input(std::move(bytes), name, located, vessel);
+      });
+}
+
+Input open_instance(const Arguments& arguments) {
   if (std::ranges::count(inputs_of(arguments), "-") > 1) {
     throw InputError("only one file can come from standard input");
   }
-  return open_instance(arguments.operands().front(), read_options(arguments));
+  return open_instance(arguments.operands().front(), read_options(arguments),
+                       open_vessel(arguments));
 }
 
-CheckedPlan open_plan(const InstanceFile& input, const std::string& path) {
+CheckedPlan open_plan(const Input& input, const std::string& path) {
   const NothingToSave reading;
-  Plan plan = read_plan(input.instance, path);
-  std::optional<Violation> violation = check(input.instance, plan);
-  if (!violation) return {std::move(plan), std::nullopt};
-  if (input.load_list) {
-    Plan renumbered = with_stacks_renumbered(plan, *input.load_list);
-    if (!check(input.instance, renumbered)) return {std::move(renumbered), std::nullopt};
-  }
-  violation->message += overrides_hint(input, plan);
-  return {std::move(plan), std::move(violation)};
+  return checked(input, read_plan(input.manifest(), path));
 }
 
-Plan open_legal_plan(const InstanceFile& input, const std::string& path) {
-  auto [plan, violation] = open_plan(input, path);
-  if (violation) {
-    throw InputError(
-        fmt::format("{}: the plan is illegal: {}", input_name(path), violation->message));
-  }
-  return std::move(plan);
+Plan open_legal_plan(const Input& input, const std::string& path) {
+  return legal(open_plan(input, path), path);
+}
+
+Plan open_initial_plan(const Input& input, const std::string& path) {
+  const NothingToSave reading;
+  const Manifest manifest = input.manifest();
+  CheckedPlan read = checked(input, read_plan(manifest, path, Destinations::unchecked));
+  if (std::ssize(read.plan.ports) != manifest.ports) return legal(std::move(read), path);
+  const Replanned found = find_changes(manifest, read.plan);
+  const auto left = read.plan.left_ashore ? read.plan.left_ashore->size() : 0;
+  const bool cancelled_ashore =
+      read.plan.left_ashore &&
+      !std::ranges::all_of(*read.plan.left_ashore,
+                           [&](Container container) { return manifest.has(container); });
+  if (found.dropped.empty() && found.added.size() <= left && !cancelled_ashore)
+    return legal(std::move(read), path);
+  Replanned changes =
+      input.visit([&](const auto& instance) { return replan(instance, read.plan); });
+  warn(input_name(path) + ": " + changes_text(changes));
+  return std::move(changes.plan);
 }
 
 }  // namespace restow::cli

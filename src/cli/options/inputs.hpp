@@ -6,10 +6,11 @@
 #include <string>
 #include <vector>
 
+#include "cli/options/input.hpp"
 #include "cli/usage/arguments.hpp"
-#include "paper/io/formats.hpp"
 #include "restow/check.hpp"
 #include "restow/io.hpp"
+#include "restow/vessel/io.hpp"
 
 namespace restow::cli {
 
@@ -23,18 +24,23 @@ namespace restow::cli {
 [[nodiscard]] std::vector<std::string> inputs_of(const Arguments& arguments);
 
 /// Ctrl-C ends the program while these read.
-[[nodiscard]] InstanceFile open_instance(const std::filesystem::path& path,
-                                         const ReadOptions& options);
+[[nodiscard]] std::optional<vessel::Vessel> open_vessel(const Arguments& arguments);
+[[nodiscard]] Input open_instance(const std::filesystem::path& path, const ReadOptions& options,
+                                  const std::optional<vessel::Vessel>& vessel);
 /// Reads the instance that the first operand names.
-[[nodiscard]] InstanceFile open_instance(const Arguments& arguments);
+[[nodiscard]] Input open_instance(const Arguments& arguments);
 
 struct CheckedPlan {
   Plan plan;
   /// Its message also says if the plan was made with other overrides.
   std::optional<Violation> violation;
 };
-[[nodiscard]] CheckedPlan open_plan(const InstanceFile& input, const std::string& path);
+[[nodiscard]] CheckedPlan open_plan(const Input& input, const std::string& path);
 /// Reads a plan that is to be built on. Throws InputError if it is illegal.
-[[nodiscard]] Plan open_legal_plan(const InstanceFile& input, const std::string& path);
+[[nodiscard]] Plan open_legal_plan(const Input& input, const std::string& path);
+
+/// As open_legal_plan(), but if the cargo has changed since, brings the plan up to date and says
+/// so.
+[[nodiscard]] Plan open_initial_plan(const Input& input, const std::string& path);
 
 }  // namespace restow::cli

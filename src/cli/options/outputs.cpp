@@ -12,8 +12,10 @@
 #include "paper/io/overrides.hpp"
 #include "restow/error.hpp"
 #include "shared/io/files/file_name.hpp"
+#include "shared/io/plan/plan_file.hpp"
 #include "shared/text/utf8.hpp"
 #include "shared/text/wording.hpp"
+#include "vessel/io/formats.hpp"
 
 namespace restow::cli {
 namespace {
@@ -97,16 +99,17 @@ std::unique_ptr<OutputFile> require_output(const Arguments& arguments, Content c
   return open_output(arguments, content);
 }
 
-void save_instance(const Instance& instance, OutputFile& output) {
-  write_instance(instance, output);
-  if (has_extension(output.path(), ".csv")) print(load_list_note(instance));
+void save_instance(const Input& input, OutputFile& output) {
+  std::visit([&](const auto& instance) { write_instance(instance, output); }, input.instance);
+  if (has_extension(output.path(), ".csv"))
+    print(load_list_note(std::get<Instance>(input.instance)));
 }
 
-void save_plan(const InstanceFile& input, Plan& plan, OutputFile& output) {
+void save_plan(const Input& input, Plan& plan, OutputFile& output) {
   // A load list cannot be read without its ship's size, so a CSV plan needs no column for that.
   const bool needless = input.overrides_only_give_size && has_extension(output.path(), ".csv");
   plan.overrides = needless ? "" : input.overrides;
-  write_plan(input.instance, plan, output, input.load_list ? &*input.load_list : nullptr);
+  write_plan(input.manifest(), plan, output, input.load_list ? &*input.load_list : nullptr);
 }
 
 }  // namespace restow::cli

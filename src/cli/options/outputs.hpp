@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
+#include "cli/options/input.hpp"
 #include "cli/usage/arguments.hpp"
-#include "paper/io/formats.hpp"
 #include "shared/io/files/output_file.hpp"
 
 namespace restow::cli {
@@ -35,8 +35,8 @@ void refuse_to_overwrite(const std::string& output, const std::vector<std::strin
                                                          Content content);
 
 /// Writes the instance. For a load list, prints what it leaves out and the flags that read it back.
-void save_instance(const Instance& instance, OutputFile& output);
+void save_instance(const Input& input, OutputFile& output);
 /// Notes in `plan` how its instance was read, and writes it.
-void save_plan(const InstanceFile& input, Plan& plan, OutputFile& output);
+void save_plan(const Input& input, Plan& plan, OutputFile& output);
 
 }  // namespace restow::cli

@@ -6,6 +6,7 @@
 #include "cli/console/progress_display.hpp"
 #include "cli/console/terminal.hpp"
 #include "cli/options/max_variables.hpp"
+#include "restow/vessel/solve.hpp"
 
 namespace restow::cli {
 
@@ -40,13 +41,13 @@ SolveOptions search_options(const Arguments& arguments) {
   return options;
 }
 
-Result solve_with_progress(const Instance& instance, SolveOptions options, bool wanted,
+Result solve_with_progress(const Input& input, SolveOptions options, bool wanted,
                            const std::string& label) {
   std::optional<ProgressDisplay> display(
       std::in_place, options.method == Method::hr2 ? "run" : "iteration", label);
   if (wanted && someone_watches())
     options.control.on_progress = [&](const Progress& progress) { display->show(progress); };
-  Result result = solve(instance, options);
+  Result result = input.visit([&](const auto& instance) { return solve(instance, options); });
   display.reset();
   for (const std::string& warning : result.warnings) warn(warning);
   return result;

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "cli/options/input.hpp"
 #include "cli/usage/arguments.hpp"
 #include "restow/solve.hpp"
 
@@ -18,7 +19,7 @@ namespace restow::cli {
 
 /// Shows progress if it is `wanted` and there is a terminal. With a `label`, that is one line that
 /// begins with it; without, each improvement stays on the screen.
-[[nodiscard]] Result solve_with_progress(const Instance& instance, SolveOptions options,
-                                         bool wanted, const std::string& label = "");
+[[nodiscard]] Result solve_with_progress(const Input& input, SolveOptions options, bool wanted,
+                                         const std::string& label = "");
 
 }  // namespace restow::cli

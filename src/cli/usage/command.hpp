@@ -16,6 +16,7 @@ inline constexpr int done = 0;
 inline constexpr int illegal_plan = 1;
 inline constexpr int bad_input = 2;
 inline constexpr int failure = 3;
+inline constexpr int short_plan = 4;     // legal, but with cargo ashore or a leg unbalanced
 inline constexpr int signal_base = 128;  // plus the signal's number
 }  // namespace exit_status
 

@@ -39,6 +39,9 @@ Bad usage or input.
 3
 Anything else went wrong.
 .TP
+4
+The plan is legal, but leaves cargo ashore or a leg unbalanced.
+.TP
 129, 130, 143
 Stopped by SIGHUP, SIGINT or SIGTERM, with the best plan so far written.
 .SH SEE ALSO

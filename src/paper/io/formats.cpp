@@ -10,23 +10,19 @@
 #include "paper/io/mat/mat_file.hpp"
 #include "paper/io/matrix/matrix.hpp"
 #include "paper/io/overrides.hpp"
+#include "paper/model/manifest.hpp"
 #include "shared/io/csv/csv.hpp"
 #include "shared/io/csv/header.hpp"
 #include "shared/io/files/decode.hpp"
 #include "shared/io/files/input_file.hpp"
+#include "shared/io/json/reader.hpp"
 #include "shared/io/plan/plan_csv.hpp"
-#include "shared/io/plan/plan_json.hpp"
+#include "shared/io/plan/plan_file.hpp"
+#include "shared/io/vessel_formats.hpp"
 #include "shared/text/strings.hpp"
 
 namespace restow {
 namespace {
-
-bool looks_like_json(std::string_view text) {
-  // The key gives away JSON with something else in front, which is then reported as that.
-  constexpr std::size_t near_the_top = 4096;
-  return trimmed(text).starts_with('{') ||
-         text.substr(0, near_the_top).find("\"ports\":") != std::string_view::npos;
-}
 
 [[noreturn]] void refuse_unknown(std::string_view text) {
   const char delimiter = csv::likeliest_delimiter(
@@ -53,15 +49,14 @@ bool looks_like_json(std::string_view text) {
       line, csv::sample_of(widest)));
 }
 
-Voyage parse_voyage(std::string bytes, const ReadOptions& options,
+Voyage parse_voyage(const std::string& text, const ReadOptions& options,
                     std::optional<ListReading>& list) {
   const auto warn_of_ignored = [&](bool given, std::string_view flag) {
     if (given && options.on_warning)
       options.on_warning(fmt::format("ignoring {}, which is for load lists", flag));
   };
-  const bool mat = looks_like_mat(bytes);
-  const std::string text = mat ? std::move(bytes) : decode_text(std::move(bytes), options);
-  const bool json = !mat && looks_like_json(text);
+  const bool mat = looks_like_mat(text);
+  const bool json = !mat && json::looks_like(text);
   if (!mat && !json) {
     if (looks_like_plan_csv(text))
       throw InputError("this is a plan, but an instance is needed here");
@@ -78,10 +73,21 @@ Voyage parse_voyage(std::string bytes, const ReadOptions& options,
 
 }  // namespace
 
-InstanceFile parse_instance_file(std::string bytes, const std::string& name,
+std::string decode_instance(std::string bytes, const ReadOptions& options) {
+  return looks_like_mat(bytes) ? std::move(bytes) : decode_text(std::move(bytes), options);
+}
+
+Instance parse_instance(std::string bytes, const std::string& name, const ReadOptions& options) {
+  std::string content = decode_instance(std::move(bytes), options);
+  if (vessel_format_of(content) != VesselFormat::none)
+    throw InputError("this is for a real vessel; read it with restow::vessel::read_instance");
+  return parse_instance_file(std::move(content), name, options).instance;
+}
+
+InstanceFile parse_instance_file(std::string content, const std::string& name,
                                  const ReadOptions& options) {
   std::optional<ListReading> list;
-  Voyage voyage = parse_voyage(std::move(bytes), options, list);
+  Voyage voyage = parse_voyage(std::exchange(content, {}), options, list);
   if (voyage.name.empty()) voyage.name = name;
   std::string flags = override_flags(options);
   const bool only_size =
@@ -91,35 +97,12 @@ InstanceFile parse_instance_file(std::string bytes, const std::string& name,
   return {Instance(std::move(voyage)), std::move(list), std::move(flags), only_size};
 }
 
-InstanceFile read_instance_file(const std::filesystem::path& path, const ReadOptions& options) {
-  ReadOptions located = options;
-  if (options.on_warning) {
-    located.on_warning = [&](const std::string& warning) {
-      options.on_warning(input_name(path) + ": " + warning);
-    };
-  }
-  return parse_file(path, [&](std::string bytes) {
-    return parse_instance_file(std::move(bytes), path == "-" ? "stdin" : path.stem().string(),
-                               located);
-  });
-}
-
 Instance read_instance(const std::filesystem::path& path, const ReadOptions& options) {
-  return read_instance_file(path, options).instance;
-}
-
-bool looks_like_plan(std::string_view start) {
-  return looks_like_json(start) ? looks_like_plan_json(start) : looks_like_plan_csv(start);
-}
-
-Plan parse_plan(const Instance& instance, std::string bytes) {
-  const std::string text = decode_text(std::move(bytes), {});
-  return looks_like_json(text) ? parse_plan_json(instance, text) : parse_plan_csv(instance, text);
+  return parse_named_file(path, options, parse_instance);
 }
 
 Plan read_plan(const Instance& instance, const std::filesystem::path& path) {
-  return parse_file(path,
-                    [&](std::string bytes) { return parse_plan(instance, std::move(bytes)); });
+  return read_plan(manifest_of(instance), path);
 }
 
 void write_instance(const Instance& instance, OutputFile& file) {
@@ -136,25 +119,9 @@ void write_instance(const Instance& instance, const std::filesystem::path& path)
   write_instance(instance, file);
 }
 
-void write_plan(const Instance& instance, const Plan& plan, OutputFile& file,
-                const ListReading* list) {
-  for (const std::vector<Move>& moves : plan.ports) {
-    for (const Move& move : moves) {
-      if (move.container >= 0 && move.container < instance.containers()) continue;
-      throw InputError("the plan moves a container that the instance does not have");
-    }
-  }
-  if (has_extension(file.path(), ".csv")) {
-    write_plan_csv(instance, plan, file.writer(), list);
-  } else {
-    write_plan_json(instance, plan, file.writer());
-  }
-  file.commit();
-}
-
 void write_plan(const Instance& instance, const Plan& plan, const std::filesystem::path& path) {
   OutputFile file(path);
-  write_plan(instance, plan, file);
+  write_plan(manifest_of(instance), plan, file);
 }
 
 }  // namespace restow

@@ -18,23 +18,15 @@ struct InstanceFile {
   bool overrides_only_give_size = false;   // of a ship that the file does not describe
 };
 
-[[nodiscard]] InstanceFile read_instance_file(const std::filesystem::path& path,
-                                              const ReadOptions& options);
-/// `name` is used if the content gives none.
-[[nodiscard]] InstanceFile parse_instance_file(std::string bytes, const std::string& name,
+/// A .mat file as it is, and any other as UTF-8.
+[[nodiscard]] std::string decode_instance(std::string bytes, const ReadOptions& options);
+/// Of decoded content. `name` is used if that gives none.
+[[nodiscard]] InstanceFile parse_instance_file(std::string content, const std::string& name,
                                                const ReadOptions& options);
-[[nodiscard]] inline Instance parse_instance(std::string bytes, const std::string& name,
-                                             const ReadOptions& options = {}) {
-  return parse_instance_file(std::move(bytes), name, options).instance;
-}
-/// Whether `start`, the first few lines of a file, are those of a plan.
-[[nodiscard]] bool looks_like_plan(std::string_view start);
-[[nodiscard]] Plan parse_plan(const Instance& instance, std::string bytes);
+[[nodiscard]] Instance parse_instance(std::string bytes, const std::string& name,
+                                      const ReadOptions& options = {});
 
-/// These write in the format that the file's name asks for, and commit it.
+/// Writes in the format that the file's name asks for, and commits it.
 void write_instance(const Instance& instance, OutputFile& file);
-/// `list` is as in write_plan_csv().
-void write_plan(const Instance& instance, const Plan& plan, OutputFile& file,
-                const ListReading* list = nullptr);
 
 }  // namespace restow

@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <numeric>
 
+#include "paper/model/manifest.hpp"
 #include "restow/limits.hpp"
-#include "shared/model/id_index.hpp"
+#include "shared/model/route_checks.hpp"
 #include "shared/text/faults.hpp"
 #include "shared/text/wording.hpp"
 
@@ -60,16 +61,6 @@ class Validator {
     return place(port, container);
   }
 
-  void check_count(std::string_view owner, std::int64_t count, int least, int most,
-                   std::string_view unit) {
-    if (count < least) {
-      faults_.add("{} has {}; it needs at least {}", owner, counted(count, unit), least);
-    } else if (count > most) {
-      faults_.add("{}", past_limit(fmt::format("{}, with {},", owner, counted(count, unit)), most,
-                                   fmt::format("{}s", unit)));
-    }
-  }
-
   void check_per_stack(std::string_view key, std::size_t size) {
     if (size == 0 || std::cmp_equal(size, ship_.stacks)) return;
     faults_.add("the ship has {}, but ship.{} lists {}; give one entry for each stack",
@@ -77,24 +68,17 @@ class Validator {
   }
 
   void check_sizes() {
-    check_count("the voyage", voyage_.ports, 2, limits::ports, "port");
-    check_count("the ship", ship_.stacks, 1, limits::ship_stacks, "stack");
-    check_count("the ship", ship_.tiers, 1, limits::tiers, "tier");
+    check_route(faults_, voyage_.ports, voyage_.port_names.size(), voyage_.yards.size());
+    check_count(faults_, "the ship", ship_.stacks, 1, limits::ship_stacks, "stack");
+    check_count(faults_, "the ship", ship_.tiers, 1, limits::tiers, "tier");
     faults_.throw_if_any();
-    if (!voyage_.port_names.empty() && std::ssize(voyage_.port_names) != voyage_.ports) {
-      faults_.add("{} ports have {} names", voyage_.ports, voyage_.port_names.size());
-    }
-    if (std::ssize(voyage_.yards) != voyage_.ports - 1) {
-      faults_.add("{} ports need {}, one for each port but the last; there are {}", voyage_.ports,
-                  counted(voyage_.ports - 1, "yard"), voyage_.yards.size());
-    }
     if (ship_.rows < 0) faults_.add("ship.rows is {}; it cannot be negative", ship_.rows);
     check_per_stack("floor", ship_.floor.size());
     check_per_stack("ceiling", ship_.ceiling.size());
     check_per_stack("onboard", voyage_.onboard.stack_sizes.size());
     std::int64_t containers = std::ssize(voyage_.onboard.destinations);
     for (const Yard& yard : voyage_.yards) containers += std::ssize(yard.cargo.destinations);
-    check_count("the voyage", containers, 0, limits::containers, "container");
+    check_count(faults_, "the voyage", containers, 0, limits::containers, "container");
   }
 
   void check_hull() {
@@ -121,8 +105,8 @@ class Validator {
     if (port != aboard_at_start) {
       const Yard& yard = voyage_.yards[port];
       if (yard.loose() && sizes.empty()) return;
-      check_count(area(port), yard.tiers, 1, limits::tiers, "tier");
-      check_count(area(port), std::ssize(sizes), 0, limits::yard_stacks, "stack");
+      check_count(faults_, area(port), yard.tiers, 1, limits::tiers, "tier");
+      check_count(faults_, area(port), std::ssize(sizes), 0, limits::yard_stacks, "stack");
     }
     if (std::ranges::any_of(sizes, [](int size) { return size < 0; }) ||
         std::reduce(sizes.begin(), sizes.end(), std::int64_t{0}) != std::ssize(destinations)) {
@@ -154,7 +138,7 @@ class Validator {
   }
 
   void check_ids() {
-    const IdIndex index(voyage_);
+    const IdIndex index = index_ids(voyage_);
     for (const auto& [first, second] : index.clashes()) {
       faults_.add(
           "{}: the id {} is also {} {}; ids must be unique", place(second),

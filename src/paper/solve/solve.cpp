@@ -1,7 +1,5 @@
 #include "restow/solve.hpp"
 
-#include <array>
-#include <cmath>
 #include <stdexcept>
 
 #include "paper/construct/hr2.hpp"
@@ -13,6 +11,7 @@
 #include "restow/construct.hpp"
 #include "restow/error.hpp"
 #include "restow/rules/hr1.hpp"
+#include "shared/run/solve_options.hpp"
 #include "shared/run/supervisor.hpp"
 
 namespace restow {
@@ -21,17 +20,11 @@ namespace {
 /// The time it takes to write down and check one move, with a margin for slow machines.
 constexpr Seconds own_time_per_move{50e-9};
 
-Control with_default_limit(const SolveOptions& options) {
-  Control control = options.control;
-  control.time_limit = time_limit_of(options);
-  return control;
-}
-
 /// One call of solve().
 class Solver {
  public:
   Solver(const Instance& instance, const SolveOptions& options)
-      : instance_(instance), options_(options), supervisor_(with_default_limit(options)) {}
+      : instance_(instance), options_(options), supervisor_(checked_control(options)) {}
 
   Result run() {
     result_.hr1_relocations = single_pass_cost(instance_, Hr1Rule{});
@@ -52,12 +45,7 @@ class Solver {
         run_hr2();
         break;
     }
-    result_.plan.instance = instance_.name();
-    result_.plan.method = to_string(options_.method);
-    result_.plan.seed = options_.control.seed;
-    result_.plan.stated = {};
-    result_.relocations = count_relocations(result_.plan);
-    if (result_.optimal()) result_.stopped_by = StopReason::optimal;
+    sign(result_, instance_.name(), options_);
     if (const auto violation = check(instance_, result_.plan)) {
       throw std::logic_error("the method made an illegal plan: " + violation->message);
     }
@@ -170,23 +158,7 @@ class Solver {
 
 }  // namespace
 
-std::string_view to_string(Method method) {
-  constexpr std::array<std::string_view, 5> names{"auto", "hr1", "hr2", "hierarchical", "milp"};
-  return names.at(static_cast<std::size_t>(method));
-}
-
-std::optional<Seconds> time_limit_of(const SolveOptions& options) {
-  const bool endless =
-      options.method == Method::automatic || options.method == Method::hierarchical;
-  if (options.control.time_limit) return options.control.time_limit;
-  if (options.method == Method::milp) return Seconds(60);
-  return endless && !options.iterations ? std::optional(Seconds(10)) : std::nullopt;
-}
-
 Result solve(const Instance& instance, const SolveOptions& options) {
-  if (options.iterations.value_or(0) < 0) throw InputError("the number of iterations is negative");
-  if (!std::isfinite(options.time_per_move.count()) || options.time_per_move < Seconds(0))
-    throw InputError("the time for each move must be 0 seconds or more");
   return Solver(instance, options).run();
 }
 

@@ -7,16 +7,8 @@
 
 namespace restow {
 
-IdIndex::IdIndex(const Voyage& voyage) {
-  const auto take = [&](const Cargo& cargo) {
-    if (!cargo.ids.empty()) {
-      given_.resize(containers_);
-      given_.insert(given_.end(), cargo.ids.begin(), cargo.ids.end());
-    }
-    containers_ += static_cast<int>(cargo.destinations.size());
-  };
-  take(voyage.onboard);
-  for (const Yard& yard : voyage.yards) take(yard.cargo);
+IdIndex::IdIndex(std::vector<std::string_view> given, int containers)
+    : containers_(containers), given_(std::move(given)) {
   if (given_.empty()) return;
 
   given_.resize(containers_);

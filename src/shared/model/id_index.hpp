@@ -12,10 +12,11 @@ namespace restow {
 
 /// Finds containers by id. Running numbers are parsed, not stored, so an instance without ids
 /// costs nothing to index. The table is our own because it needs only four bytes a cell;
-/// tsl::robin_set takes twice that, and is slower here. The voyage must outlive the index.
+/// tsl::robin_set takes twice that, and is slower here. The ids must outlive the index.
 class IdIndex {
  public:
-  explicit IdIndex(const Voyage& voyage);
+  /// `given` has the ids of the first containers; the others, and "", have running numbers.
+  IdIndex(std::vector<std::string_view> given, int containers);
 
   [[nodiscard]] std::optional<Container> find(std::string_view id) const;
 

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "restow/error.hpp"
+#include "shared/model/score.hpp"
 
 namespace restow {
 namespace {
@@ -55,10 +56,10 @@ void Supervisor::halt(StopReason reason) {
   reason_.compare_exchange_strong(running, reason);
 }
 
-void Supervisor::report_plan(std::int64_t relocations, std::string_view found_by) {
+void Supervisor::report_plan(std::int64_t cost, std::string_view found_by) {
   const std::scoped_lock lock(mutex_);
-  if (relocations_ && *relocations_ <= relocations) return;
-  relocations_ = relocations;
+  if (cost_ && *cost_ <= cost) return;
+  cost_ = cost;
   publish(found_by);
 }
 
@@ -71,8 +72,10 @@ void Supervisor::report_bound(std::int64_t lower_bound) {
 
 void Supervisor::publish(std::string_view found_by) {
   next_report_ = elapsed().count() + report_interval;
-  if (!control_.on_progress || !relocations_) return;
-  control_.on_progress({elapsed(), *relocations_, lower_bound_, found_by, work_done_});
+  if (!control_.on_progress || !cost_) return;
+  const Score score = Score::from_key(*cost_);
+  control_.on_progress({elapsed(), score.relocations, lower_bound_, found_by, work_done_,
+                        score.left_ashore, score.unbalanced_legs});
 }
 
 }  // namespace restow

@@ -25,6 +25,8 @@ class Supervisor {
   /// Keeps the end of the time limit free for handing over the result.
   void reserve(Seconds time) { reserved_ = time.count(); }
 
+  [[nodiscard]] Seconds reserved() const { return Seconds(reserved_); }
+
   /// Whether the search must end now. Also keeps the progress reports coming.
   [[nodiscard]] bool should_stop();
   /// Makes should_stop() say so from now on.
@@ -32,7 +34,8 @@ class Supervisor {
   /// Why should_stop() first said so, or `finished`.
   [[nodiscard]] StopReason stop_reason() const { return reason_; }
 
-  void report_plan(std::int64_t relocations, std::string_view found_by);
+  /// `cost` is the plan's Score::key().
+  void report_plan(std::int64_t cost, std::string_view found_by);
   void report_bound(std::int64_t lower_bound);
   void add_work(std::int64_t units) { work_done_ += units; }
 
@@ -47,7 +50,7 @@ class Supervisor {
   std::atomic<double> next_report_ = 0;
 
   std::mutex mutex_;  // guards what follows, and the callback
-  std::optional<std::int64_t> relocations_;
+  std::optional<std::int64_t> cost_;
   std::optional<std::int64_t> lower_bound_;
 };
 

@@ -30,4 +30,9 @@ constexpr int last_of(PortSet ports) {
   return 63 - std::countl_zero(ports);
 }
 
+template <class Visit>
+constexpr void for_each_port(PortSet ports, Visit visit) {
+  for (; ports != 0; ports &= ports - 1) visit(first_of(ports));
+}
+
 }  // namespace restow

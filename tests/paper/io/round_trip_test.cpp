@@ -1,7 +1,9 @@
 #include "paper/io/formats.hpp"
 #include "paper/io/instance/instance_json.hpp"
+#include "paper/model/manifest.hpp"
 #include "restow/construct.hpp"
 #include "shared/io/plan/plan_csv.hpp"
+#include "shared/io/plan/plan_file.hpp"
 #include "shared/io/plan/plan_json.hpp"
 #include "testing.hpp"
 
@@ -22,10 +24,12 @@ TEST_CASE("every plan survives a round trip through JSON and CSV") {
     if (instance.containers() > 0) plan.ports[0].push_back({Action::relocate, 0, {0, 1}, {2, 3}});
     plan.method = "by hand";
     plan.seed = ~std::uint64_t{0};
-    const Plan json = parse_plan(
-        instance, written_text([&](TextWriter& out) { write_plan_json(instance, plan, out); }));
-    const Plan csv = parse_plan(
-        instance, written_text([&](TextWriter& out) { write_plan_csv(instance, plan, out); }));
+    const Plan json = parse_plan(manifest_of(instance), written_text([&](TextWriter& out) {
+                                   write_plan_json(manifest_of(instance), plan, out);
+                                 }));
+    const Plan csv = parse_plan(manifest_of(instance), written_text([&](TextWriter& out) {
+                                  write_plan_csv(manifest_of(instance), plan, out);
+                                }));
     const Relocations cost = count_relocations(plan);
     plan.stated = {cost.ship, cost.yard, cost.total()};
     return json == plan && csv.ports == plan.ports;

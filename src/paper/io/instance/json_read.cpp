@@ -12,12 +12,7 @@
 namespace restow {
 namespace {
 
-/// Adds to `list`, unless it would then hold more than `limit` of `unit`.
-template <class T>
-void append(std::vector<T>& list, T entry, int limit, std::string_view unit) {
-  if (std::ssize(list) == limit) throw json::Refusal(past_limit("this entry", limit, unit));
-  list.push_back(std::move(entry));
-}
+using json::append;
 
 /// Reads the destinations and ids of one yard, or of the ship. They may come in either order.
 class CargoReader {
@@ -128,7 +123,7 @@ class VoyageReader {
                json::object({
                    {"format", json::format_tag("restow-instance", 1)},
                    {"name", json::label([this](std::string& name) { voyage_.name = name; })},
-                   {"ports", ports(), json::required},
+                   {"ports", json::ports(voyage_.ports, voyage_.port_names), json::required},
                    {"ship", ship(options), json::required},
                    {"yards", json::list(yard()), json::required},
                }),
@@ -145,16 +140,6 @@ class VoyageReader {
     return json::list(json::integer(
         [&target](int tier) { append(target, tier, limits::ship_stacks, "ship stacks"); }, 0,
         limits::tiers, "tiers"));
-  }
-
-  json::Shape ports() {
-    json::Shape shape = number(voyage_.ports, 2, limits::ports, "ports");
-    shape.expected = "a number of ports or a list of their names";
-    shape.element.push_back(json::label([this](std::string& name) {
-      append(voyage_.port_names, std::move(name), limits::ports, "ports");
-      ++voyage_.ports;
-    }));
-    return shape;
   }
 
   json::Shape ship(const ReadOptions& options) {

@@ -4,10 +4,10 @@
 #include <tuple>
 
 #include "paper/io/load_list/load_list.hpp"
+#include "paper/model/manifest.hpp"
 #include "restow/limits.hpp"
 #include "shared/io/load_list/columns.hpp"
 #include "shared/io/load_list/entries.hpp"
-#include "shared/model/id_index.hpp"
 #include "shared/text/wording.hpp"
 
 namespace restow {
@@ -166,7 +166,7 @@ class VoyageBuilder {
   }
 
   void check_ids(const Voyage& voyage) {
-    const IdIndex index(voyage);
+    const IdIndex index = index_ids(voyage);
     for (const auto& [first, second] : index.clashes()) {
       const auto [earlier, later] = std::minmax(lines_[first], lines_[second]);
       faults_.add("line {}: the id {} is also on line {}; ids must be unique", later,

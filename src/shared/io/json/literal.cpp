@@ -4,6 +4,8 @@
 
 #include <cstdint>
 
+#include <nlohmann/json.hpp>
+#include "shared/text/strings.hpp"
 #include "shared/text/utf8.hpp"
 
 namespace restow::json {
@@ -22,6 +24,12 @@ std::string literal(std::string_view text) {
   });
   out += '"';
   return out;
+}
+
+std::string on_one_line(const nlohmann::ordered_json& value) {
+  const std::string lines =
+      value.dump(0, ' ', true, nlohmann::ordered_json::error_handler_t::replace);
+  return replaced(replaced(lines, ",\n", ", "), "\n", "");
 }
 
 }  // namespace restow::json

@@ -54,9 +54,16 @@ class Walker {
         !open_.empty() && open_.back().member != nullptr && !open_.back().member->required;
     return left_out || deliver(shape, &Shape::on_null, [] { return "null"; });
   }
-  bool boolean(bool value) { return mismatch(next_shape(), value ? "true" : "false"); }
+  bool boolean(bool value) {
+    return deliver(
+        next_shape(), &Shape::on_boolean, [&] { return value ? "true" : "false"; }, value);
+  }
   bool number_integer(std::int64_t value) {
-    return deliver(next_shape(), &Shape::on_integer, [&] { return std::to_string(value); }, value);
+    const Shape* shape = next_shape();
+    const auto spelling = [&] { return std::to_string(value); };
+    auto real = static_cast<double>(value);
+    if (shape != nullptr && shape->on_real) return deliver(shape, &Shape::on_real, spelling, real);
+    return deliver(shape, &Shape::on_integer, spelling, value);
   }
   bool number_unsigned(std::uint64_t value) {
     if (std::in_range<std::int64_t>(value)) return number_integer(static_cast<std::int64_t>(value));
@@ -67,7 +74,8 @@ class Walker {
   bool number_float(double value, const std::string& spelling) {
     if (std::abs(value) >= 0x1p53)
       return mismatch(next_shape(), quote(spelling) + ", which is too large");
-    if (value != std::floor(value)) return mismatch(next_shape(), quote(spelling));
+    if (value != std::floor(value))
+      return deliver(next_shape(), &Shape::on_real, [&] { return quote(spelling); }, value);
     return number_integer(static_cast<std::int64_t>(value));
   }
   bool string(std::string& value) {
@@ -233,6 +241,13 @@ class Walker {
 };
 
 }  // namespace
+
+bool looks_like(std::string_view text) {
+  // The key gives away JSON with something else in front, which is then reported as that.
+  constexpr std::size_t near_the_top = 4096;
+  return trimmed(text).starts_with('{') ||
+         text.substr(0, near_the_top).find("\"ports\":") != std::string_view::npos;
+}
 
 void read(std::string_view document, const Shape& root,
           const std::function<void(const std::string&)>& warn) {

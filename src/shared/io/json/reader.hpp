@@ -11,6 +11,8 @@
 
 namespace restow::json {
 
+[[nodiscard]] bool looks_like(std::string_view text);
+
 /// Throws InputError with the first ten faults. Unknown keys are skipped, with a warning if
 /// `warn` is set.
 void read(std::string_view document, const Shape& root,

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "restow/limits.hpp"
 #include "shared/io/json/shapes.hpp"
 #include "shared/text/numbers.hpp"
 #include "shared/text/strings.hpp"
@@ -18,6 +19,14 @@ Shape integer(std::function<void(int)> use, int least, int limit, std::string_vi
               throw BadValue(fmt::format("{} is too small; give {} or more", value, least));
             use(static_cast<int>(value));
           }};
+}
+
+Shape real(std::function<void(double)> use) {
+  return {.expected = "a number", .on_real = std::move(use)};
+}
+
+Shape boolean(bool& target) {
+  return {.expected = "true or false", .on_boolean = [&target](bool value) { target = value; }};
 }
 
 Shape text(std::function<void(std::string&)> use) {
@@ -52,6 +61,11 @@ Shape format_tag(std::string_view name, int version) {
     const std::string wanted = fmt::format("{}/{}", name, version);
     const std::string tag = lower_case(trimmed(found));
     if (tag == wanted) return;
+    constexpr int latest = 2;
+    if (tag == fmt::format("{}/{}", name, latest + 1 - version)) {
+      throw Refusal(fmt::format("{} is for {}, but a \"{}\" is needed here", quote(found),
+                                version == 1 ? "a real vessel" : "the paper's ship", wanted));
+    }
     const bool later = tag.starts_with(fmt::format("{}/", name)) &&
                        whole_number(tag.substr(name.size() + 1)) > version;
     throw Refusal(fmt::format(
@@ -60,6 +74,16 @@ Shape format_tag(std::string_view name, int version) {
                   : "the file says it is {}, but a \"{}\" is needed here"),
         quote(found), wanted));
   });
+}
+
+Shape ports(int& count, std::vector<std::string>& names) {
+  Shape shape = integer([&count](int value) { count = value; }, 2, limits::ports, "ports");
+  shape.expected = "a number of ports or a list of their names";
+  shape.element.push_back(label([&count, &names](std::string& name) {
+    append(names, std::move(name), limits::ports, "ports");
+    ++count;
+  }));
+  return shape;
 }
 
 }  // namespace restow::json

@@ -8,6 +8,7 @@
 #include <string>
 #include <string_view>
 #include <vector>
+#include "shared/text/wording.hpp"
 
 namespace restow::json {
 
@@ -38,6 +39,8 @@ struct Shape {
   std::function<void(std::int64_t)> on_integer{};
   std::function<void(std::uint64_t)> on_huge_integer{};
   std::function<void(std::string&)> on_string{};
+  std::function<void(double)> on_real{};  // takes whole numbers too
+  std::function<void(bool)> on_boolean{};
   std::function<void()> on_null{};
 
   std::vector<Shape> element{};   // one, if a list may stand here
@@ -51,6 +54,8 @@ inline constexpr bool required = true;
 /// A whole number from `least` up. Past `limit`, which is a number of `unit`, reading ends.
 [[nodiscard]] Shape integer(std::function<void(int)> use, int least, int limit,
                             std::string_view unit);
+[[nodiscard]] Shape real(std::function<void(double)> use);
+[[nodiscard]] Shape boolean(bool& target);
 [[nodiscard]] Shape text(std::function<void(std::string&)> use);
 /// Text, or a whole number taken as text.
 [[nodiscard]] Shape label(const std::function<void(std::string&)>& use);
@@ -60,5 +65,15 @@ inline constexpr bool required = true;
                            std::function<void()> on_end = {});
 /// The "format" key, which must be `name`/`version`.
 [[nodiscard]] Shape format_tag(std::string_view name, int version);
+
+/// The "ports" key: their number, or a list of their names.
+[[nodiscard]] Shape ports(int& count, std::vector<std::string>& names);
+
+/// Adds to `list`, unless it would then hold more than `limit` of `unit`.
+template <class T>
+void append(std::vector<T>& list, T entry, int limit, std::string_view unit) {
+  if (std::ssize(list) == limit) throw Refusal(past_limit("this entry", limit, unit));
+  list.push_back(std::move(entry));
+}
 
 }  // namespace restow::json

@@ -34,6 +34,16 @@ std::string unknown_action(std::string_view name) {
                      nearest(name, names));
 }
 
+Half half_numbered(int number) {
+  if (number == 1) return Half::fore;
+  return number == 2 ? Half::aft : Half::both;
+}
+
+std::string_view half_number(Half half) {
+  if (half == Half::fore) return "1";
+  return half == Half::aft ? "2" : "";
+}
+
 Container ContainerNames::operator()(std::string_view id) {
   if (const auto container = index_.find(id)) return *container;
   if (const auto number = whole_number(id); number && id.ends_with(".0")) {  // as pandas writes it

@@ -13,32 +13,37 @@ namespace restow {
 namespace {
 
 const std::vector<csv::Column>& plan_columns() {
-  static const std::vector<csv::Column> columns{
-      {"port", {"port"}, {}, true},           {"move", {"move"}},
-      {"action", {"action"}, {}, true},       {"container", {"container"}, {"id"}, true},
-      {"destination", {"destination"}},       {"from_stack", {"from stack"}, {}, true},
-      {"from_tier", {"from tier"}, {}, true}, {"to_stack", {"to stack"}, {}, true},
-      {"to_tier", {"to tier"}, {}, true},     {"overrides", {"overrides"}}};
+  static const std::vector<csv::Column> columns{{"port", {"port"}, {}, true},
+                                                {"move", {"move"}},
+                                                {"action", {"action"}, {}, true},
+                                                {"container", {"container"}, {"id"}, true},
+                                                {"destination", {"destination"}},
+                                                {"from_stack", {"from stack"}, {}, true},
+                                                {"from_tier", {"from tier"}, {}, true},
+                                                {"to_stack", {"to stack"}, {}, true},
+                                                {"to_tier", {"to tier"}, {}, true},
+                                                {"overrides", {"overrides"}},
+                                                {"half", {"half"}}};
   return columns;
 }
 
 class PlanTable {
  public:
-  PlanTable(const Instance& instance, std::string_view text)
-      : instance_(instance),
+  PlanTable(const Manifest& manifest, std::string_view text)
+      : manifest_(manifest),
         table_(text, plan_columns()),
-        names_(instance, plan_),
-        rows_(instance.ports()) {
-    for (const std::string& name : instance.voyage().port_names)
-      port_keys_.push_back(port_key(name));
+        names_(manifest, plan_),
+        rows_(manifest.ports) {
+    for (const std::string& name : manifest.port_names) port_keys_.push_back(port_key(name));
   }
 
-  Plan read() {
-    while (table_.next()) read_row();
+  Plan read(Destinations destinations) {
+    while (table_.next()) read_row(destinations);
     for (std::vector<Row>& rows : rows_) {
       std::ranges::stable_sort(rows, {}, &Row::number);
       std::vector<Move>& moves = plan_.ports.emplace_back();
       moves.reserve(rows.size());
+      if (manifest_.for_vessel) plan_.halves.emplace_back();
       for (std::size_t index = 0; index < rows.size(); ++index) {
         if (index > 0 && rows[index].number == rows[index - 1].number) {
           table_.faults().add(
@@ -46,6 +51,7 @@ class PlanTable {
               rows[index].line, rows[index].number, rows[index - 1].line);
         }
         moves.push_back(rows[index].move);
+        if (manifest_.for_vessel) plan_.halves.back().push_back(rows[index].half);
       }
       rows = {};
     }
@@ -64,16 +70,18 @@ class PlanTable {
     from_tier,
     to_stack,
     to_tier,
-    overrides
+    overrides,
+    half
   };
 
   struct Row {
     std::int64_t line;
     int number;
     Move move;
+    Half half;
   };
 
-  void read_row() {
+  void read_row(Destinations destinations) {
     const std::optional<int> call = read_port();
     const std::optional<int> number = table_.has(move)
                                           ? table_.number(move, 0, std::numeric_limits<int>::max())
@@ -83,17 +91,18 @@ class PlanTable {
     const Container box = names_(csv::unguarded(table_[container]));
     const Slot from = read_slot(from_stack, from_tier);
     const Slot to = read_slot(to_stack, to_tier);
-    check_destination(box);
+    if (destinations == Destinations::checked) check_destination(box);
     if (!table_[overrides].empty()) plan_.overrides = csv::unguarded(table_[overrides]);
+    const int side =
+        table_[half].empty() || !manifest_.for_vessel ? 0 : table_.number(half, 1, 2).value_or(0);
     if (call && number && what)
-      rows_[*call].push_back({table_.line(), *number, {*what, box, from, to}});
+      rows_[*call].push_back({table_.line(), *number, {*what, box, from, to}, half_numbered(side)});
   }
 
   /// A port's number, or its name if the route calls there once.
   std::optional<int> read_port() {
     const std::optional<std::int64_t> number = whole_number(table_[port]);
-    if (number && *number >= 1 && *number <= instance_.ports())
-      return static_cast<int>(*number - 1);
+    if (number && *number >= 1 && *number <= manifest_.ports) return static_cast<int>(*number - 1);
     const std::string wanted = port_key(csv::unguarded(table_[port]));
     if (std::ranges::count(port_keys_, wanted) == 1) {
       return static_cast<int>(std::ranges::find(port_keys_, wanted) - port_keys_.begin());
@@ -101,7 +110,7 @@ class PlanTable {
     table_.faults().add(
         "line {}: port {} is not one call of this instance; give a number from 1 to {}, or is the "
         "plan for another instance?",
-        table_.line(), quote(table_[port]), instance_.ports());
+        table_.line(), quote(table_[port]), manifest_.ports);
     return std::nullopt;
   }
 
@@ -114,14 +123,14 @@ class PlanTable {
   /// The destination is there for readers, but one that is wrong betrays a mix-up of files.
   void check_destination(Container box) {
     const std::optional<std::int64_t> stated = whole_number(table_[destination]);
-    if (!stated || box >= instance_.containers() || *stated == instance_.destination(box) + 1)
+    if (!stated || box >= manifest_.containers() || *stated == manifest_.destinations[box] + 1)
       return;
     table_.faults().add(
         "line {}: container {} is bound for port {}, not {}; is the plan for another instance?",
-        table_.line(), quote(instance_.id(box)), instance_.destination(box) + 1, *stated);
+        table_.line(), quote(manifest_.id(box)), manifest_.destinations[box] + 1, *stated);
   }
 
-  const Instance& instance_;
+  const Manifest& manifest_;
   csv::Table table_;
   Plan plan_;
   ContainerNames names_;
@@ -156,18 +165,18 @@ bool looks_like_plan_csv(std::string_view text) {
          std::ranges::count(plan_columns(), true, &csv::Column::required);
 }
 
-Plan parse_plan_csv(const Instance& instance, std::string_view text) {
-  return PlanTable(instance, text).read();
+Plan parse_plan_csv(const Manifest& manifest, std::string_view text, Destinations destinations) {
+  return PlanTable(manifest, text).read(destinations);
 }
 
-void write_plan_csv(const Instance& instance, const Plan& plan, TextWriter& out,
+void write_plan_csv(const Manifest& manifest, const Plan& plan, TextWriter& out,
                     const ListReading* list) {
-  std::vector<std::string> names =
-      list != nullptr ? instance.voyage().port_names : std::vector<std::string>{};
-  std::ranges::transform(names, names.begin(), csv::cell);
+  std::vector<std::string> names;
+  if (list != nullptr || manifest.for_vessel)
+    std::ranges::transform(manifest.port_names, std::back_inserter(names), csv::cell);
   const bool name_stacks = list != nullptr && list->renumbered();
   out.write("port,move,action,container,destination,from_stack,from_tier,to_stack,to_tier",
-            names.empty() ? "" : ",port_name,destination_name",
+            manifest.for_vessel ? ",half" : "", names.empty() ? "" : ",port_name,destination_name",
             name_stacks ? ",from_stack_name,to_stack_name" : "",
             plan.overrides.empty() ? "\n" : ",overrides\n");
   std::string overrides = csv::cell(plan.overrides);  // for the first row
@@ -175,12 +184,13 @@ void write_plan_csv(const Instance& instance, const Plan& plan, TextWriter& out,
     int number = 0;
     for (const Move& move : plan.ports[port]) {
       out.write(port + 1, ",", ++number, ",", to_string(move.action), ",",
-                csv::cell(instance.id(move.container)), ",",
-                instance.destination(move.container) + 1);
+                csv::cell(manifest.id(move.container)), ",",
+                manifest.destinations[move.container] + 1);
       write_slot(move.from, out);
       write_slot(move.to, out);
+      if (manifest.for_vessel) out.write(",", half_number(plan.half(port, number - 1)));
       if (!names.empty())
-        out.write(",", names.at(port), ",", names[instance.destination(move.container)]);
+        out.write(",", names.at(port), ",", names[manifest.destinations[move.container]]);
       if (name_stacks) write_stack_names(list->stack_names.at(port), move, out);
       if (!plan.overrides.empty()) out.write(",", std::exchange(overrides, {}));
       out.write("\n");

@@ -7,6 +7,7 @@
 #include "restow/limits.hpp"
 #include "shared/io/json/literal.hpp"
 #include "shared/io/json/reader.hpp"
+#include "shared/io/json/slot.hpp"
 #include "shared/io/plan/names.hpp"
 #include "shared/text/wording.hpp"
 
@@ -15,23 +16,25 @@ namespace {
 
 class PlanReader {
  public:
-  explicit PlanReader(const Instance& instance) : names_(instance, plan_) {}
+  explicit PlanReader(const Manifest& manifest)
+      : for_vessel_(manifest.for_vessel), names_(manifest, plan_) {}
 
   Plan read(std::string_view text) {
-    json::read(
-        text,
-        json::object({
-            {"format", json::format_tag("restow-plan", 1)},
-            {"instance", json::label([this](std::string& name) { plan_.instance = name; })},
-            {"method", json::label([this](std::string& name) { plan_.method = name; })},
-            {"seed", seed()},
-            {"overrides", json::text([this](std::string& flags) { plan_.overrides = flags; })},
-            {"relocations", json::object({{"ship", count(plan_.stated.ship)},
-                                          {"yard", count(plan_.stated.yard)},
-                                          {"total", count(plan_.stated.total)}})},
-            {"ports", json::list(port()), json::required},
-        }),
-        {});
+    json::Shape root = json::object({
+        {"format", json::format_tag("restow-plan", for_vessel_ ? 2 : 1)},
+        {"instance", json::label([this](std::string& name) { plan_.instance = name; })},
+        {"method", json::label([this](std::string& name) { plan_.method = name; })},
+        {"seed", seed()},
+        {"overrides", json::text([this](std::string& flags) { plan_.overrides = flags; })},
+        {"relocations", json::object({{"ship", count(plan_.stated.ship)},
+                                      {"yard", count(plan_.stated.yard)},
+                                      {"total", count(plan_.stated.total)}})},
+        {"left_ashore", left_ashore()},
+        {"ports", json::list(port()), json::required},
+    });
+    if (!for_vessel_)
+      std::erase_if(root.members, [](const auto& member) { return member.key == "left_ashore"; });
+    json::read(text, root, {});
     return std::move(plan_);
   }
 
@@ -46,12 +49,19 @@ class PlanReader {
             .on_huge_integer = [this](std::uint64_t n) { plan_.seed = n; }};
   }
 
+  json::Shape left_ashore() {
+    return json::list(
+        json::label([this](const std::string& id) { plan_.left_ashore->push_back(names_(id)); }),
+        [this] { plan_.left_ashore.emplace(); });
+  }
+
   json::Shape port() {
     const auto begin = [this] {
       if (std::ssize(plan_.ports) == limits::ports) {
         throw json::Refusal(past_limit("this entry", limits::ports, "ports"));
       }
       plan_.ports.emplace_back();
+      if (for_vessel_) plan_.halves.emplace_back();
     };
     const auto require_in_order = [this](int number) {
       if (number == std::ssize(plan_.ports)) return;
@@ -75,35 +85,37 @@ class PlanReader {
     return json::object(
         {{"action", json::text(set_action), json::required},
          {"container", json::label(set_container), json::required},
-         {"from", slot(move_.from)},
-         {"to", slot(move_.to)}},
-        [this] { move_ = {}; }, [this] { plan_.ports.back().push_back(move_); });
-  }
-
-  json::Shape slot(Slot& target) {
-    const auto add = [this, &target](int number) {
-      (slot_numbers_++ == 0 ? target.stack : target.tier) = number - 1;
-    };
-    return json::list(
-        json::integer(add, -largest_slot_number, largest_slot_number, "for a stack or tier"),
-        [this] { slot_numbers_ = 0; },
+         {"from", json::slot(move_.from, for_vessel_ ? &from_half_ : nullptr)},
+         {"to", json::slot(move_.to, for_vessel_ ? &to_half_ : nullptr)}},
         [this] {
-          if (slot_numbers_ != 2) throw json::BadValue("a slot is two numbers: [stack, tier]");
-        });
+          move_ = {};
+          from_half_ = to_half_ = Half::both;
+        },
+        [this] { add_move(); });
   }
 
+  void add_move() {
+    const bool stows = move_.action == Action::load || move_.action == Action::reload;
+    const bool in_yard = move_.action == Action::relocate;
+    if (((stows || in_yard) && from_half_ != Half::both) || (!stows && to_half_ != Half::both))
+      throw json::BadValue("only a slot in the ship has a half");
+    plan_.ports.back().push_back(move_);
+    if (for_vessel_) plan_.halves.back().push_back(stows ? to_half_ : from_half_);
+  }
+
+  bool for_vessel_;
   Plan plan_;
   ContainerNames names_;
   Move move_;
-  int slot_numbers_ = 0;
+  Half from_half_ = Half::both;
+  Half to_half_ = Half::both;
 };
 
-void write_move(const Instance& instance, const Move& move, TextWriter& out) {
+void write_move(const Manifest& manifest, const Move& move, Half half, TextWriter& out) {
   out.write(R"(      {"action": ")", to_string(move.action), R"(", "container": )",
-            json::literal(instance.id(move.container)));
-  if (move.from.given())
-    out.write(", \"from\": [", move.from.stack + 1, ", ", move.from.tier + 1, "]");
-  if (move.to.given()) out.write(", \"to\": [", move.to.stack + 1, ", ", move.to.tier + 1, "]");
+            json::literal(manifest.id(move.container)));
+  json::write_slot("from", move.from, move.to.given() ? Half::both : half, out);
+  json::write_slot("to", move.to, half, out);
   out.write("}");
 }
 
@@ -113,26 +125,35 @@ bool looks_like_plan_json(std::string_view text) {
   return text.find("\"restow-plan/") != std::string_view::npos;
 }
 
-Plan parse_plan_json(const Instance& instance, std::string_view text) {
-  return PlanReader(instance).read(text);
+Plan parse_plan_json(const Manifest& manifest, std::string_view text) {
+  return PlanReader(manifest).read(text);
 }
 
-void write_plan_json(const Instance& instance, const Plan& plan, TextWriter& out) {
+void write_plan_json(const Manifest& manifest, const Plan& plan, TextWriter& out) {
   const Relocations relocations = count_relocations(plan);
-  out.write("{\n  \"format\": \"restow-plan/1\",\n  \"instance\": ", json::literal(plan.instance),
+  out.write("{\n  \"format\": \"restow-plan/", manifest.for_vessel ? 2 : 1,
+            "\",\n  \"instance\": ", json::literal(plan.instance),
             ",\n  \"method\": ", json::literal(plan.method), ",\n  \"seed\": ", plan.seed);
   if (!plan.overrides.empty()) out.write(",\n  \"overrides\": ", json::literal(plan.overrides));
   out.write(",\n  \"relocations\": {\"ship\": ", relocations.ship, ", \"yard\": ", relocations.yard,
-            ", \"total\": ", relocations.total(), "},\n  \"ports\": [");
-  const std::vector<std::string>& names = instance.voyage().port_names;
+            ", \"total\": ", relocations.total(), "},\n");
+  if (plan.left_ashore) {
+    out.write("  \"left_ashore\": [");
+    std::string_view separator;
+    for (const Container container : *plan.left_ashore)
+      out.write(std::exchange(separator, ", "), json::literal(manifest.id(container)));
+    out.write("],\n");
+  }
+  out.write("  \"ports\": [");
+  const std::span<const std::string> names = manifest.port_names;
   for (std::size_t port = 0; port < plan.ports.size(); ++port) {
     out.write(port == 0 ? "\n" : ",\n", "    {\"port\": ", port + 1);
     if (port < names.size()) out.write(", \"name\": ", json::literal(names[port]));
     out.write(", \"moves\": [");
     std::string_view separator = "\n";
-    for (const Move& move : plan.ports[port]) {
+    for (std::size_t index = 0; index < plan.ports[port].size(); ++index) {
       out.write(std::exchange(separator, ",\n"));
-      write_move(instance, move, out);
+      write_move(manifest, plan.ports[port][index], plan.half(port, index), out);
     }
     out.write(plan.ports[port].empty() ? "]}" : "\n    ]}");
   }

@@ -38,8 +38,8 @@ TEST_CASE("a fault in JSON is reported with its line and key") {
 }
 
 TEST_CASE("a later format is refused by name") {
-  CHECK(json_refusal(R"({"format": "restow-instance/2"})") ==
-        Has("\"restow-instance/2\" is a later version"));
+  CHECK(json_refusal(R"({"format": "restow-instance/3"})") ==
+        Has("\"restow-instance/3\" is a later version"));
   CHECK(json_refusal(R"({"format": "restow-plan/1"})") == Has("\"restow-instance/1\" is needed"));
 }
 

@@ -1,0 +1,170 @@
+#pragma once
+
+// A voyage of a real vessel; docs/vessels.md has its rules. Ports, stacks, tiers and containers are
+// indexes from 0.
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "restow/instance.hpp"
+#include "restow/plan.hpp"
+
+namespace restow::vessel {
+
+using Kilograms = int;
+using Millimetres = int;
+/// As a limit of weight or height.
+inline constexpr int unlimited = 1'000'000'000;
+
+/// Metres along the ship (x), across it (y) and up from the keel (z).
+using Point = std::array<double, 3>;
+
+/// The hold or the deck of one bay and row.
+struct Stack {
+  int tiers = 0;
+  std::optional<int> tiers_20{};  ///< The tiers that a 20 ft may stand in. Absent: all.
+  Millimetres max_height = unlimited;
+  Kilograms max_weight_20 = unlimited;
+  Kilograms max_weight_40 = unlimited;
+  bool takes_20 = true;
+  bool takes_40 = true;
+  int halves = 2;            ///< 1 for a single 20 ft bay.
+  std::vector<int> plugs{};  ///< Of each cell, from the bottom. Further cells have none.
+  std::vector<int> on{};     ///< The hatch covers that it stands on, by any numbers.
+  std::vector<int> under{};  ///< And those that close it.
+  std::vector<std::string> zones{};
+  Point base{};
+  /// Labels.
+  std::optional<int> bay{};
+  std::optional<int> row{};
+  std::optional<int> first_tier{};
+
+  [[nodiscard]] int plugs_in(int tier) const { return tier < std::ssize(plugs) ? plugs[tier] : 0; }
+  bool operator==(const Stack&) const = default;
+};
+
+struct Vessel {
+  std::string name{};
+  /// All that is not cargo.
+  std::int64_t light_weight = 0;  ///< Kilograms.
+  Point light_centre{};
+  std::vector<Stack> stacks{};
+
+  bool operator==(const Vessel&) const = default;
+};
+
+/// The origin of what is aboard on arrival at the first port.
+inline constexpr int aboard = -1;
+
+/// The description of a container.
+struct Box {
+  std::string id{};
+  int origin = 0;
+  int destination = 0;
+  int length = 40;  ///< Feet: 20 or 40.
+  Millimetres height = 2591;
+  Kilograms weight = 0;
+  bool reefer = false;  ///< It needs a plug.
+  bool pinned = false;  ///< It is aboard on arrival, and must stay with that stack.
+  bool stackable = true;
+  Half half = Half::both;  ///< Of a 20 ft that is aboard on arrival.
+  Slot place{};            ///< In the ship or in its origin's yard. None for loose cargo.
+  std::string zone{};      ///< If given, it goes only on stacks that list it.
+
+  bool operator==(const Box&) const = default;
+};
+
+/// No stacks where all cargo is loose.
+struct Yard {
+  int stacks = 0;
+  int tiers = 0;
+
+  bool operator==(const Yard&) const = default;
+};
+
+struct Window {
+  double low = 0;
+  double high = 0;
+
+  bool operator==(const Window&) const = default;
+};
+/// Where the centre of gravity must lie on one leg, along each axis of Point.
+using Windows = std::array<std::optional<Window>, 3>;
+
+/// The plain description of a problem, to be filled in and handed to Instance.
+struct Voyage {
+  std::string name{};
+  int ports = 0;
+  std::vector<std::string> port_names{};  ///< One a port, or none.
+  Vessel vessel{};
+  std::vector<Box> containers{};
+  std::vector<Yard> yards{};       ///< One for each port but the last.
+  std::vector<Windows> balance{};  ///< One for each leg, or none.
+
+  bool operator==(const Voyage&) const = default;
+};
+
+/// A voyage that is known to be consistent. Immutable, so threads may share it.
+///
+/// Its accessors are for inner loops, and do not check their indexes.
+class Instance {
+ public:
+  /// Throws InputError with up to ten faults.
+  explicit Instance(Voyage voyage);
+
+  [[nodiscard]] const Voyage& voyage() const { return voyage_; }
+  [[nodiscard]] const std::string& name() const { return voyage_.name; }
+  [[nodiscard]] int ports() const { return voyage_.ports; }
+  [[nodiscard]] int legs() const { return voyage_.ports - 1; }
+
+  [[nodiscard]] int containers() const { return static_cast<int>(voyage_.containers.size()); }
+  [[nodiscard]] const Box& box(Container container) const { return voyage_.containers[container]; }
+  [[nodiscard]] std::span<const Port> destinations() const { return destinations_; }
+  /// What starts in a port, or `aboard`, with lower tiers first.
+  [[nodiscard]] std::span<const Container> cargo(int origin) const { return cargo_[origin + 1]; }
+
+  [[nodiscard]] int stacks() const { return static_cast<int>(voyage_.vessel.stacks.size()); }
+  [[nodiscard]] const Stack& stack(int index) const { return voyage_.vessel.stacks[index]; }
+  /// Whether the container's length, zone and pin allow it on the stack.
+  [[nodiscard]] bool admits(int index, Container container) const {
+    const Box& it = box(container);
+    return (needs_[container] & ~offers_[index]) == 0 && (!it.pinned || it.place.stack == index);
+  }
+
+  /// The covers that have stacks both on and under them, numbered from 0.
+  [[nodiscard]] int covers() const { return static_cast<int>(covers_.size()); }
+  [[nodiscard]] std::span<const int> covers_below(int index) const { return below_[index]; }
+  [[nodiscard]] std::span<const int> covers_above(int index) const { return above_[index]; }
+  /// The stacks on a cover, and those under it.
+  [[nodiscard]] std::span<const int> deck(int cover) const { return covers_[cover].deck; }
+  [[nodiscard]] std::span<const int> hold(int cover) const { return covers_[cover].hold; }
+  /// All stacks, each hold before its deck.
+  [[nodiscard]] std::span<const int> upwards() const { return upwards_; }
+
+ private:
+  struct Cover {
+    std::vector<int> deck;
+    std::vector<int> hold;
+  };
+
+  void index_zones();
+  void index_covers();
+  void order_stacks();
+
+  Voyage voyage_;
+  std::vector<Port> destinations_;
+  std::vector<std::vector<Container>> cargo_;
+  // A bit for each length and zone.
+  std::vector<std::uint64_t> needs_;
+  std::vector<std::uint64_t> offers_;
+  std::vector<Cover> covers_;
+  std::vector<std::vector<int>> below_;
+  std::vector<std::vector<int>> above_;
+  std::vector<int> upwards_;
+};
+
+}  // namespace restow::vessel

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <variant>
+
+#include "paper/model/manifest.hpp"
+#include "shared/io/load_list/reading.hpp"
+#include "vessel/model/manifest.hpp"
+
+namespace restow::cli {
+
+/// An instance for either kind of ship, and how it was read.
+struct Input {
+  std::variant<Instance, vessel::Instance> instance;
+  std::optional<ListReading> load_list{};  // if it was one
+  std::string overrides{};                 // the flags that it was read with
+  bool overrides_only_give_size = false;   // of a ship that the file does not describe
+
+  /// Returns `job(instance)`.
+  template <class Job>
+  [[nodiscard]] auto visit(Job job) const {
+    return std::visit(job, instance);
+  }
+
+  /// Null for the paper's ship.
+  [[nodiscard]] const vessel::Instance* on_vessel() const {
+    return std::get_if<vessel::Instance>(&instance);
+  }
+  /// Throws InputError for a vessel, saying that `command` is not for one.
+  [[nodiscard]] const Instance& on_papers_ship(std::string_view command) const;
+
+  [[nodiscard]] const std::string& name() const {
+    return *visit([](const auto& any) { return &any.name(); });
+  }
+  [[nodiscard]] Manifest manifest() const {
+    return visit([](const auto& any) { return manifest_of(any); });
+  }
+};
+
+}  // namespace restow::cli

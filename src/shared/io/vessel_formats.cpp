@@ -1,0 +1,53 @@
+#include "shared/io/vessel_formats.hpp"
+
+#include <algorithm>
+
+#include "shared/io/csv/csv.hpp"
+#include "shared/io/json/reader.hpp"
+#include "shared/text/numbers.hpp"
+#include "shared/text/strings.hpp"
+
+namespace restow {
+namespace {
+
+/// Whether `key`, in its quotation marks, stands in `text` before a list or object with `opening`.
+bool has_member(std::string_view text, std::string_view key, char opening) {
+  for (auto at = text.find(key); at != std::string_view::npos; at = text.find(key, at + 1)) {
+    const auto value = text.find_first_not_of(": \t\r\n", at + key.size());
+    if (value != std::string_view::npos && text[value] == opening) return true;
+  }
+  return false;
+}
+
+/// Five counts, none of them 0, and cargo types such as "40 14.0 HC" further down. No transport
+/// matrix has both.
+bool is_master_planning(std::string_view text) {
+  const std::string_view first = trimmed(text).substr(0, trimmed(text).find_first_of("\r\n"));
+  if (first.find_first_not_of("0123456789 \t") != std::string_view::npos) return false;
+  csv::Rows rows(first, ' ');
+  if (!rows.next() || rows.cells().size() != 5 ||
+      !std::ranges::all_of(rows.cells(), [](auto cell) { return whole_number(cell) > 0; }))
+    return false;
+  constexpr int longest_matrix = 20;  // lines, with five columns
+  return text.find("DC") != std::string_view::npos || line_at(text, text.size()) > longest_matrix;
+}
+
+}  // namespace
+
+VesselFormat vessel_format_of(std::string_view text) {
+  if (json::looks_like(text)) {
+    const bool real =
+        !has_member(text, "\"ship\"", '{') &&
+        (text.find("\"restow-instance/2\"") != std::string_view::npos ||
+         has_member(text, "\"vessel\"", '{') || has_member(text, "\"containers\"", '['));
+    return real ? VesselFormat::json : VesselFormat::none;
+  }
+  if (trimmed(text).starts_with('#')) {
+    const std::string heading = csv::heading_key(trimmed(text).substr(0, 40));
+    if (heading.starts_with("shipbays")) return VesselFormat::profile;
+    if (heading.starts_with("parametersnports")) return VesselFormat::larsen_pacino;
+  }
+  return is_master_planning(text) ? VesselFormat::master_planning : VesselFormat::none;
+}
+
+}  // namespace restow

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <functional>
+#include <span>
+#include <string>
+
+#include "restow/plan.hpp"
+#include "shared/model/id_index.hpp"
+
+namespace restow {
+
+/// What plans need to know of an instance, whatever its ship. The instance must outlive it.
+struct Manifest {
+  bool for_vessel = false;
+  int ports = 0;
+  std::span<const std::string> port_names;  // one a port, or none
+  std::span<const Port> destinations;       // one a container
+  std::function<std::string(Container)> id;
+  std::function<int(Container)> origin;  // -1 if it is aboard from the start
+  std::function<IdIndex()> index_ids;
+
+  [[nodiscard]] int containers() const { return static_cast<int>(destinations.size()); }
+  [[nodiscard]] bool has(Container container) const {
+    return container >= 0 && container < containers();
+  }
+
+  /// As id(), also for a container that only `plan` knows.
+  [[nodiscard]] std::string id_in(const Plan& plan, Container container) const {
+    if (has(container)) return id(container);
+    const std::int64_t index = std::int64_t{container} - containers();
+    const bool listed = index >= 0 && index < std::ssize(plan.unknown_ids);
+    return listed ? plan.unknown_ids[index] : std::to_string(std::int64_t{container} + 1);
+  }
+};
+
+}  // namespace restow

@@ -1,0 +1,41 @@
+#include "shared/run/solve_options.hpp"
+
+#include <array>
+#include <cmath>
+
+#include "restow/error.hpp"
+
+namespace restow {
+
+std::string_view to_string(Method method) {
+  constexpr std::array<std::string_view, 5> names{"auto", "hr1", "hr2", "hierarchical", "milp"};
+  return names.at(static_cast<std::size_t>(method));
+}
+
+std::optional<Seconds> time_limit_of(const SolveOptions& options) {
+  const bool endless =
+      options.method == Method::automatic || options.method == Method::hierarchical;
+  if (options.control.time_limit) return options.control.time_limit;
+  if (options.method == Method::milp) return Seconds(60);
+  return endless && !options.iterations ? std::optional(Seconds(10)) : std::nullopt;
+}
+
+Control checked_control(const SolveOptions& options) {
+  if (options.iterations.value_or(0) < 0) throw InputError("the number of iterations is negative");
+  if (!std::isfinite(options.time_per_move.count()) || options.time_per_move < Seconds(0))
+    throw InputError("the time for each move must be 0 seconds or more");
+  Control control = options.control;
+  control.time_limit = time_limit_of(options);
+  return control;
+}
+
+void sign(Result& result, const std::string& instance, const SolveOptions& options) {
+  result.plan.instance = instance;
+  result.plan.method = to_string(options.method);
+  result.plan.seed = options.control.seed;
+  result.plan.stated = {};
+  result.relocations = count_relocations(result.plan);
+  if (result.optimal()) result.stopped_by = StopReason::optimal;
+}
+
+}  // namespace restow

@@ -1,0 +1,99 @@
+#include "vessel/construct/port_call.hpp"
+
+#include <utility>
+
+namespace restow::vessel {
+
+PortCall::PortCall(const Instance& instance)
+    : instance_(&instance),
+      ship_(instance),
+      quayside_(instance),
+      waiting_(static_cast<int>(instance.cargo(0).size())) {
+  quayside_.open(0);
+}
+
+/// Lowers `kept` to what is not due, and to below any 40 ft that either column loses.
+void PortCall::widen(int stack, std::array<int, 2>& kept) const {
+  const auto due = [&](Container container) {
+    return instance_->destinations()[container] == port_;
+  };
+  for (int column = 0; column < 2; ++column) {
+    const auto cells = ship_.column(stack, column);
+    kept[column] =
+        std::min(kept[column], static_cast<int>(std::ranges::find_if(cells, due) - cells.begin()));
+  }
+  const int low = kept[0] < kept[1] ? 0 : 1;
+  const auto cells = ship_.column(stack, low);
+  for (int tier = kept[low]; tier < std::ssize(cells) && tier < kept[1 - low]; ++tier) {
+    if (instance_->box(cells[tier]).length == 40) kept[1 - low] = tier;
+  }
+}
+
+void PortCall::unload(std::vector<Clearance> clearances) {
+  std::vector<bool> opened(instance_->covers());
+  const auto upwards = instance_->upwards();
+  for (const int stack : upwards) {
+    auto& [kept, to_be_loaded] = clearances[stack];
+    for (const int cover : instance_->covers_below(stack)) {
+      if (opened[cover]) kept = {};
+    }
+    widen(stack, kept);
+    if (!to_be_loaded && kept == ship_.load(stack).tiers) continue;
+    for (const int cover : instance_->covers_above(stack)) opened[cover] = true;
+  }
+  for (auto stack = upwards.rbegin(); stack != upwards.rend(); ++stack)
+    take_off(*stack, clearances[*stack].kept);
+}
+
+void PortCall::take_off(int stack, const std::array<int, 2>& kept) {
+  const std::array<int, 2>& tiers = ship_.load(stack).tiers;
+  while (tiers != kept) {
+    const bool aft = tiers[0] == kept[0] || (tiers[1] > kept[1] && tiers[1] > tiers[0]);
+    const Container container = ship_.column(stack, aft ? 1 : 0).back();
+    const Box& box = instance_->box(container);
+    const Half side = aft ? Half::aft : Half::fore;
+    const Half half = box.length == 40 ? Half::both : side;
+    const Slot slot{stack, ship_.take(container, stack, half)};
+    note({box.destination == port_ ? Action::discharge : Action::lift, container, slot, {}}, half);
+    if (box.destination == port_) continue;
+    quayside_.add_lifted(container);
+    ++waiting_;
+  }
+}
+
+void PortCall::stow(Container container, int stack, Half half) {
+  const Action action = instance_->box(container).origin == port_ ? Action::load : Action::reload;
+  note({action, container, quayside_.place(container), {stack, ship_.put(container, stack, half)}},
+       half);
+  quayside_.take(container);
+  --waiting_;
+}
+
+void PortCall::relocate(const std::vector<Move>& digging) {
+  for (const Move& move : digging) {
+    quayside_.relocate(move);
+    note(move, Half::both);
+  }
+}
+
+void PortCall::note(const Move& move, Half half) {
+  moves_.push_back(move);
+  halves_.push_back(half);
+}
+
+void PortCall::sail(ScoredPlan& voyage) {
+  if (!voyage.plan.left_ashore) voyage.plan.left_ashore.emplace();
+  for (const Container container : quayside_.cargo()) {
+    if (quayside_.waits(container)) voyage.plan.left_ashore->push_back(container);
+  }
+  voyage.score.left_ashore += waiting_;
+  voyage.score.relocations += count_relocations(moves_).total();
+  voyage.plan.ports.push_back(std::exchange(moves_, {}));
+  voyage.plan.halves.push_back(std::exchange(halves_, {}));
+  if (port_ == instance_->legs()) return;
+  voyage.score.unbalanced_legs += is_balanced(*instance_, port_, ship_.mass()) ? 0 : 1;
+  quayside_.open(++port_);
+  waiting_ = static_cast<int>(quayside_.cargo().size());
+}
+
+}  // namespace restow::vessel

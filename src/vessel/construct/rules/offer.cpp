@@ -1,0 +1,114 @@
+#include "vessel/construct/rules/offer.hpp"
+
+#include <bit>
+
+namespace restow::vessel {
+namespace {
+
+constexpr std::uint64_t bit_of(int stack) {
+  return std::uint64_t{1} << (stack % 64);
+}
+
+constexpr Millimetres high_cube_height = 2896;
+
+}  // namespace
+
+Offer::Offer(const PortCall& call, Stacks stacks)
+    : call_(call),
+      scores_(call.instance().stacks()),
+      offered_((call.instance().stacks() + 63) / 64),
+      plugged_(offered_) {
+  const Instance& voyage = call.instance();
+  by_score_.assign(voyage.ports() + 1, offered_);
+  refusing_.fill(offered_);
+  std::vector<int> opened_in(voyage.covers(), voyage.ports());
+  for (const int stack : voyage.upwards()) {
+    int nearest = voyage.ports();
+    for (int column = 0; column < 2; ++column) {
+      for (const Container container : call.ship().column(stack, column))
+        nearest = std::min<int>(nearest, voyage.destinations()[container]);
+    }
+    for (const int cover : voyage.covers_below(stack))
+      nearest = std::min(nearest, opened_in[cover]);
+    for (const int cover : voyage.covers_above(stack))
+      opened_in[cover] = std::min(opened_in[cover], nearest);
+    scores_[stack] = nearest;
+
+    const bool is_hold = !voyage.covers_above(stack).empty();
+    if (stacks != Stacks::all && is_hold != (stacks == Stacks::holds)) continue;
+    if (!call.ship().reachable(stack)) continue;
+    offered_[stack / 64] |= bit_of(stack);
+    by_score_[nearest][stack / 64] |= bit_of(stack);
+    if (std::ranges::any_of(voyage.stack(stack).plugs, std::identity{}))
+      plugged_[stack / 64] |= bit_of(stack);
+  }
+}
+
+void Offer::show(Container container) {
+  const Box& box = instance().box(container);
+  container_ = container;
+  kind_ =
+      (box.length == 20 ? 1 : 0) + (box.reefer ? 2 : 0) + (box.height >= high_cube_height ? 4 : 0);
+}
+
+void Offer::note_stowed(int stack) {
+  by_score_[scores_[stack]][stack / 64] &= ~bit_of(stack);
+  scores_[stack] = std::min(scores_[stack], instance().box(container_).destination);
+  by_score_[scores_[stack]][stack / 64] |= bit_of(stack);
+  for (Bits& stacks : refusing_) stacks[stack / 64] &= ~bit_of(stack);
+}
+
+bool Offer::fits(int stack) const {
+  return stack >= 0 && stack < instance().stacks() && (offered_[stack / 64] & bit_of(stack)) != 0 &&
+         call_.ship().half_for(container_, stack) && call_.ship().reachable(stack);
+}
+
+/// A quick test that spares most others: the stack is too full for any container of this kind.
+bool Offer::refuses_its_kind(int stack) const {
+  const Box& box = instance().box(container_);
+  const Stack& limits = instance().stack(stack);
+  const Load& load = call_.ship().load(stack);
+  const auto [low, high] = std::minmax(load.tiers[0], load.tiers[1]);
+  const Millimetres least = std::min(load.height[0], load.height[1]) +
+                            (box.height >= high_cube_height ? high_cube_height : 0);
+  return low >= limits.tiers || least > limits.max_height ||
+         (box.length == 40 ? low != high || !limits.takes_40
+                           : load.forties > 0 || !limits.takes_20) ||
+         (box.reefer && limits.plugs_in(low) + limits.plugs_in(high) == 0);
+}
+
+int Offer::first_fit_among(std::size_t word, std::uint64_t bits) const {
+  for (bits &= ~refusing_[kind_][word]; bits != 0; bits &= bits - 1) {
+    const int stack = static_cast<int>(64 * word) + std::countr_zero(bits);
+    if (refuses_its_kind(stack)) {
+      refusing_[kind_][word] |= bit_of(stack);
+    } else if (fits(stack)) {
+      return stack;
+    }
+  }
+  return no_stack;
+}
+
+int Offer::first_fit(int score) const {
+  if (score < 0 || score > instance().ports()) return no_stack;
+  for (const std::uint64_t flip : {~std::uint64_t{0}, std::uint64_t{0}}) {
+    for (std::size_t word = 0; word < offered_.size(); ++word) {
+      const int stack = first_fit_among(word, by_score_[score][word] & (plugged_[word] ^ flip));
+      if (stack != no_stack) return stack;
+    }
+  }
+  return no_stack;
+}
+
+int Offer::random_fit(Random& random) const {
+  const int start = random.below(instance().stacks());
+  for (std::size_t step = 0; step <= offered_.size(); ++step) {
+    const std::size_t word = (start / 64 + step) % offered_.size();
+    const int stack =
+        first_fit_among(word, offered_[word] & (step == 0 ? -bit_of(start) : ~std::uint64_t{0}));
+    if (stack != no_stack) return stack;
+  }
+  return no_stack;
+}
+
+}  // namespace restow::vessel

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "vessel/model/balance.hpp"
+
+namespace restow::vessel {
+
+/// What is aboard at one moment.
+class ShipState {
+ public:
+  /// As the ship arrives in the first port.
+  explicit ShipState(const Instance& instance);
+
+  /// Bottom to top.
+  [[nodiscard]] std::span<const Container> column(int stack, int column) const {
+    return std::span(cells_).subspan(cell(stack, column), loads_[stack].tiers[column]);
+  }
+  /// Whether its covers are clear.
+  [[nodiscard]] bool reachable(int stack) const;
+  /// Whether the container may be put there, if the covers are clear.
+  [[nodiscard]] bool fits(Container container, int stack, Half half) const;
+  /// Where in the stack it fits. A 20 ft takes the lower half if it can.
+  [[nodiscard]] std::optional<Half> half_for(Container container, int stack) const;
+  [[nodiscard]] const Load& load(int stack) const { return loads_[stack]; }
+  /// With the light ship.
+  [[nodiscard]] const Mass& mass() const { return mass_; }
+
+  /// These return the tier.
+  int put(Container container, int stack, Half half);
+  int take(Container container, int stack, Half half);
+
+ private:
+  [[nodiscard]] std::size_t cell(int stack, int column) const {
+    return stride_ * (2 * stack + column);
+  }
+
+  const Instance* instance_;
+  std::size_t stride_ = 0;
+  std::vector<Container> cells_;
+  std::vector<Load> loads_;
+  std::vector<int> on_cover_;  // containers
+  Mass mass_;
+};
+
+}  // namespace restow::vessel

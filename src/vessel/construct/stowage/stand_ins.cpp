@@ -1,0 +1,95 @@
+#include "vessel/construct/stowage/stand_ins.hpp"
+
+#include <map>
+
+namespace restow::vessel {
+
+StandIns::StandIns(const Instance& instance, Stowage& stowage)
+    : instance_(instance),
+      stowage_(stowage),
+      rides_(instance.containers()),
+      masses_(masses_of(instance, stowage)) {
+  std::map<std::tuple<int, int, bool, bool, std::string_view>, int> kinds;
+  for (const Box& box : instance.voyage().containers)
+    kinds_.push_back(
+        kinds
+            .try_emplace({box.destination, box.length, box.reefer, box.stackable, box.zone},
+                         kinds.size())
+            .first->second);
+  for (int stack = 0; stack < instance.stacks(); ++stack) {
+    for (int index = 0; index < std::ssize(stowage.stacks[stack]); ++index)
+      rides_[stowage.stacks[stack][index].container].push_back({stack, index});
+  }
+}
+
+StandIns::Key StandIns::key_of(Container container) const {
+  return {kinds_[container], instance_.box(container).weight, instance_.box(container).height,
+          container};
+}
+
+bool StandIns::replace(Container buried, bool blocking, Kilograms tolerance) {
+  constexpr int most_tries = 12;
+  const auto [kind, weight, height, container] = key_of(buried);
+  const std::set<Key>& keys = uncovered_[blocking ? 1 : 0];
+  auto heavier = keys.lower_bound({kind, weight, height, 0});
+  auto lighter = std::make_reverse_iterator(heavier);
+  const auto distance = [kind = kind, weight = weight](auto at, auto end) {
+    return at == end || std::get<0>(*at) != kind ? unlimited + 1
+                                                 : std::abs(std::get<1>(*at) - weight);
+  };
+  for (int tries = 0; tries < most_tries; ++tries) {
+    const int up = distance(heavier, keys.end());
+    const int down = distance(lighter, keys.rend());
+    if (std::min(up, down) > tolerance) break;
+    const Container other = std::get<3>(up <= down ? *heavier++ : *lighter++);
+    if (instance_.box(other).weight == weight && instance_.box(other).height == height) {
+      exchange(buried, other);
+      return true;
+    }
+    if (tolerance > 0 && exchange_if_harmless(buried, other)) return true;
+  }
+  return false;
+}
+
+void StandIns::exchange(Container first, Container second) {
+  std::swap(rides_[first], rides_[second]);
+  for (const Container container : {first, second}) {
+    for (const auto [stack, index] : rides_[container]) {
+      Ride& ride = stowage_.stacks[stack][index];
+      ride.container = container;
+      ride.weight = instance_.box(container).weight;
+      ride.height = static_cast<std::int16_t>(instance_.box(container).height);
+    }
+  }
+}
+
+bool StandIns::exchange_if_harmless(Container first, Container second) {
+  std::map<int, std::vector<Carried>> before;
+  for (const Container container : {first, second}) {
+    for (const Slot slot : rides_[container])
+      before[slot.stack] = survey(instance_, slot.stack, stowage_.stacks[slot.stack]);
+  }
+  exchange(first, second);
+  bool harmless = true;
+  std::vector<Mass> masses = masses_;
+  for (const auto& [stack, old] : before) {
+    const std::vector<Carried> now = survey(instance_, stack, stowage_.stacks[stack]);
+    for (int leg = 0; leg < instance_.legs(); ++leg) {
+      harmless = harmless &&
+                 (now[leg].load == old[leg].load || now[leg].load.within(instance_.stack(stack)));
+      masses[leg].add(now[leg].mass);
+      masses[leg].add(old[leg].mass, -1);
+    }
+  }
+  for (int leg = 0; leg < instance_.legs(); ++leg)
+    harmless = harmless && (is_balanced(instance_, leg, masses[leg]) ||
+                            !is_balanced(instance_, leg, masses_[leg]));
+  if (harmless) {
+    masses_ = std::move(masses);
+  } else {
+    exchange(first, second);
+  }
+  return harmless;
+}
+
+}  // namespace restow::vessel

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <vector>
+
+#include "shared/search/port_set.hpp"
+#include "vessel/model/balance.hpp"
+
+namespace restow::vessel {
+
+/// A container's stay on one stack. It may be lifted and put back there on the way.
+struct Ride {
+  PortSet stays = 0;  // the ports that it is aboard both before and after
+  PortSet ends = 0;   // the ports where it comes and goes
+  Container container = 0;
+  Kilograms weight = 0;
+  std::int16_t height = 0;
+  Port from = 0;
+  Port to = 0;
+  Half half = Half::both;
+  bool reefer : 1 = false;
+  bool stackable : 1 = true;
+  bool arrived : 1 = false;    // it is there when the ship reaches the first port
+  bool misplaced : 1 = false;  // and breaks a rule, so it could not be put back
+  bool resumed : 1 = false;    // an earlier ride leads to it
+  bool cut : 1 = false;        // it ends before the container's destination
+
+  /// `from` may be `aboard`. A 20 ft is given the fore half unless it arrives in the other.
+  [[nodiscard]] static Ride of(const Instance& instance, Container container, int from, int to);
+
+  void set_span(int first, int last) {
+    from = static_cast<Port>(first);
+    to = static_cast<Port>(last);
+    const PortSet start = arrived ? 0 : only(from);
+    stays = legs() & ~start;
+    ends = start | only(to);
+  }
+
+  [[nodiscard]] PortSet legs() const { return between(from, to); }
+  [[nodiscard]] Load load() const { return Load::of(half, height, weight); }
+  [[nodiscard]] bool twenty() const { return half != Half::both; }
+};
+
+/// On each leg, the rides of a stack stand in the order of this list, from the bottom.
+using Rides = std::vector<Ride>;
+
+/// Where each container is meant to be on each leg. It may break rules.
+struct Stowage {
+  std::vector<Rides> stacks;
+  Rides ashore{};  // what has no stack
+};
+
+/// The stowage of `plan`, which may be illegal, or lack containers.
+[[nodiscard]] Stowage stowage_of(const Instance& instance, const Plan& plan);
+
+/// What a stack carries on one leg.
+struct Carried {
+  Load load;
+  Mass mass;
+};
+/// By leg.
+[[nodiscard]] std::vector<Carried> survey(const Instance& instance, int stack, const Rides& rides);
+/// By leg, with the light ship.
+[[nodiscard]] std::vector<Mass> masses_of(const Instance& instance, const Stowage& stowage);
+
+}  // namespace restow::vessel

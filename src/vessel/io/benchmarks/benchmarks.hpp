@@ -1,0 +1,16 @@
+// The files of two public benchmarks, as they are; docs/vessels.md says what is taken from them.
+
+#pragma once
+
+#include <string_view>
+
+#include "restow/vessel/instance.hpp"
+
+namespace restow::vessel {
+
+[[nodiscard]] Vessel parse_profile(std::string_view text);
+/// These leave the voyage's vessel empty.
+[[nodiscard]] Voyage parse_larsen_pacino(std::string_view text, const Vessel& vessel);
+[[nodiscard]] Voyage parse_master_planning(std::string_view text);
+
+}  // namespace restow::vessel

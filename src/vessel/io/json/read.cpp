@@ -1,0 +1,169 @@
+#include <climits>
+
+#include "restow/limits.hpp"
+#include "shared/io/json/reader.hpp"
+#include "shared/io/json/slot.hpp"
+#include "vessel/io/json/vessel_json.hpp"
+#include "vessel/io/units.hpp"
+
+namespace restow::vessel {
+namespace {
+
+/// `Target` is an int, or an optional one.
+template <class Target>
+json::Shape count(Target& target, int limit = INT_MAX, std::string_view unit = "for a number") {
+  return json::integer([&target](int value) { target = value; }, 0, limit, unit);
+}
+
+json::Shape counts(std::vector<int>& target, int limit, std::string_view unit) {
+  return json::list(
+      json::integer([&target, limit, unit](int value) { json::append(target, value, limit, unit); },
+                    0, INT_MAX, "for a number"));
+}
+
+json::Shape port(int& target, int least) {
+  return json::integer([&target](int number) { target = number - 1; }, least, limits::ports,
+                       "ports");
+}
+
+json::Shape name(std::string& target) {
+  return json::label([&target](std::string& text) { target = std::move(text); });
+}
+
+json::Shape metres(double& target) {
+  return json::real([&target](double value) { target = value; });
+}
+
+json::Shape in_thousandths(int& target) {
+  return json::real([&target](double value) {
+    if (value < 0) throw json::BadValue("it is negative; give 0 or more");
+    target = thousandths(value);
+  });
+}
+
+class VoyageReader {
+ public:
+  Voyage read(std::string_view text, bool needs_vessel, bool needs_cargo,
+              const ReadOptions& options) {
+    json::read(text,
+               json::object({{"format", json::format_tag("restow-instance", 2)},
+                             {"name", name(voyage_.name)},
+                             {"ports", json::ports(voyage_.ports, voyage_.port_names), needs_cargo},
+                             {"vessel", vessel(), needs_vessel},
+                             {"containers", json::list(container()), needs_cargo},
+                             {"yards", json::list(yard(), [this] { has_yards_ = true; })},
+                             {"balance", json::list(windows())}}),
+               options.on_warning);
+    if (!has_yards_) voyage_.yards.resize(std::max(voyage_.ports - 1, 0));
+    return std::move(voyage_);
+  }
+
+ private:
+  json::Shape vessel() {
+    Vessel& ship = voyage_.vessel;
+    const auto set_weight = [&ship](double tonnes) { ship.light_weight = light_kilograms(tonnes); };
+    return json::object({{"name", name(ship.name)},
+                         {"light", json::object({{"weight", json::real(set_weight)},
+                                                 {"x", metres(ship.light_centre[0])},
+                                                 {"y", metres(ship.light_centre[1])},
+                                                 {"z", metres(ship.light_centre[2])}})},
+                         {"stacks", json::list(stack()), json::required}});
+  }
+
+  json::Shape stack() {
+    const auto add_length = [this](int feet) {
+      if (feet != 20 && feet != 40) throw json::BadValue("a length is 20 or 40");
+      (feet == 20 ? stack_.takes_20 : stack_.takes_40) = true;
+    };
+    const auto add_zone = [this](std::string& zone) {
+      json::append(stack_.zones, std::move(zone), limits::zones, "zones");
+    };
+    return json::object(
+        {{"tiers", count(stack_.tiers, limits::vessel_tiers, "tiers in a vessel's stack"),
+          json::required},
+         {"tiers_20", count(stack_.tiers_20)},
+         {"max_height", in_thousandths(stack_.max_height)},
+         {"max_weight_20", in_thousandths(stack_.max_weight_20)},
+         {"max_weight_40", in_thousandths(stack_.max_weight_40)},
+         {"lengths", json::list(json::integer(add_length, 0, INT_MAX, "feet"),
+                                [this] { stack_.takes_20 = stack_.takes_40 = false; })},
+         {"halves", count(stack_.halves)},
+         {"plugs", counts(stack_.plugs, limits::vessel_tiers, "tiers in a vessel's stack")},
+         {"on", counts(stack_.on, limits::covers_a_stack, "covers")},
+         {"under", counts(stack_.under, limits::covers_a_stack, "covers")},
+         {"zones", json::list(json::label(add_zone))},
+         {"x", metres(stack_.base[0])},
+         {"y", metres(stack_.base[1])},
+         {"z", metres(stack_.base[2])},
+         {"bay", count(stack_.bay)},
+         {"row", count(stack_.row)},
+         {"first_tier", count(stack_.first_tier)}},
+        [this] { stack_ = {}; },
+        [this] {
+          json::append(voyage_.vessel.stacks, stack_, limits::vessel_stacks, "stacks in a vessel");
+        });
+  }
+
+  json::Shape container() {
+    return json::object(
+        {{"id", name(box_.id), json::required},
+         {"origin", port(box_.origin, 0), json::required},
+         {"destination", port(box_.destination, 1), json::required},
+         {"length", count(box_.length)},
+         {"height", in_thousandths(box_.height)},
+         {"weight", in_thousandths(box_.weight)},
+         {"reefer", json::boolean(box_.reefer)},
+         {"place", json::slot(box_.place, &box_.half)},
+         {"zone", name(box_.zone)},
+         {"pinned", json::boolean(box_.pinned)},
+         {"stackable", json::boolean(box_.stackable)}},
+        [this] { box_ = {}; },
+        [this] {
+          json::append(voyage_.containers, box_, limits::vessel_containers,
+                       "containers for a vessel");
+        });
+  }
+
+  json::Shape yard() {
+    return json::object(
+        {{"stacks", count(yard_.stacks, limits::yard_stacks, "stacks in a yard")},
+         {"tiers", count(yard_.tiers, limits::tiers, "tiers")}},
+        [this] { yard_ = {}; },
+        [this] { json::append(voyage_.yards, yard_, limits::ports, "ports"); });
+  }
+
+  json::Shape windows() {
+    const auto window = [this](int axis) {
+      const auto add = [this](double end) { (ends_++ == 0 ? window_.low : window_.high) = end; };
+      return json::list(
+          json::real(add), [this] { ends_ = 0; },
+          [this, axis] {
+            if (ends_ != 2) throw json::BadValue("a window is two numbers: [low, high]");
+            voyage_.balance.back()[axis] = window_;
+          });
+    };
+    return json::object({{"x", window(0)}, {"y", window(1)}, {"z", window(2)}},
+                        [this] { json::append(voyage_.balance, {}, limits::ports, "ports"); });
+  }
+
+  Voyage voyage_;
+  bool has_yards_ = false;
+  // What is being read.
+  Stack stack_;
+  Box box_;
+  Yard yard_;
+  Window window_;
+  int ends_ = 0;
+};
+
+}  // namespace
+
+Voyage parse_voyage_json(std::string_view text, bool needs_vessel, const ReadOptions& options) {
+  return VoyageReader().read(text, needs_vessel, true, options);
+}
+
+Vessel parse_vessel_json(std::string_view text, const ReadOptions& options) {
+  return VoyageReader().read(text, true, false, options).vessel;
+}
+
+}  // namespace restow::vessel

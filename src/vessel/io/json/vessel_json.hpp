@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string_view>
+
+#include "restow/vessel/io.hpp"
+#include "shared/text/text_writer.hpp"
+
+namespace restow::vessel {
+
+[[nodiscard]] Voyage parse_voyage_json(std::string_view text, bool needs_vessel,
+                                       const ReadOptions& options);
+/// The "vessel" of an instance, whose other keys may be absent.
+[[nodiscard]] Vessel parse_vessel_json(std::string_view text, const ReadOptions& options);
+void write_voyage_json(const Voyage& voyage, TextWriter& out);
+
+}  // namespace restow::vessel

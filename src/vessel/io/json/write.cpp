@@ -1,0 +1,115 @@
+#include <nlohmann/json.hpp>
+
+#include <utility>
+#include "shared/io/json/literal.hpp"
+#include "vessel/io/json/vessel_json.hpp"
+
+namespace restow::vessel {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+/// Without ".0" where it is whole.
+Json number(double value) {
+  const bool whole = std::abs(value) < unlimited && value == std::floor(value);
+  return whole ? Json(static_cast<int>(value)) : Json(value);
+}
+
+void add_point(Json& entry, const Point& point) {
+  for (int axis = 0; axis < 3; ++axis) {
+    if (point[axis] != 0) entry[std::string(1, "xyz"[axis])] = number(point[axis]);
+  }
+}
+
+// Each of these leaves out what has its default.
+
+Json entry_for(const Stack& stack) {
+  Json entry;
+  if (stack.bay) entry["bay"] = *stack.bay;
+  if (stack.row) entry["row"] = *stack.row;
+  if (stack.first_tier) entry["first_tier"] = *stack.first_tier;
+  entry["tiers"] = stack.tiers;
+  if (stack.tiers_20) entry["tiers_20"] = *stack.tiers_20;
+  if (!stack.on.empty()) entry["on"] = stack.on;
+  if (!stack.under.empty()) entry["under"] = stack.under;
+  for (const auto& [key, limit] : {std::pair{"max_height", stack.max_height},
+                                   {"max_weight_20", stack.max_weight_20},
+                                   {"max_weight_40", stack.max_weight_40}}) {
+    if (limit != unlimited) entry[key] = number(limit / 1000.0);
+  }
+  if (!stack.takes_20 || !stack.takes_40) {
+    Json& lengths = entry["lengths"] = Json::array();
+    if (stack.takes_20 || stack.takes_40) lengths.push_back(stack.takes_20 ? 20 : 40);
+  }
+  if (stack.halves != 2) entry["halves"] = stack.halves;
+  if (!stack.plugs.empty()) entry["plugs"] = stack.plugs;
+  if (!stack.zones.empty()) entry["zones"] = stack.zones;
+  add_point(entry, stack.base);
+  return entry;
+}
+
+Json entry_for(const Box& box) {
+  const Box usual;
+  Json entry{{"id", box.id}, {"origin", box.origin + 1}, {"destination", box.destination + 1}};
+  if (box.length != usual.length) entry["length"] = box.length;
+  if (box.height != usual.height) entry["height"] = number(box.height / 1000.0);
+  if (box.weight != usual.weight) entry["weight"] = number(box.weight / 1000.0);
+  if (box.reefer) entry["reefer"] = true;
+  if (!box.zone.empty()) entry["zone"] = box.zone;
+  if (box.pinned) entry["pinned"] = true;
+  if (!box.stackable) entry["stackable"] = false;
+  if (!box.place.given()) return entry;
+  entry["place"] = {box.place.stack + 1, box.place.tier + 1};
+  if (box.half != Half::both) entry["place"].push_back(box.half == Half::fore ? 1 : 2);
+  return entry;
+}
+
+Json entry_for(const Yard& yard) {
+  return yard == Yard{} ? Json::object() : Json{{"stacks", yard.stacks}, {"tiers", yard.tiers}};
+}
+
+Json entry_for(const Windows& windows) {
+  Json entry = Json::object();
+  for (int axis = 0; axis < 3; ++axis) {
+    if (windows[axis])
+      entry[std::string(1, "xyz"[axis])] = {number(windows[axis]->low),
+                                            number(windows[axis]->high)};
+  }
+  return entry;
+}
+
+/// One entry a line.
+template <class Entry>
+void write_entries(std::string_view key, const std::vector<Entry>& entries, TextWriter& out) {
+  out.write("\"", key, "\": [");
+  std::string_view separator = "\n    ";
+  for (const Entry& entry : entries)
+    out.write(std::exchange(separator, ",\n    "), json::on_one_line(entry_for(entry)));
+  out.write("\n  ]");
+}
+
+}  // namespace
+
+void write_voyage_json(const Voyage& voyage, TextWriter& out) {
+  const Vessel& vessel = voyage.vessel;
+  Json light{{"weight", number(static_cast<double>(vessel.light_weight) / 1000)}};
+  add_point(light, vessel.light_centre);
+  out.write(
+      "{\n  \"format\": \"restow-instance/2\",\n  \"name\": ", json::literal(voyage.name),
+      ",\n  \"ports\": ",
+      json::on_one_line(voyage.port_names.empty() ? Json(voyage.ports) : Json(voyage.port_names)),
+      ",\n  \"vessel\": {\"name\": ", json::literal(vessel.name),
+      ", \"light\": ", json::on_one_line(light), ", ");
+  write_entries("stacks", vessel.stacks, out);
+  out.write("},\n  ");
+  write_entries("yards", voyage.yards, out);
+  out.write(",\n  ");
+  if (!voyage.balance.empty()) {
+    write_entries("balance", voyage.balance, out);
+    out.write(",\n  ");
+  }
+  write_entries("containers", voyage.containers, out);
+  out.write("\n}\n");
+}
+
+}  // namespace restow::vessel

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+
+#include "restow/vessel/instance.hpp"
+
+namespace restow::vessel {
+
+/// Tonnes as kilograms, or metres as millimetres. What is beyond any ship becomes `unlimited`.
+[[nodiscard]] inline int thousandths(double value) {
+  return static_cast<int>(std::clamp<double>(std::nearbyint(value * 1000), -unlimited, unlimited));
+}
+
+/// The weight of a light ship, which may be beyond thousandths().
+[[nodiscard]] inline std::int64_t light_kilograms(double tonnes) {
+  constexpr double heaviest = 1e15;
+  return std::llrint(std::clamp(tonnes * 1000, -heaviest, heaviest));
+}
+
+}  // namespace restow::vessel

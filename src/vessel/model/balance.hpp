@@ -1,0 +1,61 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <optional>
+
+#include "restow/vessel/instance.hpp"
+#include "vessel/model/load.hpp"
+
+namespace restow::vessel {
+
+/// Weights and where they act. Masses add up.
+struct Mass {
+  double weight = 0;  // kilograms
+  Point moment{};     // kilogram-metres
+
+  [[nodiscard]] static Mass at(const Point& point, double weight) {
+    return {weight, {weight * point[0], weight * point[1], weight * point[2]}};
+  }
+  [[nodiscard]] static Mass of_light_ship(const Vessel& vessel) {
+    return at(vessel.light_centre, static_cast<double>(vessel.light_weight));
+  }
+
+  void add(const Mass& other, double factor = 1) {
+    weight += factor * other.weight;
+    for (int axis = 0; axis < 3; ++axis) moment[axis] += factor * other.moment[axis];
+  }
+
+  [[nodiscard]] std::optional<Point> centre() const {
+    if (weight <= 0) return std::nullopt;
+    return Point{moment[0] / weight, moment[1] / weight, moment[2] / weight};
+  }
+
+  /// The metres by which the centre lies outside the window, or 0.
+  [[nodiscard]] double outside(int axis, const Window& window) const {
+    if (weight <= 0) return 0;
+    const double position = moment[axis] / weight;
+    return std::max({0.0, window.low - position, position - window.high});
+  }
+};
+
+/// Of a container that is put on columns of the given `heights`.
+[[nodiscard]] inline Mass mass_on(const Stack& stack, const std::array<Millimetres, 2>& heights,
+                                  Half half, Millimetres height, Kilograms weight) {
+  Millimetres rest = 0;
+  for (const int column : columns_of(half)) rest = std::max(rest, heights[column]);
+  return Mass::at({stack.base[0], stack.base[1], stack.base[2] + (rest + height / 2.0) / 1000},
+                  weight);
+}
+
+/// Whether `mass`, light ship included, is within a millimetre of every window of the leg.
+[[nodiscard]] inline bool is_balanced(const Instance& instance, int leg, const Mass& mass) {
+  constexpr double tolerance = 0.001 + 1e-9;  // the rest is for rounding
+  const std::vector<Windows>& balance = instance.voyage().balance;
+  for (int axis = 0; axis < 3 && !balance.empty(); ++axis) {
+    if (balance[leg][axis] && mass.outside(axis, *balance[leg][axis]) > tolerance) return false;
+  }
+  return true;
+}
+
+}  // namespace restow::vessel

@@ -1,0 +1,143 @@
+#include "vessel/model/checked_stack.hpp"
+
+#include <fmt/core.h>
+
+#include "shared/text/wording.hpp"
+
+namespace restow::vessel {
+
+void CheckedStack::push(Container container, Half half) {
+  for (const int column : columns_of(half)) columns_[column].push_back(container);
+}
+
+void CheckedStack::pop(Half half) {
+  for (const int column : columns_of(half)) columns_[column].pop_back();
+}
+
+Millimetres CheckedStack::height(const Box& box, int column) const {
+  Millimetres sum = box.height;
+  for (const Container other : columns_[column]) sum += instance_->box(other).height;
+  return sum;
+}
+
+Kilograms CheckedStack::weight_of(int length, int column) const {
+  Kilograms sum = 0;
+  for (const Container other : columns_[column])
+    sum += instance_->box(other).length == length ? instance_->box(other).weight : 0;
+  return sum;
+}
+
+int CheckedStack::weight_20(const Box& box, int column) const {
+  return 2 * weight_of(20, column) + weight_of(40, column) +
+         (box.length == 20 ? 2 : 1) * box.weight;
+}
+
+int CheckedStack::weight_40(const Box& box) const {
+  return 2 * (weight_of(40, 0) + box.weight) + weight_of(20, 0) + weight_of(20, 1);
+}
+
+Breach CheckedStack::breach_of_place(const Box& box, Half half) const {
+  const Stack& stack = instance_->stack(index_);
+  const auto tier = std::ssize(columns_[columns_of(half).front()]);
+  if (tier >= stack.tiers) return Breach::tiers;
+  if (!(box.length == 20 ? stack.takes_20 : stack.takes_40)) return Breach::length;
+  if (half == Half::aft && stack.halves == 1) return Breach::half;
+  if (!box.zone.empty() && std::ranges::count(stack.zones, box.zone) == 0) return Breach::zone;
+  if (box.pinned && box.place.stack != index_) return Breach::pin;
+  if (box.length == 20)
+    return tier >= stack.tiers_20.value_or(stack.tiers) ? Breach::tiers_20 : Breach::none;
+  return columns_[0].size() != columns_[1].size() ? Breach::uneven : Breach::none;
+}
+
+Breach CheckedStack::breach_of_column(const Box& box, int column) const {
+  const Stack& stack = instance_->stack(index_);
+  const auto holds = [&](int length) {
+    return std::ranges::any_of(
+        columns_[column], [&](Container other) { return instance_->box(other).length == length; });
+  };
+  if (box.length == 20 && holds(40)) return Breach::on_forty;
+  if (!columns_[column].empty() && !instance_->box(columns_[column].back()).stackable)
+    return Breach::unstackable;
+  if (height(box, column) > stack.max_height) return Breach::height;
+  if ((box.length == 20 || holds(20)) && weight_20(box, column) > 2 * stack.max_weight_20)
+    return Breach::weight_20;
+  return Breach::none;
+}
+
+Breach CheckedStack::breach(Container container, Half half) const {
+  const Box& box = instance_->box(container);
+  const Stack& stack = instance_->stack(index_);
+  if (const Breach found = breach_of_place(box, half); found != Breach::none) return found;
+  for (const int column : columns_of(half)) {
+    if (const Breach found = breach_of_column(box, column); found != Breach::none) return found;
+  }
+  if (box.length == 40 && weight_40(box) > 2 * stack.max_weight_40) return Breach::weight_40;
+  if (!box.reefer) return Breach::none;
+  const std::size_t tier = columns_[columns_of(half).front()].size();
+  int reefers = 1;
+  for (const std::vector<Container>& column : columns_)
+    reefers += tier < column.size() && instance_->box(column[tier]).reefer ? 1 : 0;
+  return reefers > stack.plugs_in(static_cast<int>(tier)) ? Breach::plug : Breach::none;
+}
+
+std::string CheckedStack::explain(Breach breach, Container container, Half half) const {
+  const Box& box = instance_->box(container);
+  const Stack& stack = instance_->stack(index_);
+  int column = columns_of(half).front();
+  if (half == Half::both && breach_of_column(box, 0) == Breach::none) column = 1;
+  const std::string name = fmt::format("ship stack {}", index_ + 1);
+  switch (breach) {
+    case Breach::length:
+      return fmt::format("{} takes no {} ft", name, box.length);
+    case Breach::half:
+      return name + " has no aft half";
+    case Breach::zone:
+      return fmt::format("{} is not in its zone, {}", name, quote(box.zone));
+    case Breach::pin:
+      return fmt::format("it is pinned to ship stack {}", box.place.stack + 1);
+    case Breach::tiers:
+      return name + " is full";
+    case Breach::tiers_20:
+      return fmt::format("{} takes 20 ft in {} only", name,
+                         counted(stack.tiers_20.value_or(0), "tier"));
+    case Breach::uneven:
+      return "a 40 ft needs both halves of " + name + " at the same tier";
+    case Breach::on_forty:
+      return "a 20 ft may not stand above a 40 ft";
+    case Breach::unstackable:
+      return "nothing may stand on " + quote(instance_->box(columns_[column].back()).id);
+    case Breach::height:
+      return fmt::format("{} would be {} m high, over its limit of {} m", name,
+                         height(box, column) / 1000.0, stack.max_height / 1000.0);
+    case Breach::weight_20:
+      return fmt::format("a half of {} would bear {} t, over its 20 ft limit of {} t", name,
+                         weight_20(box, column) / 2000.0, stack.max_weight_20 / 1000.0);
+    case Breach::weight_40:
+      return fmt::format("{} would bear {} t, over its 40 ft limit of {} t", name,
+                         weight_40(box) / 2000.0, stack.max_weight_40 / 1000.0);
+    case Breach::plug:
+      return "that cell of " + name + " has no free plug";
+    case Breach::none:
+      break;
+  }
+  return "";
+}
+
+Mass CheckedStack::mass() const {
+  Mass sum;
+  std::array<Millimetres, 2> heights{};
+  for (std::size_t tier = 0; tier < std::max(columns_[0].size(), columns_[1].size()); ++tier) {
+    for (const Half side : {Half::fore, Half::aft}) {
+      const std::vector<Container>& column = columns_[columns_of(side).front()];
+      if (tier >= column.size()) continue;
+      const Box& box = instance_->box(column[tier]);
+      const Half half = box.length == 40 ? Half::both : side;
+      sum.add(mass_on(instance_->stack(index_), heights, half, box.height, box.weight));
+      for (const int index : columns_of(half)) heights[index] += box.height;
+      if (half == Half::both) break;
+    }
+  }
+  return sum;
+}
+
+}  // namespace restow::vessel

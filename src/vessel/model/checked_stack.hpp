@@ -1,0 +1,58 @@
+#pragma once
+
+#include <array>
+#include <string>
+#include <vector>
+
+#include "vessel/model/balance.hpp"
+
+namespace restow::vessel {
+
+/// The rules for putting a container on a stack.
+enum class Breach : std::uint8_t {
+  none,
+  length,
+  half,
+  zone,
+  pin,
+  tiers,
+  tiers_20,
+  uneven,
+  on_forty,
+  unstackable,
+  height,
+  weight_20,
+  weight_40,
+  plug
+};
+
+/// A vessel's stack as the checker sees it. It applies each rule afresh to the containers
+/// themselves, where the methods keep running sums.
+class CheckedStack {
+ public:
+  CheckedStack(const Instance& instance, int index) : instance_(&instance), index_(index) {}
+
+  [[nodiscard]] const std::vector<Container>& column(int index) const { return columns_[index]; }
+  void push(Container container, Half half);
+  void pop(Half half);
+
+  /// The first rule that putting the container here would break. Covers are not its business.
+  [[nodiscard]] Breach breach(Container container, Half half) const;
+  [[nodiscard]] std::string explain(Breach breach, Container container, Half half) const;
+  [[nodiscard]] Mass mass() const;
+
+ private:
+  [[nodiscard]] Breach breach_of_place(const Box& box, Half half) const;
+  [[nodiscard]] Breach breach_of_column(const Box& box, int column) const;
+  [[nodiscard]] Millimetres height(const Box& box, int column) const;
+  /// With `box` on top, in half kilograms.
+  [[nodiscard]] int weight_20(const Box& box, int column) const;
+  [[nodiscard]] int weight_40(const Box& box) const;
+  [[nodiscard]] Kilograms weight_of(int length, int column) const;
+
+  const Instance* instance_;
+  int index_;
+  std::array<std::vector<Container>, 2> columns_;
+};
+
+}  // namespace restow::vessel

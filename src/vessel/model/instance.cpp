@@ -1,0 +1,91 @@
+#include "restow/vessel/instance.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+
+#include "restow/error.hpp"
+#include "restow/limits.hpp"
+#include "shared/text/wording.hpp"
+#include "vessel/model/validate.hpp"
+
+namespace restow::vessel {
+
+Instance::Instance(Voyage voyage) : voyage_(std::move(voyage)) {
+  validate(voyage_);
+  cargo_.resize(ports() + 1);
+  for (Container container = 0; container < containers(); ++container) {
+    destinations_.push_back(static_cast<Port>(box(container).destination));
+    cargo_[box(container).origin + 1].push_back(container);
+  }
+  for (std::vector<Container>& cargo : cargo_)
+    std::ranges::stable_sort(cargo, {},
+                             [&](Container container) { return box(container).place.tier; });
+  validate_places(*this);
+  index_zones();
+  index_covers();
+  order_stacks();
+}
+
+void Instance::index_zones() {
+  constexpr std::uint64_t twenty = 1;
+  constexpr std::uint64_t forty = 2;
+  std::map<std::string_view, std::uint64_t> bits{{"", 0}};
+  for (const Box& it : voyage_.containers) {
+    const auto zone = bits.try_emplace(it.zone, forty << bits.size()).first;
+    if (bits.size() > limits::zones + 1)
+      throw InputError(fmt::format("container {}: {}", quote(it.id),
+                                   past_limit("its zone", limits::zones, "zones")));
+    needs_.push_back(zone->second | (it.length == 20 ? twenty : forty));
+  }
+  for (const Stack& it : voyage_.vessel.stacks) {
+    offers_.push_back((it.takes_20 ? twenty : 0) | (it.takes_40 ? forty : 0));
+    for (const std::string& zone : it.zones) {
+      if (const auto found = bits.find(zone); found != bits.end()) offers_.back() |= found->second;
+    }
+  }
+}
+
+void Instance::index_covers() {
+  std::map<int, Cover> numbered;
+  const auto add_once = [](std::vector<int>& list, int index) {
+    if (list.empty() || list.back() != index) list.push_back(index);
+  };
+  for (int index = 0; index < stacks(); ++index) {
+    for (const int number : stack(index).on) add_once(numbered[number].deck, index);
+    for (const int number : stack(index).under) add_once(numbered[number].hold, index);
+  }
+  below_.resize(stacks());
+  above_.resize(stacks());
+  for (auto& [number, cover] : numbered) {
+    if (cover.deck.empty() || cover.hold.empty()) continue;
+    for (const int index : cover.deck) below_[index].push_back(covers());
+    for (const int index : cover.hold) above_[index].push_back(covers());
+    covers_.push_back(std::move(cover));
+  }
+}
+
+void Instance::order_stacks() {
+  std::vector<std::size_t> holds_done(covers());
+  std::vector<std::size_t> covers_done(stacks());
+  for (int index = 0; index < stacks(); ++index) {
+    if (below_[index].empty()) upwards_.push_back(index);
+  }
+  for (std::size_t next = 0; next < upwards_.size(); ++next) {
+    for (const int cover : above_[upwards_[next]]) {
+      if (++holds_done[cover] < hold(cover).size()) continue;
+      for (const int index : deck(cover)) {
+        if (++covers_done[index] == below_[index].size()) upwards_.push_back(index);
+      }
+    }
+  }
+  for (int index = 0; index < stacks(); ++index) {
+    if (covers_done[index] == below_[index].size() || above_[index].empty()) continue;
+    throw InputError(fmt::format(
+        R"(vessel stack {}: its hatch covers form a loop, so it could never be emptied; mend "on" and "under")",
+        index + 1));
+  }
+}
+
+}  // namespace restow::vessel

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <optional>
+
+#include "shared/run/supervisor.hpp"
+#include "vessel/construct/port_call.hpp"
+
+namespace restow::vessel {
+
+struct Optimized {
+  ScoredPlan best;
+  std::int64_t iterations = 0;
+};
+
+/// Improves on `start` until it has nothing ashore, is balanced and meets `bound`; the supervisor
+/// calls a halt; or `iterations` are used up. `initial`, if given, is a plan to search near first.
+[[nodiscard]] Optimized optimize(const Instance& instance, ScoredPlan start, const Plan* initial,
+                                 std::int64_t bound, std::optional<std::int64_t> iterations,
+                                 Supervisor& supervisor);
+
+}  // namespace restow::vessel

@@ -1,0 +1,154 @@
+#include "vessel/optimize/search/annealer.hpp"
+
+namespace restow::vessel {
+namespace {
+
+constexpr int steps_a_focus = 6;
+
+const Metropolis& metropolis() {
+  static const Metropolis table;
+  return table;
+}
+
+/// The nearest 20 ft in the other half that makes the same ride, and if possible the same trip.
+std::optional<int> mate_of(const Rides& rides, int index) {
+  const Ride& ride = rides[index];
+  std::optional<int> best;
+  int least = 0;
+  for (int other = 0; other < std::ssize(rides); ++other) {
+    const Ride& it = rides[other];
+    if (!it.twenty() || it.half == ride.half || it.ends != ride.ends) continue;
+    const int distance =
+        std::abs(other - index) + (it.cut != ride.cut || it.resumed != ride.resumed ? 100 : 0);
+    if (best && distance >= least) continue;
+    best = other;
+    least = distance;
+  }
+  return best;
+}
+
+}  // namespace
+
+Annealer::Annealer(Ledger& ledger, const Trim& trim, std::vector<int> stacks, Rides ashore,
+                   Random random)
+    : ledger_(ledger),
+      section_(ledger, std::move(stacks)),
+      appraiser_(ledger, trim),
+      ashore_(std::move(ashore)),
+      random_(random) {}
+
+float Annealer::step(float temperature) {
+  allowance_ = temperature * metropolis().allowance(random_.next(), random_);
+  change_ = 0;
+  if (!ashore_.empty() && chance(odds::embark)) {
+    embark();
+    return change_;
+  }
+  if (--focus_.steps <= 0) {
+    const bool troubled = chance(odds::aim);
+    focus_ = {troubled ? section_.troubled_stack(random_) : section_.any_stack(random_), troubled,
+              steps_a_focus};
+  }
+  const int stack = focus_.stack;
+  const bool aimed = focus_.aimed;
+  const auto index = aimed ? suspect_in(stack)
+                           : find(rides(stack), [](const Ride& ride) { return !ride.arrived; });
+  if (!index) return 0;
+  const Ride& ride = rides(stack)[*index];
+  if (ride.cut && chance(ride.arrived ? odds::recut_arrived : odds::recut)) {
+    recut(stack, *index);
+  } else if (ride.arrived || (aimed && ride.stays != 0 && chance(odds::cut))) {
+    cut(stack, *index);
+  } else if (chance(odds::reorder)) {
+    reorder(stack, *index);
+  } else if (ledger_.stacks[stack].faulty() && chance(odds::disembark)) {
+    disembark(stack, *index);
+  } else {
+    transfer(stack, *index);
+  }
+  return change_;
+}
+
+/// A ride that has a part in the stack's cost.
+std::optional<int> Annealer::suspect_in(int stack) {
+  const StackAccount& account = ledger_.stacks[stack];
+  const PortSet stays = section_.dear_stays(stack);
+  const PortSet ends = section_.dear_ends(stack);
+  const PortSet legs = account.overloaded | account.order.unsupported;
+  const bool any_unplugged = chance(odds::sometimes);  // or only the reefers
+  return find(rides(stack), [&](const Ride& ride) {
+    const PortSet faulty = legs | (ride.reefer || any_unplugged ? account.order.unplugged : 0);
+    return ((ride.stays & stays) | (ride.ends & ends) | (ride.legs() & faulty)) != 0 ||
+           (ride.cut && !account.faulty());
+  });
+}
+
+void Annealer::take(Edit& edit, int index, Company company) {
+  const Rides& all = rides(edit.stack);
+  const Ride& ride = all[index];
+  if (company == Company::none || company == Company::mate) {
+    edit.removed.push_back(index);
+    const auto mate =
+        company == Company::mate && ride.twenty() ? mate_of(all, index) : std::nullopt;
+    if (mate)
+      edit.removed.insert(*mate < index ? edit.removed.end() - 1 : edit.removed.end(), *mate);
+    return;
+  }
+  for (int other = 0; other < std::ssize(all); ++other) {
+    const Ride& it = all[other];
+    const bool joins =
+        company == Company::span
+            ? it.from >= ride.from && it.to <= ride.to
+            : it.ends == ride.ends && (ride.reefer || !it.reefer) && it.twenty() == ride.twenty();
+    if (joins && !it.arrived) edit.removed.push_back(other);
+  }
+}
+
+void Annealer::hand_over(const Edit& from, Edit& to) {
+  for (const int index : from.removed) to.added.push_back({rides(from.stack)[index]});
+  settle_halves(to);
+}
+
+/// A 20 ft that comes alone replaces one that goes alone, or else evens the stack. Of a pair, a
+/// reefer goes fore, so that reefers do not meet in a cell with one plug.
+void Annealer::settle_halves(Edit& edit) {
+  if (edit.added.empty() || edit.added.size() > 2 || !edit.added.back().ride.twenty()) return;
+  Ride& last = edit.added.back().ride;
+  if (edit.added.size() == 2) {
+    Ride& first = edit.added.front().ride;
+    const bool last_goes_fore = last.reefer != first.reefer ? last.reefer : chance(odds::evenly);
+    if (!first.twenty()) return;
+    first.half = last_goes_fore ? Half::aft : Half::fore;
+    last.half = last_goes_fore ? Half::fore : Half::aft;
+  } else if (edit.removed.size() == 1 && rides(edit.stack)[edit.removed[0]].twenty()) {
+    last.half = rides(edit.stack)[edit.removed[0]].half;
+  } else {
+    const auto [fore, aft] = ledger_.stacks[edit.stack].legs[last.from].load.tiers;
+    const bool goes_aft = ledger_.instance->stack(edit.stack).halves == 2 &&
+                          (fore == aft || chance(odds::rarely) ? chance(odds::evenly) : aft < fore);
+    last.half = goes_aft ? Half::aft : Half::fore;
+  }
+}
+
+bool Annealer::admissible(const Edit& edit) const {
+  return std::ranges::all_of(edit.added, [&](const Edit::Addition& addition) {
+    return addition.ride.arrived || ledger_.instance->admits(edit.stack, addition.ride.container);
+  });
+}
+
+bool Annealer::attempt(int count, float extra, bool weigh) {
+  const auto edits = std::span(edits_).first(count);
+  const float price = appraiser_.price(edits, allowance_ - extra, weigh);
+  if (price == impossible ||
+      !std::ranges::all_of(edits, [&](const Edit& edit) { return admissible(edit); }))
+    return false;
+  appraiser_.commit();
+  change_ = price + extra;
+  for (const Edit& edit : edits) {
+    for (const Edit::Addition& addition : edit.added)
+      section_.note_arrival(addition.ride, edit.stack, random_);
+  }
+  return true;
+}
+
+}  // namespace restow::vessel

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "shared/model/score.hpp"
+#include "shared/run/supervisor.hpp"
+#include "vessel/optimize/search/annealer.hpp"
+
+namespace restow::vessel {
+
+/// One stowage, annealed in rounds. In each round its hatches are dealt afresh to `parts`
+/// annealers, which may run at once.
+class Cooling {
+ public:
+  /// Fills the ship with what `start` has ashore.
+  Cooling(const Instance& instance, Stowage start, int parts, Random random,
+          Supervisor& supervisor);
+
+  /// `progress` runs from 0, where it is hot and faults are cheap, to 1.
+  void begin_round(double progress);
+  void run_part(int part, std::int64_t steps);
+  void end_round();
+
+  /// Of the best stowage without faults since take_stowage(), if there was one.
+  [[nodiscard]] std::optional<Score> best_score() const { return best_score_; }
+  /// That stowage, or else the present one.
+  [[nodiscard]] Stowage take_stowage();
+
+ private:
+  struct Part {
+    std::vector<int> stacks{};
+    Rides ashore{};
+    Random random{0};
+    std::vector<Mass> masses{};  // by leg
+  };
+
+  void press(double progress);
+  void keep_if_best();
+
+  const Instance& instance_;
+  Supervisor& supervisor_;
+  Ledger ledger_;
+  Trim trim_;
+  Random random_;
+  std::vector<std::vector<int>> hatches_;
+  std::vector<Part> parts_;
+  std::vector<Mass> masses_;
+  float temperature_ = 0;
+
+  std::optional<Score> best_score_;
+  Stowage best_;
+};
+
+}  // namespace restow::vessel

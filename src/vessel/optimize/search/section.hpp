@@ -1,0 +1,60 @@
+#pragma once
+
+#include <vector>
+
+#include "restow/random.hpp"
+#include "shared/search/port_set.hpp"
+#include "vessel/optimize/cost/ledger.hpp"
+
+namespace restow::vessel {
+
+/// The stacks that are joined by hatch covers, each hold before its deck.
+[[nodiscard]] std::vector<std::vector<int>> hatches_of(const Instance& instance);
+
+/// The stacks that one thread works on in one round, and where among them to look for a move.
+/// Its lists are hints, which go stale as rides move.
+class Section {
+ public:
+  Section(const Ledger& ledger, std::vector<int> stacks);
+
+  [[nodiscard]] const std::vector<int>& stacks() const { return stacks_; }
+  [[nodiscard]] int any_stack(Random& random) const { return pick(stacks_, random); }
+  /// One that may have a cost to lose.
+  [[nodiscard]] int troubled_stack(Random& random);
+  /// One that may suit the ride.
+  [[nodiscard]] int stack_for(const Ride& ride, Random& random) const;
+  /// One of the section, where the ride that resumes this cut one may be.
+  [[nodiscard]] int sequel_stack(const Ride& ride) const {
+    return sequels_[slot_of(ride.container, ride.to)];
+  }
+
+  /// The ports where a ride in the stack may stay, or come or go, at a cost.
+  [[nodiscard]] PortSet dear_stays(int stack) const;
+  [[nodiscard]] PortSet dear_ends(int stack) const;
+
+  void note_arrival(const Ride& ride, int stack, Random& random);
+
+ private:
+  static int pick(const std::vector<int>& list, Random& random) {
+    return list[random.below(static_cast<int>(list.size()))];
+  }
+  [[nodiscard]] std::size_t slot_of(Container container, int port) const {
+    return (container + port * 7919) & (sequels_.size() - 1);
+  }
+  [[nodiscard]] std::size_t route_of(int from, int to) const {
+    return from * ledger_.instance->ports() + to;
+  }
+  [[nodiscard]] int spare_plug_for(const Ride& ride, Random& random) const;
+  [[nodiscard]] bool is_troubled(int stack) const;
+  void watch(int stack);
+
+  const Ledger& ledger_;
+  std::vector<int> stacks_;
+  std::vector<int> plugged_;
+  std::vector<int> troubled_;
+  std::vector<bool> watched_;               // by stack: whether it is in that list
+  std::vector<std::vector<int>> by_route_;  // a stack for each ride
+  std::vector<int> sequels_;                // a hash table without keys
+};
+
+}  // namespace restow::vessel

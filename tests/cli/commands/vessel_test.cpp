@@ -1,0 +1,91 @@
+#include "cli/cli_testing.hpp"
+
+namespace restow::test {
+namespace {
+
+struct VesselShell : Shell {
+  VesselShell() {
+    output_of("cp \"$SOURCE\"/docs/examples/barge.json \"$SOURCE\"/data/voyages/feeder.json .");
+  }
+
+  /// Writes changed.json: `file` after `change`.
+  template <class Change>
+  void change(const std::string& file, Change change) const {
+    auto instance = nlohmann::json::parse(read(file));
+    change(instance);
+    write("changed.json", instance.dump());
+  }
+};
+
+TEST_CASE_FIXTURE(VesselShell, "the commands work on a real vessel or say that they do not") {
+  const auto result = json_of("restow solve barge.json -o plan.json");
+  CHECK(result["optimal"] == true);
+  CHECK(result["left_ashore"] == 0);
+  CHECK(json_of("restow check barge.json plan.json")["unbalanced_legs"].empty());
+  CHECK(output_of("restow check barge.json plan.json") == Has("-1 to 1"));
+  CHECK(json_of("restow bound barge.json")["least_ashore"] == 0);
+  CHECK(output_of("restow convert barge.json -o - | restow check - plan.json") == Has("legal"));
+  CHECK(output_of("restow compare barge.json --runs 9 --format csv") ==
+        Has("seconds,ashore,unbalanced\n"));
+  for (const std::string command :
+       {"export barge.json -o m.lp", "import barge.json plan.json -o p.json",
+        "solve barge.json --method milp", "solve barge.json --method hierarchical"})
+    CHECK(error_of("restow " + command) == Has("for the paper's ship"));
+  CHECK(error_of("restow solve barge.json --stacks 4") == Has("leave out --stacks 4"));
+  CHECK(error_of("restow check coaster.json plan.json") == Has("is for a real vessel"));
+  CHECK(error_of("restow solve feeder.json --vessel barge.json -o barge.json") ==
+        Has("also an input"));
+}
+
+TEST_CASE_FIXTURE(VesselShell,
+                  "a plan that leaves cargo ashore is written and ends with status 4") {
+  const Outcome solved =
+      run("restow solve feeder.json --vessel barge.json --iterations 20 -o plan.json");
+  CHECK(solved.status == 4);
+  CHECK(solved.out == Has("for want of room"));
+  CHECK(solved.out == Has("every plan leaves at least"));
+  CHECK(run("restow check feeder.json plan.json --vessel barge.json --json").status == 4);
+}
+
+TEST_CASE_FIXTURE(VesselShell, "a signal ends a vessel's search with its best plan written") {
+  output_of("restow generate --vessel feeder.json --ports 20 --fullness 97% -o hard.json");
+  CHECK(interrupt("restow solve hard.json --time-limit 500 -o plan.json", "INT").status == 130);
+  CHECK(run("restow check hard.json plan.json").out == Has("Plan         legal"));
+}
+
+TEST_CASE_FIXTURE(VesselShell, "an initial plan for a vessel outlives a change of bookings") {
+  output_of(
+      "restow generate --vessel feeder.json --ports 4 --fullness 60 --yard-tiers 0 -o old.json");
+  change("old.json", [](nlohmann::json& instance) {
+    instance.erase("balance");
+    instance["containers"][0]["id"] = "NEW";
+    instance["containers"].erase(9);
+  });
+  for (const std::string plan : {"plan.json", "plan.csv"}) {
+    output_of("restow solve old.json -o " + plan);
+    const Outcome outcome =
+        run("restow solve changed.json --time-limit 0 -o new.json --initial " + plan);
+    CHECK(
+        outcome.err ==
+        Has(R"(added 1; dropped the moves of 2 that the instance no longer has on that route: "1", "10")"));
+    CHECK(std::stoi(outcome.err.substr(outcome.err.find(", moved ") + 8)) < 20);
+    CHECK(json_of("restow check changed.json new.json")["left_ashore"] == 0);
+  }
+}
+
+TEST_CASE_FIXTURE(Shell, "an initial plan for the paper's ship outlives a change of bookings") {
+  const std::string kept = "id,from,to\na,1,3\nb,1,2\nc,2,3\n";
+  write("old.csv", kept + "d,1,3\ne,1,2\n");
+  write("new.csv", kept + "e,1,3\nf,2,3\n");
+  const std::string ship = " --stacks 3 --tiers 3 --height-limit none ";
+  for (const std::string plan : {"plan.json", "plan.csv"}) {
+    output_of("restow solve old.csv -o " + plan + ship);
+    const Outcome outcome = run("restow solve new.csv -o new.json --initial " + plan + ship);
+    CHECK(outcome.err == Has("kept 3 containers as planned, moved 0 and added 2"));
+    CHECK(outcome.err == Has(R"("d", "e")"));
+    CHECK(output_of("restow check new.csv new.json" + ship) == Has("legal"));
+  }
+}
+
+}  // namespace
+}  // namespace restow::test

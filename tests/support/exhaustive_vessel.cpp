@@ -1,0 +1,177 @@
+#include "support/exhaustive_vessel.hpp"
+
+#include <map>
+#include <set>
+
+#include "vessel/model/checked_stack.hpp"
+
+namespace restow::test {
+namespace {
+
+class VesselSearch {
+ public:
+  explicit VesselSearch(const vessel::Instance& instance) : instance_(instance) {}
+
+  Score run() {
+    State state;
+    for (int stack = 0; stack < instance_.stacks(); ++stack)
+      state.ship.emplace_back(instance_, stack);
+    for (const Container container : instance_.cargo(vessel::aboard))
+      state.ship[instance_.box(container).place.stack].push(container,
+                                                            instance_.box(container).half);
+    arrive(state);
+    return Score::from_key(best_from(state));
+  }
+
+ private:
+  static constexpr std::int64_t hopeless = std::int64_t{1} << 60;
+
+  struct State {
+    int port = 0;
+    bool loading = false;
+    int digging = -1;
+    std::vector<vessel::CheckedStack> ship;
+    std::vector<std::vector<Container>> yard;
+    std::set<Container> quay;  // with the loose cargo
+
+    [[nodiscard]] std::vector<int> key() const {
+      std::vector<int> key{port, loading ? 1 : 0, digging};
+      const auto add = [&](const auto& list) {
+        key.insert(key.end(), list.begin(), list.end());
+        key.push_back(-1);
+      };
+      for (const auto& stack : ship) {
+        add(stack.column(0));
+        add(stack.column(1));
+      }
+      for (const auto& stack : yard) add(stack);
+      add(quay);
+      return key;
+    }
+  };
+
+  void arrive(State& state) const {
+    state.loading = false;
+    state.quay.clear();
+    state.yard.assign(
+        state.port < instance_.legs() ? instance_.voyage().yards[state.port].stacks : 0, {});
+    for (const Container container : instance_.cargo(state.port)) {
+      if (const Slot place = instance_.box(container).place; place.given()) {
+        state.yard[place.stack].push_back(container);
+      } else {
+        state.quay.insert(container);
+      }
+    }
+  }
+
+  [[nodiscard]] bool reachable(const State& state, int stack) const {
+    return std::ranges::all_of(instance_.covers_above(stack), [&](int cover) {
+      return std::ranges::all_of(instance_.deck(cover), [&](int deck) {
+        return state.ship[deck].column(0).empty() && state.ship[deck].column(1).empty();
+      });
+    });
+  }
+
+  std::int64_t best_from(const State& state) {
+    const std::vector<int> key = state.key();
+    if (const auto known = known_.find(key); known != known_.end()) return known->second;
+    std::int64_t best = std::min({sailing(state), unloading(state), yard_work(state)});
+    for (const Container container : state.quay) {
+      State next = state;
+      next.quay.erase(container);
+      best = std::min(best, stowing(next, container));
+    }
+    return known_[key] = best;
+  }
+
+  std::int64_t sailing(State state) {
+    vessel::Mass mass = vessel::Mass::of_light_ship(instance_.voyage().vessel);
+    for (const auto& stack : state.ship) {
+      mass.add(stack.mass());
+      for (const int column : {0, 1}) {
+        if (std::ranges::any_of(stack.column(column), [&](Container container) {
+              return instance_.box(container).destination == state.port;
+            }))
+          return hopeless;
+      }
+    }
+    if (state.digging >= 0) return hopeless;
+    Score score{std::ssize(state.quay)};
+    for (const auto& stack : state.yard) score.left_ashore += std::ssize(stack);
+    if (state.port == instance_.legs()) return score.key();
+    score.unbalanced_legs = is_balanced(instance_, state.port++, mass) ? 0 : 1;
+    arrive(state);
+    return score.key() + best_from(state);
+  }
+
+  std::int64_t unloading(const State& state) {
+    std::int64_t best = hopeless;
+    for (int stack = 0; stack < instance_.stacks() && !state.loading; ++stack) {
+      for (const int column : {0, 1}) {
+        const auto& cells = state.ship[stack].column(column);
+        if (cells.empty() || !reachable(state, stack)) continue;
+        const vessel::Box& box = instance_.box(cells.back());
+        if (box.length == 40 && state.ship[stack].column(1 - column).back() != cells.back())
+          continue;
+        State next = state;
+        const Half side = column == 0 ? Half::fore : Half::aft;
+        next.ship[stack].pop(box.length == 40 ? Half::both : side);
+        if (box.destination != state.port) next.quay.insert(cells.back());
+        best = std::min(best, (box.destination != state.port ? 1 : 0) + best_from(next));
+      }
+    }
+    return best;
+  }
+
+  std::int64_t yard_work(const State& state) {
+    std::int64_t best = hopeless;
+    for (int from = 0; from < std::ssize(state.yard); ++from) {
+      if (state.yard[from].empty() || (state.digging >= 0 && state.digging != from)) continue;
+      const Container container = state.yard[from].back();
+      State next = state;
+      next.yard[from].pop_back();
+      next.digging = -1;
+      best = std::min(best, stowing(next, container));
+      next.digging = from;
+      for (int to = 0; to < std::ssize(state.yard); ++to) {
+        std::vector<Container>& target = next.yard[to];
+        if (to == from || std::ssize(target) == instance_.voyage().yards[state.port].tiers ||
+            (!target.empty() &&
+             instance_.box(target.back()).length != instance_.box(container).length))
+          continue;
+        target.push_back(container);
+        best = std::min(best, 1 + best_from(next));
+        target.pop_back();
+      }
+    }
+    return best;
+  }
+
+  std::int64_t stowing(State state, Container container) {
+    std::int64_t best = hopeless;
+    state.loading = true;
+    for (int stack = 0; stack < instance_.stacks(); ++stack) {
+      for (const Half half : {Half::both, Half::fore, Half::aft}) {
+        if ((half == Half::both) != (instance_.box(container).length == 40) ||
+            !reachable(state, stack) ||
+            state.ship[stack].breach(container, half) != vessel::Breach::none)
+          continue;
+        state.ship[stack].push(container, half);
+        best = std::min(best, best_from(state));
+        state.ship[stack].pop(half);
+      }
+    }
+    return best;
+  }
+
+  const vessel::Instance& instance_;
+  std::map<std::vector<int>, std::int64_t> known_;
+};
+
+}  // namespace
+
+Score exhaustive_optimum(const vessel::Instance& instance) {
+  return VesselSearch(instance).run();
+}
+
+}  // namespace restow::test

@@ -1,0 +1,88 @@
+#include "support/random_vessel.hpp"
+
+#include "restow/random.hpp"
+#include "vessel/model/load.hpp"
+
+namespace restow::test {
+namespace {
+
+vessel::Stack random_stack(int most_tiers, int covers, Random& random) {
+  vessel::Stack stack{.tiers = 1 + random.below(most_tiers)};
+  const auto rarely = [&] { return random.below(6) == 0; };
+  if (rarely()) stack.tiers_20 = random.below(stack.tiers + 1);
+  if (random.below(2) == 0) stack.max_height = 2591 * stack.tiers + 305 * random.below(2);
+  if (random.below(3) == 0) stack.max_weight_20 = 15'000 * stack.tiers;
+  if (random.below(3) == 0) stack.max_weight_40 = 20'000 * stack.tiers;
+  if (rarely()) stack.takes_20 = false;
+  if (stack.takes_20 && rarely()) {
+    stack.takes_40 = false;
+    stack.halves = 1;
+  }
+  for (int tier = random.below(stack.tiers + 1); tier > 0; --tier)
+    stack.plugs.push_back(random.below(3));
+  if (random.below(2) == 0) stack.zones = {"deck"};
+  // Only higher numbers lie over lower ones, so there is no loop.
+  const int cover = random.below(covers + 1);
+  const bool on_deck = random.below(2) == 0;
+  if (cover < covers) (on_deck ? stack.on : stack.under) = {cover};
+  if (on_deck && cover + 1 < covers && rarely())
+    (rarely() ? stack.under : stack.on).push_back(cover + 1);
+  stack.base = {random.below(21) - 10.0, random.below(5) - 2.0, on_deck ? 9.0 : 1.0};
+  return stack;
+}
+
+/// In a random stack, if the container would not float there. Aboard, it may break any limit.
+void place(vessel::Box& box, std::vector<std::array<int, 2>>& heights, int tiers, Random& random) {
+  if (heights.empty()) return;
+  const int stack = random.below(static_cast<int>(heights.size()));
+  const Half side = random.below(2) == 0 ? Half::fore : Half::aft;
+  const Half half = box.origin == vessel::aboard && box.length == 20 ? side : Half::both;
+  const int tier = heights[stack][vessel::columns_of(half).front()];
+  if (tier >= tiers || (half == Half::both && heights[stack][1] != tier)) return;
+  box.half = half;
+  box.place = {stack, tier};
+  for (const int column : vessel::columns_of(half)) ++heights[stack][column];
+}
+
+}  // namespace
+
+vessel::Voyage random_vessel_voyage(const VesselSize& size, std::uint64_t seed) {
+  Random random(seed);
+  vessel::Voyage voyage{.name = "random",
+                        .ports = 2 + random.below(size.ports - 1),
+                        .vessel = {"hull", 100'000, {0, 0, 3}}};
+  const int stacks = (size.stacks + 1) / 2 + random.below(size.stacks / 2 + 1);
+  while (std::ssize(voyage.vessel.stacks) < stacks)
+    voyage.vessel.stacks.push_back(random_stack(size.tiers, 1 + stacks / 4, random));
+  std::vector<std::vector<std::array<int, 2>>> heights{std::vector<std::array<int, 2>>(stacks)};
+  const bool balanced = random.below(4) == 0;
+  for (int port = 0; port + 1 < voyage.ports; ++port) {
+    voyage.yards.push_back(
+        random.below(2) == 0
+            ? vessel::Yard{}
+            : vessel::Yard{1 + random.below(1 + size.containers / 3), 2 + random.below(2)});
+    heights.emplace_back(voyage.yards.back().stacks);
+    if (balanced)
+      voyage.balance.push_back({vessel::Window{-2, 2}, std::nullopt, vessel::Window{0, 6}});
+  }
+  for (int count = size.containers / 2 + random.below(size.containers / 2 + 1); count > 0;
+       --count) {
+    vessel::Box box{.id = std::to_string(count),
+                    .origin = random.below(voyage.ports) - 1,
+                    .length = random.below(3) == 0 ? 20 : 40,
+                    .height = random.below(3) == 0 ? 2896 : 2591,
+                    .weight = 1000 * (2 + random.below(25)),
+                    .reefer = random.below(8) == 0,
+                    .stackable = random.below(15) > 0};
+    if (random.below(15) == 0) box.zone = "deck";
+    place(box, heights[box.origin + 1],
+          box.origin == vessel::aboard ? size.tiers : voyage.yards[box.origin].tiers, random);
+    if (box.origin == vessel::aboard && !box.place.given()) box.origin = 0;
+    box.pinned = box.origin == vessel::aboard && random.below(8) == 0;
+    box.destination = box.origin + 1 + random.below(voyage.ports - box.origin - 1);
+    voyage.containers.push_back(box);
+  }
+  return voyage;
+}
+
+}  // namespace restow::test
