@@ -10,7 +10,8 @@ install(EXPORT restow NAMESPACE restow:: FILE restowTargets.cmake DESTINATION ${
 configure_file(cmake/restowConfig.cmake.in restowConfig.cmake @ONLY)
 # A program written against one release keeps working in every later one.
 write_basic_package_version_file(restowConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
-install(FILES cmake/FindCoinOr.cmake cmake/FindUtf8Proc.cmake ${PROJECT_BINARY_DIR}/restowConfig.cmake
+install(FILES cmake/FindCoinOr.cmake cmake/FindMinizip.cmake cmake/FindUtf8Proc.cmake
+              cmake/plain_library.cmake ${PROJECT_BINARY_DIR}/restowConfig.cmake
               ${PROJECT_BINARY_DIR}/restowConfigVersion.cmake DESTINATION ${package_folder})
 install(FILES README.md TYPE DOC)
 install(DIRECTORY docs examples TYPE DOC)
@@ -35,5 +36,6 @@ execute_process(COMMAND dpkg-query --search ${RESTOW_HDF5_PATH} OUTPUT_VARIABLE 
 string(REGEX REPLACE ":.*" "" CPACK_DEBIAN_PACKAGE_DEPENDS "${hdf5_owner}")
 # What a program that links the library needs.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libfmt-dev, libtbb-dev, coinor-libcbc-dev, coinor-libcgl-dev, \
-coinor-libclp-dev, coinor-libosi-dev, liblapack-dev, libblas-dev, libbz2-dev, zlib1g-dev, libutf8proc-dev")
+coinor-libclp-dev, coinor-libosi-dev, liblapack-dev, libblas-dev, libbz2-dev, zlib1g-dev, libutf8proc-dev, \
+libexpat1-dev, libminizip-dev")
 include(CPack)

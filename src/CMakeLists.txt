@@ -1,6 +1,8 @@
 find_package(Boost 1.74 CONFIG REQUIRED)
 find_package(CoinOr REQUIRED)
+find_package(EXPAT REQUIRED)
 find_package(fmt 9 REQUIRED)
+find_package(Minizip REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(TBB 2021 REQUIRED)
 find_package(Threads REQUIRED)
@@ -33,7 +35,8 @@ target_compile_definitions(restow PRIVATE
   RESTOW_HDF5_PATH="${hdf5_path}")
 target_link_libraries(restow PRIVATE
   $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
-  CoinOr::CoinOr fmt::fmt TBB::tbb Threads::Threads Utf8Proc::Utf8Proc ZLIB::ZLIB ${CMAKE_DL_LIBS})
+  CoinOr::CoinOr EXPAT::EXPAT fmt::fmt Minizip::Minizip TBB::tbb Threads::Threads Utf8Proc::Utf8Proc
+  ZLIB::ZLIB ${CMAKE_DL_LIBS})
 
 # The library with its private headers, for the program, the tests and the benchmarks.
 add_library(restow_internals INTERFACE)

@@ -1,4 +1,5 @@
 find_package(doctest REQUIRED)
+find_package(Minizip REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_library(MATIO_LIBRARY matio REQUIRED)  # writes .mat files for restow to read
@@ -8,7 +9,7 @@ add_subdirectory(fuzz)
 add_executable(restow_tests)
 restow_sources(restow_tests . shared paper vessel cli release/checks)
 target_link_libraries(restow_tests PRIVATE
-  restow_fuzz_targets doctest::doctest nlohmann_json::nlohmann_json rapidcheck ${MATIO_LIBRARY})
+  restow_fuzz_targets doctest::doctest Minizip::Minizip nlohmann_json::nlohmann_json rapidcheck ${MATIO_LIBRARY})
 # GCC 12 raises this falsely on options built with nested designated initializers.
 target_compile_options(restow_tests PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 

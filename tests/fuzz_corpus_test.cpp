@@ -7,7 +7,8 @@ namespace restow::test {
 namespace {
 
 TEST_CASE("the fuzzers' seeds and finds are read or refused cleanly") {
-  for (const std::string target : {"instance", "mat", "plan", "solution", "vessel"}) {
+  for (const std::string target :
+       {"baplie", "instance", "list", "mat", "plan", "solution", "staf", "vessel", "workbook"}) {
     int files = 0;
     for (const auto& file :
          std::filesystem::directory_iterator(source_path("tests/fuzz/corpus/" + target))) {

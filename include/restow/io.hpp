@@ -37,6 +37,13 @@ struct ReadOptions {
   /// Whether the stack numbers that a load list skips are empty stacks of its yards. Otherwise a
   /// yard has only the stacks that the list shows, unless it has the header that restow writes.
   bool empty_stacks = false;
+
+  /// The name or number of a workbook's sheet. Empty: the first that has a known header.
+  std::string sheet{};
+
+  void warn(const std::string& warning) const {
+    if (on_warning) on_warning(warning);
+  }
 };
 
 [[nodiscard]] Instance read_instance(const std::filesystem::path& path,

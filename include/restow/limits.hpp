@@ -14,6 +14,8 @@ inline constexpr int containers = 5'000'000;
 inline constexpr int mat_numbers = 25'000'000;
 inline constexpr int json_depth = 32;
 inline constexpr std::int64_t file_bytes = std::int64_t{2} << 30;
+/// Of the parts of an .xlsx workbook that are read, once unpacked.
+inline constexpr std::int64_t workbook_bytes = std::int64_t{512} << 20;
 
 // A vessel has the limits above on ports and yards, and these.
 inline constexpr int vessel_stacks = 20'000;

@@ -61,6 +61,14 @@ struct StatedRelocations {
   bool operator==(const StatedRelocations&) const = default;
 };
 
+/// A lower bound that took an exact method to prove, so that a report need not prove it again.
+struct Proof {
+  std::int64_t lower_bound = 0;
+  std::string checksum{};  ///< Of the instance that it holds for.
+
+  bool operator==(const Proof&) const = default;
+};
+
 /// The moves of a voyage. A plan need not be legal: see check().
 struct Plan {
   std::vector<std::vector<Move>> ports{};  ///< The moves in each port, in order.
@@ -83,6 +91,8 @@ struct Plan {
   std::vector<std::vector<Half>> halves{};
   /// For a vessel: what the plan says it leaves ashore. check() holds the moves to it.
   std::optional<std::vector<Container>> left_ashore{};
+
+  std::optional<Proof> proof{};
 
   [[nodiscard]] Half half(std::size_t port, std::size_t move) const {
     return port < halves.size() && move < halves[port].size() ? halves[port][move] : Half::both;

@@ -18,9 +18,9 @@ namespace restow::cli {
 namespace {
 
 int dispatch(std::vector<std::string> words) {
-  const std::vector commands{solve_command(),   check_command(),   bound_command(),
-                             report_command(),  compare_command(), generate_command(),
-                             convert_command(), export_command(),  import_command()};
+  const std::vector commands{
+      solve_command(),   check_command(),    bound_command(),   report_command(), bayplan_command(),
+      compare_command(), generate_command(), convert_command(), export_command(), import_command()};
   if (words.empty()) {
     tell(overview(commands));
     return exit_status::bad_input;

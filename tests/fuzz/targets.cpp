@@ -2,6 +2,7 @@
 
 #include <stdexcept>
 
+#include <algorithm>
 #include "paper/io/formats.hpp"
 #include "paper/io/instance/instance_json.hpp"
 #include "paper/io/mat/mat_file.hpp"
@@ -11,21 +12,28 @@
 #include "restow/construct.hpp"
 #include "restow/error.hpp"
 #include "restow/vessel/solve.hpp"
+#include "shared/io/load_list/columns.hpp"
 #include "shared/io/plan/plan_file.hpp"
 #include "shared/io/vessel_formats.hpp"
+#include "shared/io/workbook/sheet.hpp"
+#include "shared/io/workbook/workbook.hpp"
 #include "support/sandbox.hpp"
+#include "vessel/io/baplie/baplie.hpp"
+#include "vessel/io/bay_plan/departure.hpp"
 #include "vessel/io/benchmarks/benchmarks.hpp"
 #include "vessel/io/formats.hpp"
 
 namespace restow::test {
 namespace {
 
+const ReadOptions quietly{.on_warning = [](const std::string& /*warning*/) {}};
+
 void require(bool holds, const char* what) {
   if (!holds) throw std::logic_error(what);
 }
 
 void try_instance(const std::string& bytes) {
-  ReadOptions options{.on_warning = [](const std::string& /*warning*/) {}};
+  ReadOptions options = quietly;
   if (bytes.size() % 4 > 0) options.stacks = options.tiers = 3;
   if (bytes.size() % 4 == 3) options.route = {"A", "B", "C", "B", "A"};
   const Instance instance = parse_instance(bytes, "fuzzed", options);
@@ -41,15 +49,68 @@ void try_instance(const std::string& bytes) {
   }
 }
 
+const vessel::Vessel& tern() {
+  static const vessel::Vessel ship =
+      vessel::read_vessel(source_path("docs/examples/call/ship.staf"));
+  return ship;
+}
+
+/// It must have a legal plan, and its first departure must read back to the same positions.
+void try_voyage(const vessel::Instance& instance) {
+  constexpr int quick = 200;
+  if (instance.containers() > quick || instance.stacks() > quick) return;
+  const Plan plan = solve(instance, {.control = {.threads = 1}, .iterations = 1}).plan;
+  if (!instance.has_positions()) return;
+  const vessel::BayPlan departure = departure_from(instance, plan, 0).bay_plan;
+  const std::string text = written_text([&](TextWriter& out) { write_baplie(departure, {}, out); });
+  try {
+    require(std::ranges::equal(vessel::parse_baplie(text, quietly).cargo, departure.cargo, {},
+                               &vessel::Stowed::position, &vessel::Stowed::position),
+            "the bay plan changed in BAPLIE");
+  } catch (const InputError& error) {
+    throw std::logic_error(error.what());
+  }
+}
+
 void try_vessel(const std::string& text) {
   static const vessel::Vessel barge = vessel::read_vessel(source_path("docs/examples/barge.json"));
   if (vessel_format_of(text) == VesselFormat::profile)
     static_cast<void>(vessel::parse_profile(text));
-  const vessel::Instance instance =
-      vessel::parse_instance(text, "fuzzed", text.size() % 2 == 0 ? nullptr : &barge);
-  constexpr int quick = 200;
-  if (instance.containers() <= quick)
-    static_cast<void>(solve(instance, {.control = {.threads = 1}, .iterations = 1}));
+  vessel::SourceTexts sources{{{"file", "fuzzed", text}}};
+  if (text.size() % 2 == 1) sources.vessel = barge;
+  try_voyage(assemble(std::move(sources), quietly).instance);
+}
+
+void try_staf(const std::string& text) {
+  const vessel::Vessel ship = vessel::parse_vessel(text, quietly);
+  require(vessel_format_of(text) != VesselFormat::staf ||
+              std::ranges::all_of(ship.stacks, &vessel::Stack::tiers),
+          "a stack has no tiers");
+  try_voyage(vessel::Instance(
+      {.ports = 2, .vessel = ship, .containers = {{.id = "a", .destination = 1}}, .yards = {{}}}));
+}
+
+/// A BAPLIE, a load list or a bay plan's table.
+void try_cargo(const std::string& text) {
+  vessel::SourceTexts sources;
+  ReadOptions options = quietly;
+  if (text.size() % 2 == 1) options.route = {"DEHAM", "NLRTM", "GBFXT"};
+  if (text.size() % 3 > 0) sources.vessel = tern();
+  if (text.size() % 5 == 0) {
+    sources.arrival = {"file", "fuzzed", text};
+  } else {
+    sources.cargo = {{"file", "fuzzed", text}};
+  }
+  try_voyage(assemble(std::move(sources), options).instance);
+}
+
+/// A whole workbook, or one sheet's XML, which checksums would keep the fuzzer from reaching.
+void try_workbook(const std::string& bytes) {
+  if (looks_like_workbook(bytes)) {
+    static_cast<void>(workbook_as_csv(bytes, quietly, load_list::has_header));
+  } else {
+    static_cast<void>(workbook::sheet_as_csv(bytes, workbook::shared_strings(bytes)));
+  }
 }
 
 }  // namespace
@@ -64,6 +125,12 @@ void run_fuzz_target(std::string_view target, const std::string& bytes) {
       try_instance(std::string(124, ' ') + std::string("\0\1IM", 4) + bytes);
     } else if (target == "vessel") {
       try_vessel(bytes);
+    } else if (target == "staf") {
+      try_staf(bytes);
+    } else if (target == "baplie" || target == "list") {
+      try_cargo(bytes);
+    } else if (target == "workbook") {
+      try_workbook(bytes);
     } else if (target == "plan") {
       static_cast<void>(check(example, parse_plan(manifest_of(example), bytes)));
     } else if (target == "solution") {

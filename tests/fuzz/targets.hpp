@@ -7,7 +7,7 @@
 
 namespace restow::test {
 
-/// `target` is "instance" (JSON, matrix or load list), "mat", "plan" or "solution". Throws
+/// `target` is the name of a folder in corpus/. Throws
 /// std::logic_error if what was accepted does not hold up.
 void run_fuzz_target(std::string_view target, const std::string& bytes);
 

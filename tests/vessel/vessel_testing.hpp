@@ -13,9 +13,10 @@ namespace restow::test {
 /// Three ports. `stacks` and `containers` are the insides of those lists; `more` is further keys.
 inline vessel::Instance vessel_with(const std::string& stacks, const std::string& containers,
                                     const std::string& more = "") {
-  return vessel::parse_instance(R"({"ports": 3, "vessel": {"stacks": [)" + stacks +
-                                    R"(]}, "containers": [)" + containers + "]" + more + "}",
-                                "test");
+  return vessel::Instance(vessel::parse_voyage(R"({"ports": 3, "vessel": {"stacks": [)" + stacks +
+                                                   R"(]}, "containers": [)" + containers + "]" +
+                                                   more + "}",
+                                               nullptr, {}));
 }
 
 /// A container with the given keys, from port 1 to port 3 unless they say otherwise.

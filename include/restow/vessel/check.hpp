@@ -20,6 +20,9 @@ enum class Reason : std::uint8_t {
   passed_over,  ///< One could take it, if the covers and the yard were cleared for that.
 };
 
+/// Words that follow "a container left ashore".
+[[nodiscard]] std::string_view to_string(Reason reason);
+
 struct LeftAshore {
   Container container = 0;
   int port = 0;

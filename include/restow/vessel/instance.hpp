@@ -20,6 +20,9 @@ using Millimetres = int;
 /// As a limit of weight or height.
 inline constexpr int unlimited = 1'000'000'000;
 
+inline constexpr Millimetres standard_height = 2591;
+inline constexpr Millimetres high_cube_height = 2896;
+
 /// Metres along the ship (x), across it (y) and up from the keel (z).
 using Point = std::array<double, 3>;
 
@@ -38,12 +41,23 @@ struct Stack {
   std::vector<int> under{};  ///< And those that close it.
   std::vector<std::string> zones{};
   Point base{};
-  /// Labels.
+  /// Labels. Where all stacks have them as the trade does (ISO 9711), slots have positions.
   std::optional<int> bay{};
   std::optional<int> row{};
   std::optional<int> first_tier{};
 
-  [[nodiscard]] int plugs_in(int tier) const { return tier < std::ssize(plugs) ? plugs[tier] : 0; }
+  /// The half that a cell's plug serves, where it has just one. A 40 ft reaches either.
+  Half plug_half = Half::both;
+  /// It is a *footing*: a 20 ft goes into the position right above it only while it is full. It
+  /// must be under a cover that the stack above is on.
+  bool footing = false;
+
+  /// The plugs of a cell, as a container in `half` finds them.
+  [[nodiscard]] int plugs_in(int tier, Half half = Half::both) const {
+    const int count = tier < std::ssize(plugs) ? plugs[tier] : 0;
+    return count == 1 && plug_half != Half::both && half != Half::both && half != plug_half ? 0
+                                                                                            : count;
+  }
   bool operator==(const Stack&) const = default;
 };
 
@@ -53,6 +67,8 @@ struct Vessel {
   std::int64_t light_weight = 0;  ///< Kilograms.
   Point light_centre{};
   std::vector<Stack> stacks{};
+  /// Its stacks list the zone "45ft" wherever those may go, even if that is nowhere.
+  bool lists_45ft = false;
 
   bool operator==(const Vessel&) const = default;
 };
@@ -66,7 +82,7 @@ struct Box {
   int origin = 0;
   int destination = 0;
   int length = 40;  ///< Feet: 20 or 40.
-  Millimetres height = 2591;
+  Millimetres height = standard_height;
   Kilograms weight = 0;
   bool reefer = false;  ///< It needs a plug.
   bool pinned = false;  ///< It is aboard on arrival, and must stay with that stack.
@@ -74,6 +90,7 @@ struct Box {
   Half half = Half::both;  ///< Of a 20 ft that is aboard on arrival.
   Slot place{};            ///< In the ship or in its origin's yard. None for loose cargo.
   std::string zone{};      ///< If given, it goes only on stacks that list it.
+  std::string baplie{};    ///< All that is known of it, as EDIFACT segments for a bay plan.
 
   bool operator==(const Box&) const = default;
 };
@@ -104,6 +121,7 @@ struct Voyage {
   std::vector<Box> containers{};
   std::vector<Yard> yards{};       ///< One for each port but the last.
   std::vector<Windows> balance{};  ///< One for each leg, or none.
+  std::string baplie{};  ///< The EDIFACT segments that name the ship and its voyage in a bay plan.
 
   bool operator==(const Voyage&) const = default;
 };
@@ -129,6 +147,8 @@ class Instance {
 
   [[nodiscard]] int stacks() const { return static_cast<int>(voyage_.vessel.stacks.size()); }
   [[nodiscard]] const Stack& stack(int index) const { return voyage_.vessel.stacks[index]; }
+  /// Whether the stacks' labels give each slot a bay, row and tier of its own.
+  [[nodiscard]] bool has_positions() const { return has_positions_; }
   /// Whether the container's length, zone and pin allow it on the stack.
   [[nodiscard]] bool admits(int index, Container container) const {
     const Box& it = box(container);
@@ -142,6 +162,12 @@ class Instance {
   /// The stacks on a cover, and those under it.
   [[nodiscard]] std::span<const int> deck(int cover) const { return covers_[cover].deck; }
   [[nodiscard]] std::span<const int> hold(int cover) const { return covers_[cover].hold; }
+  /// The footing under the fore (0) or aft (1) half of a stack, and the stack over a footing; or
+  /// -1.
+  [[nodiscard]] int footing_under(int index, int column) const {
+    return steps_[index].footings[column];
+  }
+  [[nodiscard]] int stack_over(int footing) const { return steps_[footing].over; }
   /// All stacks, each hold before its deck.
   [[nodiscard]] std::span<const int> upwards() const { return upwards_; }
 
@@ -151,6 +177,12 @@ class Instance {
     std::vector<int> hold;
   };
 
+  struct Step {
+    std::array<int, 2> footings{-1, -1};
+    int over = -1;
+  };
+
+  void index_footings();
   void index_zones();
   void index_covers();
   void order_stacks();
@@ -165,6 +197,8 @@ class Instance {
   std::vector<std::vector<int>> below_;
   std::vector<std::vector<int>> above_;
   std::vector<int> upwards_;
+  std::vector<Step> steps_;
+  bool has_positions_ = false;
 };
 
 }  // namespace restow::vessel

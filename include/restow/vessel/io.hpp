@@ -1,15 +1,39 @@
 #pragma once
 
-// As restow/io.hpp, for real vessels; docs/vessels.md describes the files.
+// As restow/io.hpp, for real vessels; docs/vessels.md and docs/trade-formats.md describe the files.
 
 #include "restow/io.hpp"
 #include "restow/vessel/instance.hpp"
 
 namespace restow::vessel {
 
-/// Of `options`, the encoding and the warnings apply.
+struct LightShip {
+  std::int64_t weight = 0;  ///< Kilograms.
+  Point centre{};
+};
+
+/// What balance needs, and the trade's files do not hold. Each takes the place of the files' own.
+struct Trimming {
+  std::optional<LightShip> light{};
+  std::vector<Windows> balance{};  ///< One for each leg, or one for all.
+};
+
+/// The files of a voyage.
+struct Sources {
+  /// One instance; or load lists, each with ports of its own. A BAPLIE among them is the arrival.
+  std::vector<std::filesystem::path> cargo{};
+  /// In the place of any in the instance. Where there is neither, a hull is laid round the arrival.
+  std::optional<Vessel> vessel{};
+  /// A bay plan, as BAPLIE or as a table: what is aboard on arrival at the first port.
+  std::optional<std::filesystem::path> arrival{};
+  Trimming trimming{};
+};
+
+/// JSON, STAF or a benchmark's profile. Of `options`, the encoding and the warnings apply.
 [[nodiscard]] Vessel read_vessel(const std::filesystem::path& path,
                                  const ReadOptions& options = {});
+/// Of `options`, all apply but those for the paper's ship: stacks, tiers and height limit.
+[[nodiscard]] Instance read_sources(const Sources& sources, const ReadOptions& options = {});
 [[nodiscard]] Instance read_instance(const std::filesystem::path& path,
                                      const ReadOptions& options = {});
 /// Reads cargo for `vessel`, which takes the place of any in the file.
@@ -20,5 +44,11 @@ void write_instance(const Instance& instance, const std::filesystem::path& path)
 
 [[nodiscard]] Plan read_plan(const Instance& instance, const std::filesystem::path& path);
 void write_plan(const Instance& instance, const Plan& plan, const std::filesystem::path& path);
+
+/// Writes what is aboard as the ship leaves `port`: as CSV if the path ends in ".csv", and
+/// otherwise as BAPLIE 2.2. Returns what a planner should be warned of. Throws InputError if the
+/// plan is illegal, or for a BAPLIE of a vessel that has no positions.
+std::vector<std::string> write_bay_plan(const Instance& instance, const Plan& plan, int port,
+                                        const std::filesystem::path& path);
 
 }  // namespace restow::vessel

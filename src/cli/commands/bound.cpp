@@ -42,7 +42,7 @@ int run_bound(const Arguments& arguments) {
 Command bound_command() {
   return {"bound",
           "Give a number of relocations that no plan can beat",
-          {"INSTANCE"},
+          {"INSTANCE..."},
           with_instance_options({{"time-limit", "SECONDS", "Wall-clock limit (default 60)."},
                                  {"json", "", "Print the result as one JSON object."}}),
           "restow bound voyage.json",

@@ -12,7 +12,7 @@ namespace {
 
 int run_check(const Arguments& arguments) {
   const Input input = open_instance(arguments);
-  const auto [plan, violation] = open_plan(input, arguments.operands()[1]);
+  const auto [plan, violation] = open_plan(input, arguments.operands().back());
   if (arguments.has("json")) print(verdict_json(input, plan, violation));
   if (violation) {
     if (!arguments.has("json")) print(fmt::format("The plan is illegal: {}\n", violation->message));
@@ -37,7 +37,7 @@ int run_check(const Arguments& arguments) {
 Command check_command() {
   return {"check",
           "Replay a plan, and give its cost or the first rule it breaks",
-          {"INSTANCE", "PLAN"},
+          {"INSTANCE...", "PLAN"},
           with_instance_options({{"json", "", "Print the verdict as one JSON object."}}),
           "restow check voyage.json plan.json",
           run_check};

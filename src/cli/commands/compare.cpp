@@ -61,14 +61,15 @@ class Comparison {
         seeds_(parse_seeds(arguments.text("seeds").value_or("0"))),
         files_(compared_files(arguments.operands())),
         reference_(arguments, files_),
-        vessel_(open_vessel(arguments)) {
+        setting_(open_setting(arguments)) {
     options_.control.stop = std::move(stop);
   }
 
   int run() {
     try_outputs();
-    Results results(arguments_, files_, reference_, methods_,
-                    vessel_ || std::ranges::any_of(files_, is_for_vessel));
+    Results results(
+        arguments_, files_, reference_, methods_,
+        setting_.vessel || setting_.arrival || std::ranges::any_of(files_, is_for_vessel));
     for (file_ = 0; file_ < files_.size() && !stopped(); ++file_)
       carry_on("", [&] { run_file(results); });
     results.finish();
@@ -113,7 +114,7 @@ class Comparison {
     const fs::path& file = files_[file_].path;
     ReadOptions reading = reading_;
     if (!reading.stacks) reading.stacks = reference_.stacks(file_);
-    const Input input = open_instance(file, reading, vessel_);
+    const Input input = open_instance(std::vector{file.string()}, reading, setting_);
     const Seconds time_for_bound =
         std::max(least_time_for_bound, options_.control.time_limit.value_or(usual_time_for_bound));
     const std::int64_t bound = input
@@ -156,7 +157,7 @@ class Comparison {
   std::vector<std::uint64_t> seeds_;
   std::vector<ComparedFile> files_;
   Reference reference_;
-  std::optional<vessel::Vessel> vessel_;
+  vessel::SourceTexts setting_;
   std::size_t file_ = 0;
   int status_ = exit_status::done;
 };

@@ -15,7 +15,7 @@ int run_convert(const Arguments& arguments) {
 Command convert_command() {
   return {"convert",
           "Write an instance of any format as JSON, or as a CSV load list",
-          {"INSTANCE"},
+          {"INSTANCE..."},
           with_instance_options(
               {{"output,o", "INSTANCE",
                 "The file to write (required): CSV if the name ends in .csv, else JSON."}}),

@@ -108,7 +108,7 @@ int run_solve(const Arguments& arguments) {
 Command solve_command() {
   return {"solve",
           "Plan a voyage",
-          {"INSTANCE"},
+          {"INSTANCE..."},
           with_instance_options(with_search_options({
               {"method", method_choices().listed(),
                "auto (the default) optimises. hr1 is one greedy pass, and hr2 the best of many "

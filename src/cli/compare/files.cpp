@@ -31,11 +31,11 @@ bool is_no_instance(const fs::path& file) {
   const std::string first_cell = lower_case(start.substr(0, start.find_first_of(",;\t\n")));
   const bool is_table = has_extension(file, ".csv") &&
                         (first_cell.ends_with("instance") || first_cell.ends_with("\"instance\""));
-  return is_table || looks_like_plan(start) || vessel_format_of(start) == VesselFormat::profile;
+  return is_table || looks_like_plan(start) || is_bare_vessel(vessel_format_of(start));
 }
 
 std::vector<fs::path> files_in(const fs::path& folder) {
-  constexpr std::array extensions{".json", ".mat", ".txt", ".csv", ".tsv"};
+  constexpr std::array extensions{".json", ".mat", ".txt", ".csv", ".tsv", ".xlsx", ".edi"};
   std::vector<fs::path> files;
   std::error_code error;
   for (const fs::directory_entry& entry : fs::directory_iterator(folder, error)) {

@@ -4,9 +4,35 @@
 
 #include <algorithm>
 
+#include "shared/io/csv/header.hpp"
 #include "shared/text/wording.hpp"
+#include "vessel/model/capacity.hpp"
 
 namespace restow::cli {
+
+namespace {
+
+struct YardUse {
+  bool has_loose_cargo;
+  std::int64_t empty_stacks;
+};
+
+YardUse use_of_yard(const Instance& instance, int port) {
+  const Yard& yard = instance.yard(port);
+  return {yard.loose() && !yard.cargo.destinations.empty(),
+          std::ranges::count(yard.cargo.stack_sizes, 0)};
+}
+
+YardUse use_of_yard(const vessel::Instance& instance, int port) {
+  const auto in_tier = [&](int tier) {
+    return std::ranges::count(instance.cargo(port), tier, [&](Container container) {
+      return instance.box(container).place.tier;
+    });
+  };
+  return {in_tier(Slot{}.tier) > 0, instance.voyage().yards[port].stacks - in_tier(0)};
+}
+
+}  // namespace
 
 std::string summary_line(std::string_view label, std::string_view value) {
   return fmt::format("{:<13}{}\n", label, value);
@@ -14,12 +40,11 @@ std::string summary_line(std::string_view label, std::string_view value) {
 
 std::string instance_text(const Input& input) {
   if (const vessel::Instance* instance = input.on_vessel()) {
-    std::int64_t teu = 0;
-    for (const vessel::Stack& stack : instance->voyage().vessel.stacks)
-      teu += stack.tiers * stack.halves;
-    return fmt::format("{}: {}, {} ports, vessel of {} TEU in {}", printable(instance->name()),
+    const auto [teu, plugs] = capacity_of(instance->voyage().vessel);
+    return fmt::format("{}: {}, {} ports, vessel of {} TEU in {}{}", printable(instance->name()),
                        counted(instance->containers(), "container"), instance->ports(),
-                       grouped(teu), counted(instance->stacks(), "stack"));
+                       grouped(teu), counted(instance->stacks(), "stack"),
+                       plugs > 0 ? " with " + counted(plugs, "plug") : "");
   }
   const auto& instance = std::get<Instance>(input.instance);
   return fmt::format("{}: {}, {} ports, ship of {} x {}", printable(instance.name()),
@@ -30,16 +55,25 @@ std::string instance_text(const Input& input) {
 
 std::string instance_lines(const Input& input) {
   std::string lines = summary_line("Instance", instance_text(input));
+  if (const vessel::Instance* instance = input.on_vessel();
+      instance != nullptr && !instance->cargo(vessel::aboard).empty())
+    lines +=
+        summary_line("On arrival",
+                     counted(std::ssize(instance->cargo(vessel::aboard)), "container") + " aboard");
   if (!input.load_list) return lines;
-  const auto& instance = std::get<Instance>(input.instance);
   lines += summary_line("Columns", input.load_list->columns);
+  if (const auto& unused = input.load_list->vessel_headings; !unused.empty())
+    lines += summary_line("Not applied",
+                          csv::sample_of(unused) + ": without --vessel, all containers are alike");
+
   std::vector<std::string> loose;
-  int empty_stacks = 0;
-  for (int port = 0; port < instance.legs(); ++port) {
-    const Yard& yard = instance.yard(port);
-    if (yard.loose() && !yard.cargo.destinations.empty())
-      loose.push_back(port_label(port, instance.voyage().port_names));
-    empty_stacks += static_cast<int>(std::ranges::count(yard.cargo.stack_sizes, 0));
+  std::int64_t empty_stacks = 0;
+  const Manifest manifest = input.manifest();
+  for (int port = 0; port + 1 < manifest.ports; ++port) {
+    const YardUse use =
+        input.visit([&](const auto& instance) { return use_of_yard(instance, port); });
+    if (use.has_loose_cargo) loose.push_back(port_label(port, manifest.port_names));
+    empty_stacks += use.empty_stacks;
   }
   if (!loose.empty())
     lines += summary_line(

@@ -13,20 +13,6 @@
 namespace restow::cli {
 namespace {
 
-std::string_view wording_of(vessel::Reason reason) {
-  switch (reason) {
-    case vessel::Reason::unsuited:
-      return "that no stack of this vessel can take";
-    case vessel::Reason::no_room:
-      return "for want of room within the stacks' limits";
-    case vessel::Reason::no_plug:
-      return "for want of a plug";
-    case vessel::Reason::passed_over:
-      break;
-  }
-  return "with a free slot that the plan does not reach";
-}
-
 std::string ashore_lines(const vessel::Instance& instance, const vessel::Outcome& outcome) {
   if (outcome.left_ashore.empty()) return summary_line("Left ashore", "nothing");
   std::map<vessel::Reason, std::vector<std::string>> ids;
@@ -35,8 +21,8 @@ std::string ashore_lines(const vessel::Instance& instance, const vessel::Outcome
   std::string lines =
       summary_line("Left ashore", counted(std::ssize(outcome.left_ashore), "container"));
   for (const auto& [reason, some] : ids)
-    lines += summary_line("", fmt::format("{} {}: {}", grouped(std::ssize(some)),
-                                          wording_of(reason), csv::sample_of(some)));
+    lines += summary_line("", fmt::format("{} {}: {}", grouped(std::ssize(some)), to_string(reason),
+                                          csv::sample_of(some)));
   return lines;
 }
 

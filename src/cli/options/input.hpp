@@ -19,7 +19,7 @@ struct Input {
 
   /// Returns `job(instance)`.
   template <class Job>
-  [[nodiscard]] auto visit(Job job) const {
+  auto visit(Job job) const {
     return std::visit(job, instance);
   }
 

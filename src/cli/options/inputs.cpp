@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "cli/console/terminal.hpp"
+#include "cli/options/trimming.hpp"
 #include "cli/process/interrupt.hpp"
 #include "paper/io/formats.hpp"
 #include "paper/io/overrides.hpp"
@@ -43,18 +44,13 @@ std::string overrides_hint(const Input& input, const Plan& plan) {
                      printable(plan.overrides), now);
 }
 
-Input parse_input(std::string bytes, const std::string& name, const ReadOptions& options,
-                  const std::optional<vessel::Vessel>& vessel) {
-  std::string content = decode_instance(std::move(bytes), options);
-  if (!vessel && vessel_format_of(content) == VesselFormat::none) {
-    auto [instance, list, overrides, only_size] =
-        parse_instance_file(std::move(content), name, options);
-    return {std::move(instance), std::move(list), std::move(overrides), only_size};
-  }
-  Input input{vessel::parse_instance(content, name, vessel ? &*vessel : nullptr, options)};
-  if (const std::string flags = override_flags(options); !flags.empty())
-    throw InputError(fmt::format("this is for a real vessel, so leave out {}", flags));
-  return input;
+Input on_vessel(vessel::SourceTexts sources, const ReadOptions& options) {
+  const std::string refused = override_flags(
+      {.stacks = options.stacks, .tiers = options.tiers, .height_limit = options.height_limit});
+  if (!refused.empty())
+    throw InputError(fmt::format("this is for a real vessel, so leave out {}", refused));
+  auto [instance, lists] = assemble(std::move(sources), options);
+  return {std::move(instance), std::move(lists), override_flags(options), true};
 }
 
 std::optional<Violation> violation_in(const Input& input, const Plan& plan) {
@@ -105,14 +101,19 @@ Choices<HeightLimit> height_limit_choices() {
 std::vector<Option> with_instance_options(std::vector<Option> options) {
   options.insert(
       options.end(),
-      {{"vessel", "FILE", "A real vessel, for which the instance gives the cargo."},
+      {{"vessel", "FILE",
+        "A real vessel (STAF or JSON), for which the instance or the load lists give the cargo."},
+       {"arrival", "BAPLIE", "What is aboard the vessel on arrival at the first port."},
+       {"light", "T,X,Y,Z", "The vessel's weight and centre without cargo, or a JSON file."},
+       {"balance", "x=A:B,...", "Windows for the centre of gravity on each leg, or a JSON file."},
        {"stacks", "N", "The ship's stacks, in place of the file's."},
        {"tiers", "N", "The ship's tiers, in place of the file's."},
        {"height-limit", height_limit_choices().listed(),
         "The height rule, in place of the file's."},
-       {"route", "A,B,...", "A load list's or pivot table's ports in calling order."},
+       {"route", "A,B,...", "The ports in calling order, for lists, bay plans and pivot tables."},
        {"yard-tiers", "N", "A load list's yard height (default: each yard's tallest stack)."},
        {"empty-stacks", "", "Take the stack numbers that a load list skips as empty yard stacks."},
+       {"sheet", "NAME", "A workbook's sheet (default: the first with a known header)."},
        {"encoding", "NAME", "A text file's encoding, if not Unicode or Windows-1252."}});
   return options;
 }
@@ -125,12 +126,14 @@ ReadOptions read_options(const Arguments& arguments) {
           .yard_tiers = arguments.count("yard-tiers", 1),
           .encoding = arguments.text("encoding").value_or(""),
           .on_warning = warn,
-          .empty_stacks = arguments.has("empty-stacks")};
+          .empty_stacks = arguments.has("empty-stacks"),
+          .sheet = arguments.text("sheet").value_or("")};
 }
 
 std::vector<std::string> inputs_of(const Arguments& arguments) {
   std::vector<std::string> inputs = arguments.operands();
-  for (const char* option : {"initial", "plan", "reference", "vessel"}) {
+  for (const char* option :
+       {"initial", "plan", "reference", "vessel", "arrival", "light", "balance"}) {
     if (const auto path = arguments.text(option)) inputs.push_back(*path);
   }
   return inputs;
@@ -140,24 +143,50 @@ std::optional<vessel::Vessel> open_vessel(const Arguments& arguments) {
   const auto path = arguments.text("vessel");
   if (!path) return std::nullopt;
   const NothingToSave reading;
-  return vessel::read_vessel(*path, {.on_warning = warn});
+  return vessel::read_vessel(
+      *path, {.encoding = arguments.text("encoding").value_or(""), .on_warning = warn});
 }
 
-Input open_instance(const std::filesystem::path& path, const ReadOptions& options,
-                    const std::optional<vessel::Vessel>& vessel) {
+vessel::SourceTexts open_setting(const Arguments& arguments) {
   const NothingToSave reading;
-  return parse_named_file(
-      path, options, [&](std::string bytes, const std::string& name, const ReadOptions& located) {
-        return parse_input(std::move(bytes), name, located, vessel);
-      });
+  return vessel::read_texts(
+      {{}, open_vessel(arguments), arguments.text("arrival"), trimming_options(arguments)},
+      read_options(arguments));
+}
+
+Input open_instance(std::span<const std::string> paths, const ReadOptions& options,
+                    vessel::SourceTexts setting) {
+  const NothingToSave reading;
+  vessel::Source first =
+      parse_named_file(paths.front(), options,
+                       [&](std::string bytes, const std::string& name, const ReadOptions& located) {
+                         return vessel::Source{input_name(paths.front()), name,
+                                               decode_instance(std::move(bytes), located)};
+                       });
+  if (setting.vessel || setting.arrival || vessel_format_of(first.text) != VesselFormat::none) {
+    setting.cargo.push_back(std::move(first));
+    for (const std::string& path : paths.subspan(1))
+      setting.cargo.push_back(vessel::read_source(path, options));
+    return on_vessel(std::move(setting), options);
+  }
+  if (paths.size() > 1)
+    throw InputError(fmt::format("unexpected argument {}; only a --vessel takes several load lists",
+                                 quote(paths[1])));
+  if (setting.trimming.light || !setting.trimming.balance.empty())
+    throw InputError("--light and --balance need --vessel");
+  return naming_file(first.file, options, [&](const ReadOptions& located) {
+    auto [instance, list, overrides, only_size] =
+        parse_instance_file(std::move(first.text), first.name, located);
+    return Input{std::move(instance), std::move(list), std::move(overrides), only_size};
+  });
 }
 
 Input open_instance(const Arguments& arguments) {
   if (std::ranges::count(inputs_of(arguments), "-") > 1) {
     throw InputError("only one file can come from standard input");
   }
-  return open_instance(arguments.operands().front(), read_options(arguments),
-                       open_vessel(arguments));
+  return open_instance(arguments.first_operands(), read_options(arguments),
+                       open_setting(arguments));
 }
 
 CheckedPlan open_plan(const Input& input, const std::string& path) {

@@ -10,7 +10,7 @@
 #include "cli/usage/arguments.hpp"
 #include "restow/check.hpp"
 #include "restow/io.hpp"
-#include "restow/vessel/io.hpp"
+#include "vessel/io/assemble.hpp"
 
 namespace restow::cli {
 
@@ -25,9 +25,11 @@ namespace restow::cli {
 
 /// Ctrl-C ends the program while these read.
 [[nodiscard]] std::optional<vessel::Vessel> open_vessel(const Arguments& arguments);
-[[nodiscard]] Input open_instance(const std::filesystem::path& path, const ReadOptions& options,
-                                  const std::optional<vessel::Vessel>& vessel);
-/// Reads the instance that the first operand names.
+/// All that the options give of a vessel's voyage.
+[[nodiscard]] vessel::SourceTexts open_setting(const Arguments& arguments);
+[[nodiscard]] Input open_instance(std::span<const std::string> paths, const ReadOptions& options,
+                                  vessel::SourceTexts setting);
+/// Reads the instance that the first operands name.
 [[nodiscard]] Input open_instance(const Arguments& arguments);
 
 struct CheckedPlan {

@@ -37,9 +37,12 @@ void warn_of_foreign_name(const std::string& path, Content content) {
     advice = "'restow report' makes a page of a plan";
   } else if (named({".lp", ".mps"}) && content != Content::model) {
     advice = "'restow export --output' writes the exact model";
+  } else if (named({".edi", ".baplie"}) && content != Content::bay_plan) {
+    advice = "'restow bayplan' writes BAPLIE";
   } else if (named({".md", ".tex"}) && content != Content::table) {
     advice = "'restow compare' writes tables";
-  } else if (!data && (named({".json"}) || (named({".csv"}) && content != Content::table))) {
+  } else if (!data && (named({".json"}) || (named({".csv"}) && content != Content::table &&
+                                            content != Content::bay_plan))) {
     advice = "'restow solve' and 'restow convert' write plans and instances";
   }
   if (!advice.empty())

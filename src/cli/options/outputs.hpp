@@ -14,7 +14,7 @@
 namespace restow::cli {
 
 /// What a command writes.
-enum class Content : std::uint8_t { instance, plan, page, table, model, start };
+enum class Content : std::uint8_t { instance, plan, page, table, model, start, bay_plan };
 
 /// Throws InputError if `output` is one of `inputs`, by any name.
 void refuse_to_overwrite(const std::string& output, const std::vector<std::string>& inputs);

@@ -10,6 +10,7 @@
 #include "restow/error.hpp"
 #include "shared/text/nearest.hpp"
 #include "shared/text/numbers.hpp"
+#include "shared/text/strings.hpp"
 #include "shared/text/wording.hpp"
 
 namespace restow::cli {
@@ -109,13 +110,18 @@ Arguments::Arguments(const Command& command, std::span<const std::string> words)
 void Arguments::check_operands() const {
   const std::vector<std::string_view>& wanted = command_.operands;
   if (operands_.size() < wanted.size()) {
-    throw InputError(fmt::format("{0} needs {1}; see 'restow {0} --help'", command_.name,
-                                 fmt::join(wanted, " and ")));
+    throw InputError(
+        fmt::format("{0} needs {1}; see 'restow {0} --help'", command_.name,
+                    replaced(fmt::format("{}", fmt::join(wanted, " and ")), "...", "")));
   }
-  if (operands_.size() > wanted.size() && (wanted.empty() || !wanted.back().ends_with("..."))) {
+  if (operands_.size() > wanted.size() && (wanted.empty() || !wanted.front().ends_with("..."))) {
     throw InputError(fmt::format("unexpected argument {}; see 'restow {} --help'",
                                  quote(operands_[wanted.size()]), command_.name));
   }
+}
+
+std::span<const std::string> Arguments::first_operands() const {
+  return std::span(operands_).first(operands_.size() + 1 - command_.operands.size());
 }
 
 std::optional<std::string> Arguments::text(const std::string& option) const {

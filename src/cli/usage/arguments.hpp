@@ -19,6 +19,8 @@ class Arguments {
   Arguments(const Command& command, std::span<const std::string> words);
 
   [[nodiscard]] const std::vector<std::string>& operands() const { return operands_; }
+  /// Those that stand for the command's first operand.
+  [[nodiscard]] std::span<const std::string> first_operands() const;
   [[nodiscard]] bool has(const std::string& option) const { return values_.contains(option); }
 
   [[nodiscard]] std::optional<std::string> text(const std::string& option) const;

@@ -37,7 +37,7 @@ struct Option {
 struct Command {
   std::string_view name;
   std::string_view summary;
-  std::vector<std::string_view> operands;  // a last one that ends in "..." may be repeated
+  std::vector<std::string_view> operands;  // a first one that ends in "..." may be repeated
   std::vector<Option> options;
   std::string_view example;
   int (*run)(const Arguments&);
@@ -51,6 +51,7 @@ struct Command {
 [[nodiscard]] Command export_command();
 [[nodiscard]] Command import_command();
 [[nodiscard]] Command report_command();
+[[nodiscard]] Command bayplan_command();
 [[nodiscard]] Command compare_command();
 
 }  // namespace restow::cli

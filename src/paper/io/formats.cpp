@@ -1,6 +1,7 @@
 #include "paper/io/formats.hpp"
 
 #include <fmt/core.h>
+#include <zlib.h>
 
 #include <algorithm>
 
@@ -16,6 +17,7 @@
 #include "shared/io/files/decode.hpp"
 #include "shared/io/files/input_file.hpp"
 #include "shared/io/json/reader.hpp"
+#include "shared/io/load_list/columns.hpp"
 #include "shared/io/plan/plan_csv.hpp"
 #include "shared/io/plan/plan_file.hpp"
 #include "shared/io/vessel_formats.hpp"
@@ -60,7 +62,7 @@ Voyage parse_voyage(const std::string& text, const ReadOptions& options,
   if (!mat && !json) {
     if (looks_like_plan_csv(text))
       throw InputError("this is a plan, but an instance is needed here");
-    if (looks_like_load_list(text)) return parse_load_list(text, options, list.emplace());
+    if (load_list::has_header(text)) return parse_load_list(text, options, list.emplace());
   }
   warn_of_ignored(options.yard_tiers.has_value(), "--yard-tiers");
   warn_of_ignored(options.empty_stacks, "--empty-stacks");
@@ -74,7 +76,8 @@ Voyage parse_voyage(const std::string& text, const ReadOptions& options,
 }  // namespace
 
 std::string decode_instance(std::string bytes, const ReadOptions& options) {
-  return looks_like_mat(bytes) ? std::move(bytes) : decode_text(std::move(bytes), options);
+  return looks_like_mat(bytes) ? std::move(bytes)
+                               : decode_text(std::move(bytes), options, load_list::has_header);
 }
 
 Instance parse_instance(std::string bytes, const std::string& name, const ReadOptions& options) {
@@ -103,6 +106,14 @@ Instance read_instance(const std::filesystem::path& path, const ReadOptions& opt
 
 Plan read_plan(const Instance& instance, const std::filesystem::path& path) {
   return read_plan(manifest_of(instance), path);
+}
+
+std::string checksum_of(const Instance& instance) {
+  const std::string text =
+      written_text([&](TextWriter& out) { write_instance_json(instance, out); });
+  const std::string_view content = std::string_view(text).substr(text.find("\n  \"ports\""));
+  return fmt::format("{:08x}",
+                     ::crc32_z(0, reinterpret_cast<const Bytef*>(content.data()), content.size()));
 }
 
 void write_instance(const Instance& instance, OutputFile& file) {

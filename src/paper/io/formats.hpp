@@ -26,6 +26,9 @@ struct InstanceFile {
 [[nodiscard]] Instance parse_instance(std::string bytes, const std::string& name,
                                       const ReadOptions& options = {});
 
+/// Tells instances apart, whatever their names and the formats of their files.
+[[nodiscard]] std::string checksum_of(const Instance& instance);
+
 /// Writes in the format that the file's name asks for, and commits it.
 void write_instance(const Instance& instance, OutputFile& file);
 

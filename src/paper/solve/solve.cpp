@@ -3,6 +3,7 @@
 #include <stdexcept>
 
 #include "paper/construct/hr2.hpp"
+#include "paper/io/formats.hpp"
 #include "paper/milp/model/size_limit.hpp"
 #include "paper/milp/solving/exact_search.hpp"
 #include "paper/optimize/search/optimize.hpp"
@@ -46,6 +47,8 @@ class Solver {
         break;
     }
     sign(result_, instance_.name(), options_);
+    if (options_.method == Method::milp && result_.lower_bound > 0)
+      result_.plan.proof = {*result_.lower_bound, checksum_of(instance_)};
     if (const auto violation = check(instance_, result_.plan)) {
       throw std::logic_error("the method made an illegal plan: " + violation->message);
     }

@@ -32,7 +32,45 @@ bool is_master_planning(std::string_view text) {
   return text.find("DC") != std::string_view::npos || line_at(text, text.size()) > longest_matrix;
 }
 
+constexpr std::size_t longest_title = 2000;  // bytes
+
+bool is_staf(std::string_view text) {
+  const std::string start = upper_case(text.substr(0, longest_title));
+  const std::size_t ship = start.find("*SHIP");
+  const std::size_t headings = start.find("**", ship);
+  return headings != std::string::npos &&
+         start.find_first_not_of(" \t\r\n,;|\"", ship + 5) == headings;
+}
+
 }  // namespace
+
+std::size_t edifact_start(std::string_view text) {
+  // Line breaks may be anywhere, even within a tag.
+  std::string flat;
+  std::vector<std::size_t> offsets;
+  for (std::size_t at = 0; at < std::min(text.size(), longest_title); ++at) {
+    if (text[at] == '\n' || text[at] == '\r') continue;
+    flat += text[at];
+    offsets.push_back(at);
+  }
+  flat = upper_case(flat);
+  for (std::size_t at = flat.find("UN"); at != std::string::npos; at = flat.find("UN", at + 1)) {
+    const std::string_view rest = std::string_view(flat).substr(at);
+    const auto is_header_at = [&](std::size_t offset) {
+      if (offset + 4 > rest.size()) return false;
+      return (rest.substr(offset, 3) == "UNB" || rest.substr(offset, 3) == "UNH") &&
+             rest[offset + 3] == rest[4];
+    };
+    const bool advised =
+        rest.starts_with("UNA") && rest.size() > 9 &&
+        (is_header_at(8) || is_header_at(std::min(rest.find_first_not_of(' ', 9), rest.size())));
+    const bool headed = rest.starts_with("UNB+") && rest.find("UNH+") != std::string_view::npos;
+    if (advised || headed ||
+        (rest.starts_with("UNH+") && rest.find("+BAPLIE") != std::string_view::npos))
+      return offsets[at];
+  }
+  return std::string_view::npos;
+}
 
 VesselFormat vessel_format_of(std::string_view text) {
   if (json::looks_like(text)) {
@@ -42,6 +80,8 @@ VesselFormat vessel_format_of(std::string_view text) {
          has_member(text, "\"vessel\"", '{') || has_member(text, "\"containers\"", '['));
     return real ? VesselFormat::json : VesselFormat::none;
   }
+  if (edifact_start(text) != std::string_view::npos) return VesselFormat::edifact;
+  if (is_staf(text)) return VesselFormat::staf;
   if (trimmed(text).starts_with('#')) {
     const std::string heading = csv::heading_key(trimmed(text).substr(0, 40));
     if (heading.starts_with("shipbays")) return VesselFormat::profile;

@@ -6,6 +6,7 @@
 
 #include "restow/plan.hpp"
 #include "shared/model/id_index.hpp"
+#include "shared/model/position.hpp"
 
 namespace restow {
 
@@ -18,12 +19,20 @@ struct Manifest {
   std::function<std::string(Container)> id;
   std::function<int(Container)> origin;  // -1 if it is aboard from the start
   std::function<IdIndex()> index_ids;
+  /// Of a slot in the ship, if there is such a slot. Not set unless the vessel has positions.
+  std::function<std::optional<Position>(Slot, Half)> position{};
 
   [[nodiscard]] int containers() const { return static_cast<int>(destinations.size()); }
   [[nodiscard]] bool has(Container container) const {
     return container >= 0 && container < containers();
   }
 
+  /// Where in the ship the move is.
+  [[nodiscard]] std::optional<Position> position_of(const Move& move, Half half) const {
+    if (!position || move.action == Action::relocate) return std::nullopt;
+    return position(
+        move.action == Action::load || move.action == Action::reload ? move.to : move.from, half);
+  }
   /// As id(), also for a container that only `plan` knows.
   [[nodiscard]] std::string id_in(const Plan& plan, Container container) const {
     if (has(container)) return id(container);

@@ -68,9 +68,11 @@ std::optional<Violation> Replay::run_port() {
           fmt::format("{}, after the last move (container {}): {}", label, quote(id), broken.rule)};
     }
     const std::string id = manifest_.id_in(plan_, moves[done].container);
+    const auto position = manifest_.position_of(moves[done], plan_.half(port_, done));
     return Violation{port_, done, id, broken.rule,
-                     fmt::format("{}, move {} ({} container {}): {}", label, done + 1,
-                                 to_string(moves[done].action), quote(id), broken.rule)};
+                     fmt::format("{}, move {} ({} container {}{}{}): {}", label, done + 1,
+                                 to_string(moves[done].action), quote(id), position ? " at " : "",
+                                 position ? position->text() : "", broken.rule)};
   }
 }
 

@@ -34,6 +34,7 @@ void sign(Result& result, const std::string& instance, const SolveOptions& optio
   result.plan.method = to_string(options.method);
   result.plan.seed = options.control.seed;
   result.plan.stated = {};
+  result.plan.proof.reset();
   result.relocations = count_relocations(result.plan);
   if (result.optimal()) result.stopped_by = StopReason::optimal;
 }

@@ -32,13 +32,20 @@ std::optional<std::int64_t> whole_number(std::string_view text) {
   return zero_fraction && !may_be_thousands ? std::optional(number) : std::nullopt;
 }
 
-std::optional<double> real_number(std::string_view text) {
-  if (const auto whole = whole_number(text)) return static_cast<double>(*whole);
-  std::string spelling(trimmed(text));
+std::optional<double> decimal_number(std::string_view text) {
+  text = trimmed(text);
+  std::string spelling(text.substr(text.starts_with('+') ? 1 : 0));
   std::ranges::replace(spelling, ',', '.');
   const std::optional<double> value = parse_number<double>(spelling);
-  if (!value || !std::isfinite(*value)) return std::nullopt;
-  const bool may_be_thousands = spelling.size() > 4 && spelling[spelling.size() - 4] == '.' &&
+  return value && std::isfinite(*value) ? value : std::nullopt;
+}
+
+std::optional<double> real_number(std::string_view text) {
+  if (const auto whole = whole_number(text)) return static_cast<double>(*whole);
+  text = trimmed(text);
+  const std::optional<double> value = decimal_number(text);
+  const bool may_be_thousands = value && text.size() > 4 &&
+                                text.find_last_of(".,") == text.size() - 4 &&
                                 std::abs(*value) >= 1 && std::abs(*value) < 1000;
   return may_be_thousands ? std::nullopt : value;
 }

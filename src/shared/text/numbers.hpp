@@ -20,6 +20,9 @@ std::optional<Number> parse_number(std::string_view text) {
 /// so they have none.
 [[nodiscard]] std::optional<std::int64_t> whole_number(std::string_view text);
 
+/// For formats that never mark thousands: the value of "+2.5", "2,5" or "2.500".
+[[nodiscard]] std::optional<double> decimal_number(std::string_view text);
+
 /// As whole_number(), and also "2.5", "2,5" or "0.125". "2.500" and "2,500" have none.
 [[nodiscard]] std::optional<double> real_number(std::string_view text);
 

@@ -30,6 +30,12 @@ std::string replaced(std::string text, std::string_view from, std::string_view t
   return text;
 }
 
+std::string upper_case(std::string_view text) {
+  std::string upper(text);
+  for (char& c : upper) c = c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
+  return upper;
+}
+
 std::int64_t line_at(std::string_view text, std::size_t offset) {
   std::int64_t line = 1;
   for (std::size_t at = 0; at < std::min(offset, text.size()); ++at) {

@@ -3,33 +3,26 @@
 #include <algorithm>
 
 #include "vessel/bound/deadlines.hpp"
+#include "vessel/model/capacity.hpp"
 #include "vessel/model/load.hpp"
 
 namespace restow::vessel {
 namespace {
 
 /// The most that the stacks could ever hold. What is aboard may stay beyond their limits.
-struct Capacity {
-  std::int64_t teu = 0;
-  std::int64_t plugs = 0;
-
-  explicit Capacity(const Instance& instance) {
-    for (const Stack& stack : instance.voyage().vessel.stacks) {
-      teu += stack.tiers * stack.halves;
-      for (int tier = 0; tier < stack.tiers; ++tier)
-        plugs += std::min(stack.plugs_in(tier), stack.halves);
-    }
-    for (const Container container : instance.cargo(aboard)) {
-      const Box& box = instance.box(container);
-      const Stack& stack = instance.stack(box.place.stack);
-      if (box.place.tier >= stack.tiers || (stack.halves == 1 && box.half != Half::fore))
-        teu += box.length / 20;
-      if (box.reefer && (stack.plugs_in(box.place.tier) < (box.length == 20 ? 2 : 1) ||
-                         box.place.tier >= stack.tiers || stack.halves == 1))
-        ++plugs;
-    }
+Capacity utmost_capacity(const Instance& instance) {
+  auto [teu, plugs] = capacity_of(instance.voyage().vessel);
+  for (const Container container : instance.cargo(aboard)) {
+    const Box& box = instance.box(container);
+    const Stack& stack = instance.stack(box.place.stack);
+    if (box.place.tier >= stack.tiers || (stack.halves == 1 && box.half != Half::fore))
+      teu += box.length / 20;
+    if (box.reefer && (stack.plugs_in(box.place.tier, box.half) < (box.length == 20 ? 2 : 1) ||
+                       box.place.tier >= stack.tiers || stack.halves == 1))
+      ++plugs;
   }
-};
+  return {teu, plugs};
+}
 
 }  // namespace
 
@@ -66,7 +59,7 @@ Bound lower_bound(const Instance& instance, const Control& /*control*/) {
 }
 
 std::int64_t least_ashore(const Instance& instance) {
-  const Capacity capacity(instance);
+  const Capacity capacity = utmost_capacity(instance);
   std::int64_t least = 0;
   for (int leg = 0; leg < instance.legs(); ++leg) {
     std::int64_t teu = 0;

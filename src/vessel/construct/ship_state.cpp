@@ -33,9 +33,13 @@ bool ShipState::fits(Container container, int stack, Half half) const {
   for (const int index : columns_of(half)) {
     if (tier > 0 && !instance_->box(column(stack, index).back()).stackable) return false;
   }
+  const int footing = half == Half::both || tier > 0
+                          ? -1
+                          : instance_->footing_under(stack, columns_of(half).front());
+  if (footing >= 0 && loads_[footing].tiers[0] < instance_->stack(footing).tiers) return false;
   if (!box.reefer) return true;
   const auto beside = column(stack, half == Half::fore ? 1 : 0);
-  return limits.plugs_in(tier) >
+  return limits.plugs_in(tier, half) >
          (tier < std::ssize(beside) && instance_->box(beside[tier]).reefer ? 1 : 0);
 }
 

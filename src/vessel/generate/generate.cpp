@@ -24,11 +24,10 @@ constexpr double empties = 0.15;     // of the dry boxes
 constexpr double plugs_used = 0.8;   // at most
 
 Box draw_box(Random& random, double share_20) {
-  constexpr Millimetres high_cube = 2896;
   Box box{.length = random.fraction() < share_20 ? 20 : 40};
   const bool twenty = box.length == 20;
   box.reefer = random.fraction() < (twenty ? reefers / 3 : reefers);
-  if (!twenty && (box.reefer || random.fraction() < high_cubes)) box.height = high_cube;
+  if (!twenty && (box.reefer || random.fraction() < high_cubes)) box.height = high_cube_height;
   box.weight = twenty ? 2200 : 3800;  // the tare
   if (!box.reefer && random.fraction() < empties) return box;
   const int first = random.below(130);

@@ -4,72 +4,110 @@
 #include "shared/io/files/file_name.hpp"
 #include "shared/io/files/input_file.hpp"
 #include "shared/io/json/reader.hpp"
+#include "shared/io/load_list/columns.hpp"
 #include "shared/io/plan/plan_file.hpp"
 #include "shared/io/vessel_formats.hpp"
+#include "vessel/io/baplie/baplie.hpp"
+#include "vessel/io/bay_plan/departure.hpp"
+#include "vessel/io/bay_plan/table.hpp"
 #include "vessel/io/benchmarks/benchmarks.hpp"
 #include "vessel/io/json/vessel_json.hpp"
+#include "vessel/io/staf/staf.hpp"
 #include "vessel/model/manifest.hpp"
 #include "vessel/model/validate.hpp"
 
 namespace restow::vessel {
-namespace {
 
 Voyage parse_voyage(std::string_view text, const Vessel* vessel, const ReadOptions& options) {
   const VesselFormat format = vessel_format_of(text);
   if (format == VesselFormat::json) return parse_voyage_json(text, vessel == nullptr, options);
-  if (format == VesselFormat::profile)
+  if (is_bare_vessel(format))
     throw InputError("this is a vessel without cargo; give it as --vessel, beside a file of cargo");
-  if (format == VesselFormat::none) {
+  if (format != VesselFormat::larsen_pacino && format != VesselFormat::master_planning) {
     throw InputError(
-        "this is not cargo for a real vessel. Expected a \"restow-instance/2\", a Larsen and "
-        "Pacino load list or a master-planning instance");
+        "this is not cargo for a real vessel. Expected a load list with the columns container, "
+        "origin (POL) and "
+        "destination (POD), a BAPLIE, a \"restow-instance/2\" or a benchmark's file");
   }
-  if (vessel == nullptr)
-    throw InputError("this is cargo for a real vessel; name the vessel's file with --vessel");
+  if (vessel == nullptr) throw InputError(std::string(needs_vessel));
   return format == VesselFormat::larsen_pacino ? parse_larsen_pacino(text, *vessel)
                                                : parse_master_planning(text);
 }
 
-Instance read_for(const std::filesystem::path& path, const Vessel* vessel,
-                  const ReadOptions& options) {
-  return parse_named_file(
-      path, options, [&](std::string bytes, const std::string& name, const ReadOptions& located) {
-        return parse_instance(decode_text(std::move(bytes), located), name, vessel, located);
-      });
-}
-
-}  // namespace
-
-Instance parse_instance(std::string_view text, const std::string& name, const Vessel* vessel,
-                        const ReadOptions& options) {
-  Voyage voyage = parse_voyage(text, vessel, options);
-  if (voyage.name.empty()) voyage.name = name;
-  if (vessel != nullptr) voyage.vessel = *vessel;
-  return Instance(std::move(voyage));
+Vessel parse_vessel(std::string_view text, const ReadOptions& options) {
+  const VesselFormat format = vessel_format_of(text);
+  Vessel vessel;
+  if (format == VesselFormat::staf) {
+    vessel = parse_staf(text, options);
+  } else if (format == VesselFormat::profile) {
+    vessel = parse_profile(text);
+  } else if (json::looks_like(text)) {
+    vessel = parse_vessel_json(text, options);
+  } else {
+    throw InputError(
+        R"(this is not a vessel. Expected STAF, which begins "*SHIP", JSON with a "vessel", or a profile that begins "# Ship:")");
+  }
+  validate(vessel);
+  return vessel;
 }
 
 Vessel read_vessel(const std::filesystem::path& path, const ReadOptions& options) {
+  const Source source =
+      read_source(path, {.encoding = options.encoding, .on_warning = options.on_warning});
+  Vessel vessel = naming_file(source.file, options, [&](const ReadOptions& located) {
+    return parse_vessel(source.text, located);
+  });
+  if (vessel.name.empty()) vessel.name = source.name;
+  return vessel;
+}
+
+Source read_source(const std::filesystem::path& path, const ReadOptions& options) {
   return parse_named_file(
-      path, options, [](std::string bytes, const std::string& name, const ReadOptions& located) {
-        const std::string text = decode_text(std::move(bytes), located);
-        const bool is_profile = vessel_format_of(text) == VesselFormat::profile;
-        if (!is_profile && !json::looks_like(text))
-          throw InputError(
-              R"(this is not a vessel. Expected JSON with a "vessel", or a profile that begins "# Ship:")");
-        Vessel vessel = is_profile ? parse_profile(text) : parse_vessel_json(text, located);
-        if (vessel.name.empty()) vessel.name = name;
-        validate(vessel);
-        return vessel;
+      path, options, [&](std::string bytes, const std::string& name, const ReadOptions& located) {
+        return Source{input_name(path), name,
+                      decode_text(std::move(bytes), located, load_list::has_header)};
       });
 }
 
+SourceTexts read_texts(const Sources& sources, const ReadOptions& options) {
+  SourceTexts texts{.vessel = sources.vessel, .trimming = sources.trimming};
+  for (const std::filesystem::path& path : sources.cargo)
+    texts.cargo.push_back(read_source(path, options));
+  if (sources.arrival)
+    texts.arrival = read_source(*sources.arrival,
+                                {.encoding = options.encoding, .on_warning = options.on_warning});
+  return texts;
+}
+
+Instance read_sources(const Sources& sources, const ReadOptions& options) {
+  return assemble(read_texts(sources, options), options).instance;
+}
+
 Instance read_instance(const std::filesystem::path& path, const ReadOptions& options) {
-  return read_for(path, nullptr, options);
+  return read_sources({{path}}, options);
 }
 
 Instance read_instance(const std::filesystem::path& path, const Vessel& vessel,
                        const ReadOptions& options) {
-  return read_for(path, &vessel, options);
+  return read_sources({{path}, vessel}, options);
+}
+
+std::vector<std::string> write_bay_plan(const Instance& instance, const Plan& plan, int port,
+                                        OutputFile& file) {
+  auto [bay_plan, warnings] = departure_from(instance, plan, port);
+  if (has_extension(file.path(), ".csv")) {
+    write_bay_table(bay_plan, file.writer());
+  } else {
+    write_baplie(bay_plan, std::chrono::system_clock::now(), file.writer());
+  }
+  file.commit();
+  return warnings;
+}
+
+std::vector<std::string> write_bay_plan(const Instance& instance, const Plan& plan, int port,
+                                        const std::filesystem::path& path) {
+  OutputFile file(path);
+  return write_bay_plan(instance, plan, port, file);
 }
 
 void write_instance(const Instance& instance, OutputFile& file) {

@@ -7,6 +7,8 @@
 
 namespace restow::vessel {
 
+inline constexpr double kilograms_a_pound = 0.45359237;
+
 /// Tonnes as kilograms, or metres as millimetres. What is beyond any ship becomes `unlimited`.
 [[nodiscard]] inline int thousandths(double value) {
   return static_cast<int>(std::clamp<double>(std::nearbyint(value * 1000), -unlimited, unlimited));

@@ -57,9 +57,9 @@ class VesselReplay final : public Replay {
       const int laden = *std::ranges::find_if(instance_.deck(cover), [&](int stack) {
         return !ship_[stack].column(0).empty() || !ship_[stack].column(1).empty();
       });
-      throw BrokenRule(
-          fmt::format("the hatch cover over ship stack {} is not clear: stack {} has cargo on it",
-                      slot.stack + 1, laden + 1));
+      throw BrokenRule(fmt::format("the hatch cover over {} is not clear: {} has cargo on it",
+                                   stack_name(instance_, slot.stack),
+                                   stack_name(instance_, laden)));
     }
     return ship_[slot.stack];
   }
@@ -70,7 +70,7 @@ class VesselReplay final : public Replay {
       const std::vector<Container>& column = stack.column(index);
       if (column.empty() || column.back() != move.container) {
         throw BrokenRule(fmt::format(
-            "it is not on top of ship stack {}, {}", move.from.stack + 1,
+            "it is not on top of {}, {}", stack_name(instance_, move.from.stack),
             column.empty() ? "which is empty there"
                            : "where " + quote(instance_.box(column.back()).id) + " is"));
       }
@@ -88,8 +88,15 @@ class VesselReplay final : public Replay {
     if (const Breach breach = stack.breach(move.container, half); breach != Breach::none)
       throw BrokenRule(stack.explain(breach, move.container, half));
     if (const auto next = std::ssize(stack.column(columns_of(half).front())); move.to.tier != next)
-      throw BrokenRule(fmt::format("the next free tier of ship stack {} is {}, not {}",
-                                   move.to.stack + 1, next + 1, move.to.tier + 1));
+      throw BrokenRule(fmt::format("the next free tier of {} is {}, not {}",
+                                   stack_name(instance_, move.to.stack), next + 1,
+                                   move.to.tier + 1));
+    const int footing = half == Half::both || move.to.tier > 0
+                            ? -1
+                            : instance_.footing_under(move.to.stack, columns_of(half).front());
+    if (footing >= 0 && std::ssize(ship_[footing].column(0)) < instance_.stack(footing).tiers)
+      throw BrokenRule(
+          fmt::format("it would stand over an empty slot of {}", stack_name(instance_, footing)));
     push(move.to.stack, move.container, half);
   }
 
@@ -167,6 +174,20 @@ std::optional<Violation> replay(const Instance& instance, const Plan& plan, Reas
 }
 
 }  // namespace
+
+std::string_view to_string(Reason reason) {
+  switch (reason) {
+    case Reason::unsuited:
+      return "that no stack of this vessel can take";
+    case Reason::no_room:
+      return "for want of room within the stacks' limits";
+    case Reason::no_plug:
+      return "for want of a plug";
+    case Reason::passed_over:
+      break;
+  }
+  return "with a free slot that the plan does not reach";
+}
 
 std::optional<Violation> check(const Instance& instance, const Plan& plan) {
   Outcome unused;

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "shared/text/wording.hpp"
+#include "vessel/model/positions.hpp"
 
 namespace restow::vessel {
 
@@ -77,7 +78,7 @@ Breach CheckedStack::breach(Container container, Half half) const {
   int reefers = 1;
   for (const std::vector<Container>& column : columns_)
     reefers += tier < column.size() && instance_->box(column[tier]).reefer ? 1 : 0;
-  return reefers > stack.plugs_in(static_cast<int>(tier)) ? Breach::plug : Breach::none;
+  return reefers > stack.plugs_in(static_cast<int>(tier), half) ? Breach::plug : Breach::none;
 }
 
 std::string CheckedStack::explain(Breach breach, Container container, Half half) const {
@@ -85,7 +86,7 @@ std::string CheckedStack::explain(Breach breach, Container container, Half half)
   const Stack& stack = instance_->stack(index_);
   int column = columns_of(half).front();
   if (half == Half::both && breach_of_column(box, 0) == Breach::none) column = 1;
-  const std::string name = fmt::format("ship stack {}", index_ + 1);
+  const std::string name = stack_name(*instance_, index_);
   switch (breach) {
     case Breach::length:
       return fmt::format("{} takes no {} ft", name, box.length);
@@ -94,7 +95,7 @@ std::string CheckedStack::explain(Breach breach, Container container, Half half)
     case Breach::zone:
       return fmt::format("{} is not in its zone, {}", name, quote(box.zone));
     case Breach::pin:
-      return fmt::format("it is pinned to ship stack {}", box.place.stack + 1);
+      return "it is pinned to " + stack_name(*instance_, box.place.stack);
     case Breach::tiers:
       return name + " is full";
     case Breach::tiers_20:

@@ -8,12 +8,14 @@
 #include "restow/error.hpp"
 #include "restow/limits.hpp"
 #include "shared/text/wording.hpp"
+#include "vessel/model/positions.hpp"
 #include "vessel/model/validate.hpp"
 
 namespace restow::vessel {
 
 Instance::Instance(Voyage voyage) : voyage_(std::move(voyage)) {
   validate(voyage_);
+  has_positions_ = is_labelled(voyage_.vessel);
   cargo_.resize(ports() + 1);
   for (Container container = 0; container < containers(); ++container) {
     destinations_.push_back(static_cast<Port>(box(container).destination));
@@ -26,6 +28,28 @@ Instance::Instance(Voyage voyage) : voyage_(std::move(voyage)) {
   index_zones();
   index_covers();
   order_stacks();
+  index_footings();
+}
+
+void Instance::index_footings() {
+  steps_.resize(stacks());
+  std::optional<PositionIndex> positions;
+  for (int index = 0; index < stacks(); ++index) {
+    const Stack& it = stack(index);
+    if (!it.footing) continue;
+    if (!positions && has_positions_) positions.emplace(voyage_.vessel);
+    const auto over = positions && it.halves == 1
+                          ? positions->find(position_of(it, it.tiers, Half::fore))
+                          : std::nullopt;
+    if (!over || over->slot.tier > 0 ||
+        std::ranges::find_first_of(above_[index], below_[over->slot.stack]) == above_[index].end())
+      throw InputError(
+          fmt::format("vessel stack {}: a footing has one half, and another stack in the next tier "
+                      "up, on one of its covers",
+                      index + 1));
+    steps_[index].over = over->slot.stack;
+    steps_[over->slot.stack].footings.at(over->half == Half::aft ? 1 : 0) = index;
+  }
 }
 
 void Instance::index_zones() {

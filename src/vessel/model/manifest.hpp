@@ -1,7 +1,9 @@
 #pragma once
 
+#include "restow/limits.hpp"
 #include "restow/vessel/instance.hpp"
 #include "shared/model/manifest.hpp"
+#include "vessel/model/positions.hpp"
 
 namespace restow::vessel {
 
@@ -13,13 +15,21 @@ namespace restow::vessel {
 }
 
 [[nodiscard]] inline Manifest manifest_of(const Instance& instance) {
-  return {true,
-          instance.ports(),
-          instance.voyage().port_names,
-          instance.destinations(),
-          [&instance](Container container) { return instance.box(container).id; },
-          [&instance](Container container) { return instance.box(container).origin; },
-          [&instance] { return index_ids(instance.voyage()); }};
+  Manifest manifest{true,
+                    instance.ports(),
+                    instance.voyage().port_names,
+                    instance.destinations(),
+                    [&instance](Container container) { return instance.box(container).id; },
+                    [&instance](Container container) { return instance.box(container).origin; },
+                    [&instance] { return index_ids(instance.voyage()); }};
+  if (!instance.has_positions()) return manifest;
+  manifest.position = [&instance](Slot slot, Half half) {
+    const bool exists = slot.stack >= 0 && slot.stack < instance.stacks() && slot.tier >= 0 &&
+                        slot.tier < limits::vessel_tiers;
+    return exists ? std::optional(position_of(instance.stack(slot.stack), slot.tier, half))
+                  : std::nullopt;
+  };
+  return manifest;
 }
 
 }  // namespace restow::vessel

@@ -8,8 +8,6 @@
 
 namespace restow {
 
-[[nodiscard]] bool looks_like_load_list(std::string_view text);
-
 /// Reads a CSV load list. The ship's size is left for the options to give.
 [[nodiscard]] Voyage parse_load_list(std::string_view text, const ReadOptions& options,
                                      ListReading& reading);

@@ -19,6 +19,7 @@ class Table {
   /// `columns` must outlive it.
   Table(std::string_view text, std::span<const Column> columns);
 
+  [[nodiscard]] std::span<const Column> columns() const { return columns_; }
   [[nodiscard]] const Header& header() const { return header_; }
   [[nodiscard]] std::int64_t estimate_rows() const { return rows_.estimate_remaining(); }
 

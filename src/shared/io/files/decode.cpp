@@ -24,8 +24,9 @@ struct Signature {
 };
 
 constexpr std::array other_kinds{
-    Signature{"PK\3\4", "this is an .xlsx workbook or another zip archive; save the sheet as CSV"},
-    Signature{"\xD0\xCF\x11\xE0", "this is an .xls workbook; save the sheet as CSV"},
+    Signature{
+        "\xD0\xCF\x11\xE0",
+        "this is an .xls workbook, or one with a password; save it as a plain .xlsx or as CSV"},
     Signature{"%PDF-", "this is a PDF document; export the list as CSV"},
     Signature{"\x1F\x8B", "this is a gzip archive; unpack it first"},
     Signature{"\x89HDF", "this is a plain HDF5 file; in Octave, write it with save -v7"},
@@ -129,7 +130,12 @@ std::string as_utf8(std::string bytes, const ReadOptions& options) {
 
 }  // namespace
 
-std::string decode_text(std::string bytes, const ReadOptions& options) {
+std::string decode_text(std::string bytes, const ReadOptions& options, HeaderTest known) {
+  if (looks_like_workbook(bytes)) {
+    std::string sheet = workbook_as_csv(bytes, options, known);
+    if (sheet.empty()) throw InputError("the sheet is empty");
+    return sheet;
+  }
   for (const Signature& kind : other_kinds) {
     if (bytes.starts_with(kind.start)) throw InputError(std::string(kind.meaning));
   }

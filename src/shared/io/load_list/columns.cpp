@@ -16,9 +16,10 @@ namespace {
 /// Whether `holds(table, rows before)` for each of the first rows that has a cell in `column`, and
 /// there are at least `least` of those.
 template <class Test>
-bool first_rows_agree(std::string_view text, Column column, int least, Test holds) {
+bool first_rows_agree(std::string_view text, std::span<const csv::Column> wanted, Column column,
+                      int least, Test holds) {
   constexpr int rows_sampled = 50;
-  csv::Table table(text, columns());
+  csv::Table table(text, wanted);
   int seen = 0;
   for (int tried = 0; tried < rows_sampled && table.next(); ++tried) {
     if (table[column].empty() || table[destination].empty()) continue;
@@ -44,7 +45,7 @@ void choose_place(csv::Table& table, std::string_view text) {
   };
 
   if (table.header().matches[row].position == 0 && !specific(row) &&
-      first_rows_agree(text, row, 2, counts_rows))
+      first_rows_agree(text, table.columns(), row, 2, counts_rows))
     drop({row});
   if (specific(bay) || specific(row) || specific(stack)) {
     for (const Column column : {bay, row, stack}) {
@@ -60,7 +61,8 @@ void choose_place(csv::Table& table, std::string_view text) {
       drop({position});
     }
   } else if (table.has(position) &&
-             (!table.has(tier) || first_rows_agree(text, position, 1, ends_in_tier))) {
+             (!table.has(tier) ||
+              first_rows_agree(text, table.columns(), position, 1, ends_in_tier))) {
     drop({bay, row, stack, tier});
   }
 
@@ -109,7 +111,7 @@ void warn_of_unused(const csv::Table& table, const csv::Header& found, const Rea
     const auto column = static_cast<int>(beaten - found.matches.begin());
     if (beaten != found.matches.end() && table.has(column)) {
       options.on_warning(fmt::format("line {}: taking the {} from the column {}, and ignoring {}",
-                                     table.line(), columns()[column].name,
+                                     table.line(), table.columns()[column].name,
                                      quote(table.heading(column)), quote(found.headings[at])));
     } else if (std::ranges::any_of(found.matches, is_here) || seems_to_matter(found.headings[at])) {
       ignored.push_back(found.headings[at]);
@@ -124,46 +126,20 @@ void warn_of_unused(const csv::Table& table, const csv::Header& found, const Rea
 
 }  // namespace
 
-std::span<const csv::Column> columns() {
-  static const std::vector<csv::Column> known{
-      {"container",
-       {"container|cntr|ctnr|ctr|cont|cnt|unit|equipment|equip|eqp|eq|box no|nbr|nr|num|number",
-        "container|cntr|ctnr|unit|equipment|equip|eqp|eq|box id", "container|cntr|ctnr"},
-       {"id", "unit|equipment|box|ctr", "booking|bkg |no|nbr|nr|num|number|id|ref"}},
-      {"origin",
-       {"pol |code|name|locode", "port |of load|loading|lading |code|name",
-        "load|loading|ld port|prt |code|name", "origin|departure|from port"},
-       {"origin|orig", "from"},
-       true},
-      {"destination",
-       {"pod |1|code|name|locode", "port |of discharge|discharging|disch|disc|unloading |code|name",
-        "discharge|discharging|disch|disc|dis|dschg|unload|unloading port|prt |code|name",
-        "discharge|disch", "destination|dest|arrival|to port", "port |of destination"},
-       {"destination|dest", "to"},
-       true},
-      {"quantity",
-       {"quantity|qty|qnty", "no|nbr|nr|num|number |of containers|cntrs|units|boxes",
-        "container|cntr|unit|box count|qty|quantity"},
-       {"count|containers|units|boxes"}},
-      {"position",
-       {"yard|yd|cy|terminal position|pos|location|loc|place|address"},
-       {"|current|last position|pos|location|loc"}},
-      {"block",
-       {"|yard|yd block|blk |no|nbr|nr|id|name|code"},
-       {"yard area|zone|section", "area|zone|yard"}},
-      {"bay", {"yard|yd bay|slot |no|nbr|nr|number"}, {"bay|slot |no|nbr|nr|number"}},
-      {"row", {"yard|yd row|lane |no|nbr|nr|number"}, {"row|lane |no|nbr|nr|number"}},
-      {"stack",
-       {"yard|yd stack|column|col|pile |no|nbr|nr|number|id"},
-       {"stack|stk|pile |no|nbr|nr|number|id", "column|col"}},
-      {"tier",
-       {"yard|yd tier|level|lvl|layer |no|nbr|nr|number"},
-       {"tier |no|nbr|nr|number", "|stack level|lvl|layer |no|nbr|nr|number"}}};
-  return known;
+bool has_column(std::string_view text, Column column) {
+  return csv::find_header(text, columns()).matches[column].position != csv::Header::absent;
 }
 
-csv::Table open_table(std::string_view text, const ReadOptions& options) {
-  csv::Table table(text, columns());
+bool has_header(std::string_view text) {
+  const csv::Header header = csv::find_header(text, columns());
+  return header.required_found +
+             (header.matches[container].position != csv::Header::absent ? 1 : 0) >=
+         2;
+}
+
+csv::Table open_table(std::string_view text, std::span<const csv::Column> wanted,
+                      const ReadOptions& options) {
+  csv::Table table(text, wanted);
   const csv::Header found = table.header();
   if (!table.has(quantity)) table.require(container);
   choose_place(table, text);
@@ -175,16 +151,27 @@ csv::Table open_table(std::string_view text, const ReadOptions& options) {
 std::string columns_used(const csv::Table& table) {
   std::vector<std::string> used;
   std::vector<std::string> place;
-  for (int column = 0; column < std::ssize(columns()); ++column) {
+  for (int column = 0; column < std::ssize(table.columns()); ++column) {
     if (!table.has(column)) continue;
-    if (column < position) {
-      used.push_back(fmt::format("{} {}", columns()[column].name, quote(table.heading(column))));
+    if (column < position || column > tier) {
+      used.push_back(
+          fmt::format("{} {}", table.columns()[column].name, quote(table.heading(column))));
     } else {
       place.push_back(quote(table.heading(column)));
     }
   }
   if (!place.empty()) used.push_back(fmt::format("place {}", fmt::join(place, " + ")));
   return fmt::format("{}", fmt::join(used, ", "));
+}
+
+std::vector<std::string> vessel_headings(std::string_view text) {
+  const csv::Header header = csv::find_header(text, vessel_columns(true));
+  std::vector<std::string> headings;
+  for (int column = iso_type; column <= out_of_gauge; ++column) {
+    if (const std::size_t at = header.matches[column].position; at != csv::Header::absent)
+      headings.push_back(header.headings[at]);
+  }
+  return headings;
 }
 
 bool has_own_header(const csv::Table& table) {

@@ -22,21 +22,46 @@ enum Column : std::uint8_t {
   bay,
   row,
   stack,
-  tier
+  tier,
+  // Only for a vessel.
+  iso_type,
+  type,
+  size,
+  height,
+  verified_weight,
+  weight,
+  weight_unit,
+  reefer,
+  temperature,
+  dangerous,
+  un_number,
+  out_of_gauge,
+  carrier,
+  status,
+  baplie  // in a bay plan that restow wrote
 };
 
 /// The columns that together name a yard stack, from the largest part to the smallest.
 inline constexpr std::array stack_parts{block, position, bay, row, stack};
 
+/// Those of the paper's ship.
 [[nodiscard]] std::span<const csv::Column> columns();
+/// Those and a vessel's. One port's list may do without the origin.
+[[nodiscard]] std::span<const csv::Column> vessel_columns(bool origin_required);
+
+[[nodiscard]] bool has_column(std::string_view text, Column column);
+[[nodiscard]] bool has_header(std::string_view text);
 
 /// The list with only the columns that are to be used. Warns of any other that looks as if it
 /// matters, and throws InputError if one is lacking.
-[[nodiscard]] csv::Table open_table(std::string_view text, const ReadOptions& options);
+[[nodiscard]] csv::Table open_table(std::string_view text, std::span<const csv::Column> wanted,
+                                    const ReadOptions& options);
 
 /// Those columns, for people: `container "Unit Nbr", origin "POL", ...`.
 [[nodiscard]] std::string columns_used(const csv::Table& table);
 
+/// The headings of the columns that only a vessel has a use for.
+[[nodiscard]] std::vector<std::string> vessel_headings(std::string_view text);
 /// Whether the header is the one that write_load_list() gives.
 [[nodiscard]] bool has_own_header(const csv::Table& table);
 

@@ -13,17 +13,14 @@
 namespace restow::load_list {
 namespace {
 
-/// Four letters and seven digits, as ISO 6346 has it.
-bool is_container_number(std::string_view id) {
-  const std::string key = csv::heading_key(id);
-  return key.size() == 11 && key.find_first_of("0123456789") == 4 &&
-         key.find_first_not_of("0123456789", 4) == std::string::npos;
-}
-
 class EntryReader {
  public:
-  EntryReader(csv::Table& table, Places& places, const ReadOptions& options)
-      : table_(table), faults_(table.faults()), places_(places), options_(options) {}
+  EntryReader(csv::Table& table, Places& places, const ReadOptions& options, const Extras& extras)
+      : table_(table),
+        faults_(table.faults()),
+        places_(places),
+        options_(options),
+        extras_(extras) {}
 
   Entries read() {
     const std::int64_t rows = table_.estimate_rows();
@@ -37,20 +34,21 @@ class EntryReader {
     faults_.throw_if_any();
     if (table_.has(container) && table_.has(quantity)) number_bookings();
     if (!places_.first_unreadable().empty())
-      warn(places_.first_unreadable() +
-           " does not end in a tier, as \"B12.04.3\" does; taking any such place as none");
+      options_.warn(places_.first_unreadable() +
+                    " does not end in a tier, as \"B12.04.3\" does; taking any such place as none");
     return std::move(entries_);
   }
 
  private:
-  void warn(const std::string& warning) const {
-    if (options_.on_warning) options_.on_warning(warning);
+  [[nodiscard]] std::string_view cell(Column column) const {
+    return column == origin && !table_.has(origin) ? std::string_view(extras_.origin)
+                                                   : table_[column];
   }
 
   /// A container may be called "Total", but then it has both its ports and no quantity.
   [[nodiscard]] bool is_total() const {
     const bool complete =
-        !table_[container].empty() && !table_[origin].empty() && !table_[destination].empty();
+        !table_[container].empty() && !cell(origin).empty() && !table_[destination].empty();
     if (complete && !table_.has(quantity)) return false;
     const std::string_view first =
         *std::ranges::find_if_not(table_.cells(), &std::string_view::empty);
@@ -61,7 +59,7 @@ class EntryReader {
 
   void read_row() {
     for (const Column needed : {container, origin, destination}) {
-      if (!trimmed(table_[needed]).empty() || (needed == container && !table_[quantity].empty()))
+      if (!trimmed(cell(needed)).empty() || (needed == container && !table_[quantity].empty()))
         continue;
       faults_.add("line {}: the {} is empty; fill it in, or delete the row", table_.line(),
                   columns()[table_.has(needed) ? needed : quantity].name);
@@ -78,6 +76,7 @@ class EntryReader {
       faults_.stop("line {}: {}", table_.line(),
                    past_limit("this row", limits::containers, "containers"));
     } else {
+      if (extras_.on_row) extras_.on_row();
       const int passage = read_passage();
       for (int copy = 0; copy < *count; ++copy)
         entries_.containers.push_back(
@@ -89,14 +88,14 @@ class EntryReader {
     if (table_[quantity].empty()) return 1;
     if (!is_container_number(id)) return table_.number(quantity, 0, limits::containers);
     if (whole_number(table_[quantity]) != 1 && !std::exchange(warned_of_contents_, true)) {
-      warn(fmt::format("line {}: {} is one container's number; ignoring {} in such rows",
-                       table_.line(), quote(id), quote(table_.heading(quantity))));
+      options_.warn(fmt::format("line {}: {} is one container's number; ignoring {} in such rows",
+                                table_.line(), quote(id), quote(table_.heading(quantity))));
     }
     return 1;
   }
 
   int read_passage() {
-    const int from = entries_.labels.number_of(table_[origin], table_.line());
+    const int from = entries_.labels.number_of(cell(origin), table_.line());
     const int to = entries_.labels.number_of(table_[destination], table_.line());
     const auto [known, added] =
         passage_numbers_.try_emplace({from, to}, static_cast<int>(entries_.passages.size()));
@@ -125,6 +124,7 @@ class EntryReader {
   Faults& faults_;
   Places& places_;
   const ReadOptions& options_;
+  const Extras& extras_;
   Entries entries_;
   std::map<std::pair<int, int>, int> passage_numbers_;
   bool warned_of_contents_ = false;
@@ -132,8 +132,15 @@ class EntryReader {
 
 }  // namespace
 
-Entries read_entries(csv::Table& table, Places& places, const ReadOptions& options) {
-  return EntryReader(table, places, options).read();
+bool is_container_number(std::string_view id) {
+  const std::string key = csv::heading_key(id);
+  return key.size() == 11 && key.find_first_of("0123456789") == 4 &&
+         key.find_first_not_of("0123456789", 4) == std::string::npos;
+}
+
+Entries read_entries(csv::Table& table, Places& places, const ReadOptions& options,
+                     const Extras& extras) {
+  return EntryReader(table, places, options, extras).read();
 }
 
 }  // namespace restow::load_list

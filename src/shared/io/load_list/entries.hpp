@@ -27,7 +27,17 @@ struct Entries {
   std::vector<Passage> passages;
 };
 
+/// What a vessel's list needs besides.
+struct Extras {
+  std::string origin{};            // of all rows, if no column gives it
+  std::function<void()> on_row{};  // for each row that has containers
+};
+
+/// Four letters and seven digits, as ISO 6346 has it.
+[[nodiscard]] bool is_container_number(std::string_view id);
+
 /// Reads the rest of the table, passing over rows of totals. Throws InputError if it has faults.
-[[nodiscard]] Entries read_entries(csv::Table& table, Places& places, const ReadOptions& options);
+[[nodiscard]] Entries read_entries(csv::Table& table, Places& places, const ReadOptions& options,
+                                   const Extras& extras);
 
 }  // namespace restow::load_list

@@ -13,6 +13,9 @@ struct ListReading {
   /// By port: the list's name for each yard stack. Empty where the stacks kept their numbers.
   std::vector<std::vector<std::string>> stack_names{};
 
+  /// On the paper's ship: the columns that only a vessel has a use for.
+  std::vector<std::string> vessel_headings{};
+
   [[nodiscard]] bool renumbered() const;
 };
 

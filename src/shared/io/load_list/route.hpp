@@ -32,6 +32,8 @@ class Route {
         const std::vector<Passage>& passages);
 
   [[nodiscard]] int ports() const { return static_cast<int>(names_.size()); }
+  /// Each call's name or number.
+  [[nodiscard]] const std::vector<std::string>& names() const { return names_; }
   /// Empty if the ports are only numbered.
   [[nodiscard]] std::vector<std::string> port_names() const;
 

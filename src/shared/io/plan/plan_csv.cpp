@@ -23,7 +23,8 @@ const std::vector<csv::Column>& plan_columns() {
                                                 {"to_stack", {"to stack"}, {}, true},
                                                 {"to_tier", {"to tier"}, {}, true},
                                                 {"overrides", {"overrides"}},
-                                                {"half", {"half"}}};
+                                                {"half", {"half"}},
+                                                {"position", {}, {"position"}}};
   return columns;
 }
 
@@ -71,7 +72,8 @@ class PlanTable {
     to_stack,
     to_tier,
     overrides,
-    half
+    half,
+    position
   };
 
   struct Row {
@@ -95,8 +97,21 @@ class PlanTable {
     if (!table_[overrides].empty()) plan_.overrides = csv::unguarded(table_[overrides]);
     const int side =
         table_[half].empty() || !manifest_.for_vessel ? 0 : table_.number(half, 1, 2).value_or(0);
-    if (call && number && what)
-      rows_[*call].push_back({table_.line(), *number, {*what, box, from, to}, half_numbered(side)});
+    if (!call || !number || !what) return;
+    rows_[*call].push_back({table_.line(), *number, {*what, box, from, to}, half_numbered(side)});
+    if (destinations == Destinations::checked) check_position(rows_[*call].back());
+  }
+
+  /// The stack and tier count, so a position that was edited alone must not pass in silence.
+  void check_position(const Row& row) {
+    const auto real = manifest_.position_of(row.move, row.half);
+    if (!real || table_[position].empty() ||
+        Position::parse(csv::unguarded(table_[position])) == real)
+      return;
+    table_.faults().add(
+        "line {}: the position is {}, but the stack, tier and half give {}; mend one, or clear the "
+        "position",
+        row.line, quote(table_[position]), real->code());
   }
 
   /// A port's number, or its name if the route calls there once.
@@ -146,6 +161,12 @@ void write_slot(Slot slot, TextWriter& out) {
   }
 }
 
+/// And the position, if the vessel has them.
+void write_half(const Manifest& manifest, const Move& move, Half half, TextWriter& out) {
+  out.write(",", half_number(half), manifest.position ? "," : "");
+  if (const auto position = manifest.position_of(move, half)) out.write(position->code());
+}
+
 /// The list's own names for the yard stacks of a move.
 void write_stack_names(const std::vector<std::string>& names, const Move& move, TextWriter& out) {
   const auto name = [&](bool in_yard, Slot slot) {
@@ -176,7 +197,8 @@ void write_plan_csv(const Manifest& manifest, const Plan& plan, TextWriter& out,
     std::ranges::transform(manifest.port_names, std::back_inserter(names), csv::cell);
   const bool name_stacks = list != nullptr && list->renumbered();
   out.write("port,move,action,container,destination,from_stack,from_tier,to_stack,to_tier",
-            manifest.for_vessel ? ",half" : "", names.empty() ? "" : ",port_name,destination_name",
+            manifest.for_vessel ? ",half" : "", manifest.position ? ",position" : "",
+            names.empty() ? "" : ",port_name,destination_name",
             name_stacks ? ",from_stack_name,to_stack_name" : "",
             plan.overrides.empty() ? "\n" : ",overrides\n");
   std::string overrides = csv::cell(plan.overrides);  // for the first row
@@ -188,7 +210,7 @@ void write_plan_csv(const Manifest& manifest, const Plan& plan, TextWriter& out,
                 manifest.destinations[move.container] + 1);
       write_slot(move.from, out);
       write_slot(move.to, out);
-      if (manifest.for_vessel) out.write(",", half_number(plan.half(port, number - 1)));
+      if (manifest.for_vessel) write_half(manifest, move, plan.half(port, number - 1), out);
       if (!names.empty())
         out.write(",", names.at(port), ",", names[manifest.destinations[move.container]]);
       if (name_stacks) write_stack_names(list->stack_names.at(port), move, out);

@@ -15,7 +15,7 @@ bool looks_like_plan(std::string_view start) {
 }
 
 Plan parse_plan(const Manifest& manifest, std::string bytes, Destinations destinations) {
-  const std::string text = decode_text(std::move(bytes), {});
+  const std::string text = decode_text(std::move(bytes), {}, looks_like_plan_csv);
   return json::looks_like(text) ? parse_plan_json(manifest, text)
                                 : parse_plan_csv(manifest, text, destinations);
 }

@@ -29,6 +29,7 @@ class PlanReader {
         {"relocations", json::object({{"ship", count(plan_.stated.ship)},
                                       {"yard", count(plan_.stated.yard)},
                                       {"total", count(plan_.stated.total)}})},
+        {"proof", proof()},
         {"left_ashore", left_ashore()},
         {"ports", json::list(port()), json::required},
     });
@@ -47,6 +48,15 @@ class PlanReader {
     return {.expected = "a whole number",
             .on_integer = [this](std::int64_t n) { plan_.seed = static_cast<std::uint64_t>(n); },
             .on_huge_integer = [this](std::uint64_t n) { plan_.seed = n; }};
+  }
+
+  json::Shape proof() {
+    return json::object(
+        {{"lower_bound",
+          {.expected = "a whole number",
+           .on_integer = [this](std::int64_t n) { plan_.proof->lower_bound = n; }}},
+         {"checksum", json::label([this](std::string& sum) { plan_.proof->checksum = sum; })}},
+        [this] { plan_.proof.emplace(); });
   }
 
   json::Shape left_ashore() {
@@ -137,6 +147,9 @@ void write_plan_json(const Manifest& manifest, const Plan& plan, TextWriter& out
   if (!plan.overrides.empty()) out.write(",\n  \"overrides\": ", json::literal(plan.overrides));
   out.write(",\n  \"relocations\": {\"ship\": ", relocations.ship, ", \"yard\": ", relocations.yard,
             ", \"total\": ", relocations.total(), "},\n");
+  if (plan.proof)
+    out.write(R"(  "proof": {"lower_bound": )", plan.proof->lower_bound, R"(, "checksum": )",
+              json::literal(plan.proof->checksum), "},\n");
   if (plan.left_ashore) {
     out.write("  \"left_ashore\": [");
     std::string_view separator;

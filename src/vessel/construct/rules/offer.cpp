@@ -9,8 +9,6 @@ constexpr std::uint64_t bit_of(int stack) {
   return std::uint64_t{1} << (stack % 64);
 }
 
-constexpr Millimetres high_cube_height = 2896;
-
 }  // namespace
 
 Offer::Offer(const PortCall& call, Stacks stacks)

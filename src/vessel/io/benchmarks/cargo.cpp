@@ -17,7 +17,6 @@ namespace {
 
 /// Length, weight and a code: dry, reefer, high cube or high-cube reefer.
 Box read_type(const Lines& lines, int first) {
-  constexpr Millimetres high_cube = 2896;
   lines.require_size(first + 3, "a type of container");
   const std::string code = lower_case(lines.word(first + 2));
   if (code != "dc" && code != "rc" && code != "hc" && code != "hr")
@@ -25,7 +24,7 @@ Box read_type(const Lines& lines, int first) {
   Box box{.length = lines.whole(first, "the length", 20, 40),
           .weight = thousandths(lines.real(first + 1)),
           .reefer = code == "rc" || code == "hr"};
-  if (code[0] == 'h') box.height = high_cube;
+  if (code[0] == 'h') box.height = high_cube_height;
   return box;
 }
 

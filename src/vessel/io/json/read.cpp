@@ -3,6 +3,7 @@
 #include "restow/limits.hpp"
 #include "shared/io/json/reader.hpp"
 #include "shared/io/json/slot.hpp"
+#include "shared/io/plan/names.hpp"
 #include "vessel/io/json/vessel_json.hpp"
 #include "vessel/io/units.hpp"
 
@@ -43,30 +44,48 @@ json::Shape in_thousandths(int& target) {
 
 class VoyageReader {
  public:
-  Voyage read(std::string_view text, bool needs_vessel, bool needs_cargo,
+  Voyage read(std::string_view text, bool with_vessel, bool with_cargo,
               const ReadOptions& options) {
     json::read(text,
                json::object({{"format", json::format_tag("restow-instance", 2)},
                              {"name", name(voyage_.name)},
-                             {"ports", json::ports(voyage_.ports, voyage_.port_names), needs_cargo},
-                             {"vessel", vessel(), needs_vessel},
-                             {"containers", json::list(container()), needs_cargo},
+                             {"ports", json::ports(voyage_.ports, voyage_.port_names), with_cargo},
+                             {"vessel", vessel(), with_vessel},
+                             {"containers", json::list(container()), with_cargo},
                              {"yards", json::list(yard(), [this] { has_yards_ = true; })},
-                             {"balance", json::list(windows())}}),
+                             {"balance", json::list(windows())},
+                             {"baplie", name(voyage_.baplie)}}),
                options.on_warning);
     if (!has_yards_) voyage_.yards.resize(std::max(voyage_.ports - 1, 0));
     return std::move(voyage_);
   }
 
+  Trimming read_trimming(std::string_view text, const ReadOptions& options) {
+    bool has_light = false;
+    json::Shape light_ship = light();
+    light_ship.on_begin = [&] { has_light = true; };
+    json::read(text, json::object({{"light", light_ship}, {"balance", json::list(windows())}}),
+               options.on_warning);
+    const Vessel& ship = voyage_.vessel;
+    return {
+        has_light ? std::optional(LightShip{ship.light_weight, ship.light_centre}) : std::nullopt,
+        voyage_.balance};
+  }
+
  private:
-  json::Shape vessel() {
+  json::Shape light() {
     Vessel& ship = voyage_.vessel;
     const auto set_weight = [&ship](double tonnes) { ship.light_weight = light_kilograms(tonnes); };
-    return json::object({{"name", name(ship.name)},
-                         {"light", json::object({{"weight", json::real(set_weight)},
-                                                 {"x", metres(ship.light_centre[0])},
-                                                 {"y", metres(ship.light_centre[1])},
-                                                 {"z", metres(ship.light_centre[2])}})},
+    return json::object({{"weight", json::real(set_weight)},
+                         {"x", metres(ship.light_centre[0])},
+                         {"y", metres(ship.light_centre[1])},
+                         {"z", metres(ship.light_centre[2])}});
+  }
+
+  json::Shape vessel() {
+    return json::object({{"name", name(voyage_.vessel.name)},
+                         {"light", light()},
+                         {"lists_45ft", json::boolean(voyage_.vessel.lists_45ft)},
                          {"stacks", json::list(stack()), json::required}});
   }
 
@@ -89,6 +108,9 @@ class VoyageReader {
                                 [this] { stack_.takes_20 = stack_.takes_40 = false; })},
          {"halves", count(stack_.halves)},
          {"plugs", counts(stack_.plugs, limits::vessel_tiers, "tiers in a vessel's stack")},
+         {"plug_half", json::integer([this](int half) { stack_.plug_half = half_numbered(half); },
+                                     1, 2, "halves")},
+         {"footing", json::boolean(stack_.footing)},
          {"on", counts(stack_.on, limits::covers_a_stack, "covers")},
          {"under", counts(stack_.under, limits::covers_a_stack, "covers")},
          {"zones", json::list(json::label(add_zone))},
@@ -116,7 +138,8 @@ class VoyageReader {
          {"place", json::slot(box_.place, &box_.half)},
          {"zone", name(box_.zone)},
          {"pinned", json::boolean(box_.pinned)},
-         {"stackable", json::boolean(box_.stackable)}},
+         {"stackable", json::boolean(box_.stackable)},
+         {"baplie", name(box_.baplie)}},
         [this] { box_ = {}; },
         [this] {
           json::append(voyage_.containers, box_, limits::vessel_containers,
@@ -158,8 +181,12 @@ class VoyageReader {
 
 }  // namespace
 
-Voyage parse_voyage_json(std::string_view text, bool needs_vessel, const ReadOptions& options) {
-  return VoyageReader().read(text, needs_vessel, true, options);
+Voyage parse_voyage_json(std::string_view text, bool with_vessel, const ReadOptions& options) {
+  return VoyageReader().read(text, with_vessel, true, options);
+}
+
+Trimming parse_trimming_json(std::string_view text, const ReadOptions& options) {
+  return VoyageReader().read_trimming(text, options);
 }
 
 Vessel parse_vessel_json(std::string_view text, const ReadOptions& options) {

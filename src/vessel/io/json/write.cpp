@@ -42,7 +42,9 @@ Json entry_for(const Stack& stack) {
     if (stack.takes_20 || stack.takes_40) lengths.push_back(stack.takes_20 ? 20 : 40);
   }
   if (stack.halves != 2) entry["halves"] = stack.halves;
+  if (stack.footing) entry["footing"] = true;
   if (!stack.plugs.empty()) entry["plugs"] = stack.plugs;
+  if (stack.plug_half != Half::both) entry["plug_half"] = stack.plug_half == Half::fore ? 1 : 2;
   if (!stack.zones.empty()) entry["zones"] = stack.zones;
   add_point(entry, stack.base);
   return entry;
@@ -58,9 +60,11 @@ Json entry_for(const Box& box) {
   if (!box.zone.empty()) entry["zone"] = box.zone;
   if (box.pinned) entry["pinned"] = true;
   if (!box.stackable) entry["stackable"] = false;
-  if (!box.place.given()) return entry;
-  entry["place"] = {box.place.stack + 1, box.place.tier + 1};
-  if (box.half != Half::both) entry["place"].push_back(box.half == Half::fore ? 1 : 2);
+  if (box.place.given()) {
+    entry["place"] = {box.place.stack + 1, box.place.tier + 1};
+    if (box.half != Half::both) entry["place"].push_back(box.half == Half::fore ? 1 : 2);
+  }
+  if (!box.baplie.empty()) entry["baplie"] = box.baplie;
   return entry;
 }
 
@@ -99,9 +103,11 @@ void write_voyage_json(const Voyage& voyage, TextWriter& out) {
       ",\n  \"ports\": ",
       json::on_one_line(voyage.port_names.empty() ? Json(voyage.ports) : Json(voyage.port_names)),
       ",\n  \"vessel\": {\"name\": ", json::literal(vessel.name),
-      ", \"light\": ", json::on_one_line(light), ", ");
+      ", \"light\": ", json::on_one_line(light),
+      vessel.lists_45ft ? R"(, "lists_45ft": true, )" : ", ");
   write_entries("stacks", vessel.stacks, out);
   out.write("},\n  ");
+  if (!voyage.baplie.empty()) out.write("\"baplie\": ", json::literal(voyage.baplie), ",\n  ");
   write_entries("yards", voyage.yards, out);
   out.write(",\n  ");
   if (!voyage.balance.empty()) {

@@ -26,6 +26,7 @@ float Appraiser::price(std::span<const Edit> edits, float allowance, bool weigh)
     change += price_loads(edits[side], drafts_[side]) - cost_of(account.order, account);
     if (change == impossible) return impossible;
   }
+  if (undermines()) return impossible;
   cover_changes_.clear();
   for (const Edit& edit : edits) change += price_covers(edit);
   shift_covers(-1);
@@ -56,6 +57,35 @@ float Appraiser::price_loads(const Edit& edit, Draft& draft) {
     change += draft.legs[leg].faults - account.legs[leg].faults;
   });
   return change * account.pressure;
+}
+
+/// Whether the drafts leave a 20 ft over a footing that is not full, on a leg where none was.
+bool Appraiser::undermines() const {
+  const Instance& instance = *ledger_.instance;
+  const auto drafts = std::span(drafts_).first(drafted_);
+  const auto floats = [&](int upper, int column, int leg, bool drafted) {
+    const auto load_of = [&](int stack) -> const Load& {
+      const auto draft = std::ranges::find(drafts, stack, &Draft::stack);
+      return drafted && draft != drafts.end() && (draft->touched & only(leg)) != 0
+                 ? draft->legs[leg].load
+                 : ledger_.stacks[stack].legs[leg].load;
+    };
+    const int footing = instance.footing_under(upper, column);
+    return load_of(upper).twenties(column) > 0 &&
+           load_of(footing).tiers[0] < instance.stack(footing).tiers;
+  };
+  bool found = false;
+  for (const Draft& draft : drafts) {
+    for (const int upper : {draft.stack, instance.stack_over(draft.stack)}) {
+      for (int column = 0; column < 2 && upper >= 0; ++column) {
+        if (instance.footing_under(upper, column) < 0) continue;
+        for_each_port(draft.touched, [&](int leg) {
+          found |= floats(upper, column, leg, true) && !floats(upper, column, leg, false);
+        });
+      }
+    }
+  }
+  return found;
 }
 
 /// Leaves its changes in the ledger, since the other edit may be of the same cover.

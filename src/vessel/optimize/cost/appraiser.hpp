@@ -59,6 +59,7 @@ class Appraiser {
   };
 
   float price_loads(const Edit& edit, Draft& draft);
+  [[nodiscard]] bool undermines() const;
   float price_covers(const Edit& edit);
   float price_balance();
   float price_order(const Edit& edit, Draft& draft);

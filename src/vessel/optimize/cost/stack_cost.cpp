@@ -34,7 +34,8 @@ void count_unplugged(std::span<const Ride> rides, const Stack& stack, int first,
       for (int lane = std::max(ride.from - first, 0); lane < std::min(ride.to - first, lanes);
            ++lane) {
         const int tier = tiers[ride.half == Half::aft ? 1 : 0][lane] % 32;
-        const bool plugged = stack.plugs_in(tier) > static_cast<int>(taken[lane] >> tier & 1);
+        const bool plugged =
+            stack.plugs_in(tier, ride.half) > static_cast<int>(taken[lane] >> tier & 1);
         taken[lane] |= 1U << tier;
         if (plugged && ++plugged_in[lane] == plugs) cost.plugs_taken |= only(first + lane);
         if (plugged || ride.misplaced) continue;

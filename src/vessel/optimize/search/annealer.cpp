@@ -110,13 +110,15 @@ void Annealer::hand_over(const Edit& from, Edit& to) {
 }
 
 /// A 20 ft that comes alone replaces one that goes alone, or else evens the stack. Of a pair, a
-/// reefer goes fore, so that reefers do not meet in a cell with one plug.
+/// reefer goes by the plug or else fore, so that reefers do not meet in a cell with one plug.
 void Annealer::settle_halves(Edit& edit) {
   if (edit.added.empty() || edit.added.size() > 2 || !edit.added.back().ride.twenty()) return;
   Ride& last = edit.added.back().ride;
   if (edit.added.size() == 2) {
     Ride& first = edit.added.front().ride;
-    const bool last_goes_fore = last.reefer != first.reefer ? last.reefer : chance(odds::evenly);
+    const bool plug_is_fore = ledger_.instance->stack(edit.stack).plug_half != Half::aft;
+    const bool last_goes_fore =
+        last.reefer != first.reefer ? last.reefer == plug_is_fore : chance(odds::evenly);
     if (!first.twenty()) return;
     first.half = last_goes_fore ? Half::aft : Half::fore;
     last.half = last_goes_fore ? Half::fore : Half::aft;

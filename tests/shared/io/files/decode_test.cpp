@@ -36,8 +36,7 @@ TEST_CASE("other text is Windows-1252 with a warning unless its encoding is give
 }
 
 TEST_CASE("what is not text is refused with advice") {
-  CHECK(decode_error("PK\3\4...") ==
-        Has(".xlsx workbook or another zip archive; save the sheet as CSV"));
+  CHECK(decode_error("PK\3\4...") == Has("workbook or zip archive is damaged"));
   CHECK(decode_error("# Created by Octave 7") == Has("save -v7"));
   CHECK(decode_error("São\nS\xE3o") == Has("line 2: byte 0xE3 is not UTF-8"));
   CHECK(decode_error("\xFF\xFE" + utf16("abc", false) + "d") == Has("cut off"));

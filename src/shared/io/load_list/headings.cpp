@@ -1,0 +1,89 @@
+// What people call the columns of a load list.
+
+#include "shared/io/load_list/columns.hpp"
+
+namespace restow::load_list {
+namespace {
+
+#define RESTOW_UNITS \
+  " |in |kg|kgs|kgm|kilo|kilos|kilograms|t|to|mt|mts|ton|tons|tonne|tonnes|tne|lb|lbs"
+
+/// In the order of Column.
+std::vector<csv::Column> all_columns(bool origin_required) {
+  std::vector<csv::Column> all{
+      {"container",
+       {"container|cntr|ctnr|ctr|cont|cnt|unit|equipment|equip|eqp|eq|box no|nbr|nr|num|number",
+        "container|cntr|ctnr|unit|equipment|equip|eqp|eq|box id", "container|cntr|ctnr"},
+       {"id", "unit|equipment|box|ctr", "booking|bkg |no|nbr|nr|num|number|id|ref"}},
+      {"origin",
+       {"pol |code|name|locode", "port |of load|loading|lading |code|name",
+        "load|loading|ld port|prt |code|name", "origin|departure|from port"},
+       {"origin|orig", "from"},
+       true},
+      {"destination",
+       {"pod |1|code|name|locode", "port |of discharge|discharging|disch|disc|unloading |code|name",
+        "discharge|discharging|disch|disc|dis|dschg|unload|unloading port|prt |code|name",
+        "discharge|disch", "destination|dest|arrival|to port", "port |of destination"},
+       {"destination|dest", "to"},
+       true},
+      {"quantity",
+       {"quantity|qty|qnty", "no|nbr|nr|num|number |of containers|cntrs|units|boxes",
+        "container|cntr|unit|box count|qty|quantity"},
+       {"count|containers|units|boxes"}},
+      {"position",
+       {"yard|yd|cy|terminal position|pos|location|loc|place|address"},
+       {"|current|last position|pos|location|loc"}},
+      {"block",
+       {"|yard|yd block|blk |no|nbr|nr|id|name|code"},
+       {"yard area|zone|section", "area|zone|yard"}},
+      {"bay", {"yard|yd bay|slot |no|nbr|nr|number"}, {"bay|slot |no|nbr|nr|number"}},
+      {"row", {"yard|yd row|lane |no|nbr|nr|number"}, {"row|lane |no|nbr|nr|number"}},
+      {"stack",
+       {"yard|yd stack|column|col|pile |no|nbr|nr|number|id"},
+       {"stack|stk|pile |no|nbr|nr|number|id", "column|col"}},
+      {"tier",
+       {"yard|yd tier|level|lvl|layer |no|nbr|nr|number"},
+       {"tier |no|nbr|nr|number", "|stack level|lvl|layer |no|nbr|nr|number"}},
+      {"ISO type",
+       {"|container|cntr|equipment iso |size |type |code", "size|sz type|tp |iso|code"}},
+      {"type",
+       {"container|cntr|ctr|equipment|equip|eqp|eq|unit|box type|tp |code|size", "type size"},
+       {"type|kind"}},
+      {"size", {"|container|cntr|equipment|eq size|length|len|sz|lgth |ft|feet"}, {"ft|feet"}},
+      {"height", {"|container|cntr height|hgt|ht |ft|m|mm", "hc|highcube"}},
+      {"VGM", {"vgm|verifiedgrossmass|verifiedweight |weight|wt" RESTOW_UNITS}},
+      {"weight",
+       {"gross|grs|gr weight|wt|wgt|mass" RESTOW_UNITS,
+        "|container|cntr|unit weight|wt|wgt|mass|gross|gw" RESTOW_UNITS},
+       {"kg|kgs|kilograms|tons|tonnes"}},
+      {"weight unit", {"weight|wt|vgm unit|units|uom"}},
+      {"reefer", {"|is|live|active|operating reefer|rf |plug|yn|flag", "plug|power|powered"}},
+      {"temperature",
+       {"|reefer|rf |set temp|temperature|setpoint |set|setting|setpoint |in |deg "
+        "|c|f|cel|fah|celsius|fahrenheit"}},
+      {"dangerous goods",
+       {"imo|imdg|dg|dgr|haz|hazard|hazmat class|cls|code",
+        "|is imo|imdg|dg|dgr|haz|hazard|hazardous|hazmat|dangerous |goods|cargo |class|yn|flag"}},
+      {"UN number", {"un|undg |no|nr|nbr|number"}},
+      {"out of gauge", {"oog|outofgauge|overheight"}},
+      {"carrier", {"carrier|operator|opr |code", "line|container operator|op"}},
+      {"status", {"full |or empty", "fe|fm"}, {"status"}},
+      {"baplie", {"baplie"}}};
+  all[origin].required = origin_required;
+  return all;
+}
+
+#undef RESTOW_UNITS
+
+}  // namespace
+
+std::span<const csv::Column> vessel_columns(bool origin_required) {
+  static const std::array both{all_columns(false), all_columns(true)};
+  return both.at(origin_required ? 1 : 0);
+}
+
+std::span<const csv::Column> columns() {
+  return vessel_columns(true).first(iso_type);
+}
+
+}  // namespace restow::load_list

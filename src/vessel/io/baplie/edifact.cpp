@@ -1,0 +1,119 @@
+#include "vessel/io/baplie/edifact.hpp"
+
+#include <algorithm>
+
+#include <utility>
+#include "shared/io/vessel_formats.hpp"
+#include "shared/text/strings.hpp"
+
+namespace restow::vessel {
+namespace {
+
+constexpr std::string_view usual_marks = ":+?'";
+
+bool is_line_end(char c) {
+  return c == '\n' || c == '\r';
+}
+
+struct Marks {
+  char component = ':';
+  char element = '+';
+  char release = '?';
+  char terminator = '\'';
+};
+
+/// Takes any UNA off the front of `text`. Its characters too may have line breaks between them.
+Marks take_marks(std::string_view& text) {
+  constexpr std::size_t length = 9;
+  std::string advice;
+  std::size_t at = 0;
+  for (; at < text.size() && advice.size() < length; ++at) {
+    if (!is_line_end(text[at])) advice += text[at];
+  }
+  if (advice.size() < length || !upper_case(advice).starts_with("UNA"))
+    return {.terminator = std::ranges::count(text, '\'') * 1000 < std::ssize(text) ? '\n' : '\''};
+  const bool ends_in_line_break = advice[8] == 'U' || advice[8] == 'u';
+  text.remove_prefix(at - (ends_in_line_break ? 1 : 0));
+  return {advice[3], advice[4], advice[6] == ' ' ? '\0' : advice[6],
+          ends_in_line_break ? '\n' : advice[8]};
+}
+
+void append_literal(std::string& text, char c) {
+  if (usual_marks.find(c) != std::string_view::npos) text += '?';
+  text += static_cast<unsigned char>(c) < ' ' ? ' ' : c;
+}
+
+}  // namespace
+
+std::string normalised(std::string_view text) {
+  text.remove_prefix(std::min(edifact_start(text), text.size()));
+  const Marks marks = take_marks(text);
+  std::string out;
+  out.reserve(text.size());
+  std::size_t start = 0;  // of the segment in hand
+  bool released = false;
+  const auto end_segment = [&] {
+    if (out.size() == start) return;
+    out.replace(start, 3, upper_case(std::string_view(out).substr(start, 3)));
+    start = (out += '\'').size();
+  };
+  for (const char c : text) {
+    if (is_line_end(c)) {
+      if (marks.terminator == '\n') end_segment();
+    } else if (std::exchange(released, false)) {
+      append_literal(out, c);
+    } else if (c == marks.release) {
+      released = true;
+    } else if (c == marks.terminator) {
+      end_segment();
+    } else if (c == marks.element || c == marks.component) {
+      out += c == marks.element ? '+' : ':';
+    } else if (out.size() > start || static_cast<unsigned char>(c) > ' ') {
+      append_literal(out, c);
+    }
+  }
+  end_segment();
+  return out;
+}
+
+std::string Segment::value(int element, int component) const {
+  std::string found;
+  std::pair place{0, 0};
+  const std::pair wanted{element, component};
+  for (std::size_t at = 0; at < text_.size() && place <= wanted; ++at) {
+    if (text_[at] == '+') {
+      place = {place.first + 1, 0};
+    } else if (text_[at] == ':') {
+      ++place.second;
+    } else {
+      if (text_[at] == '?' && at + 1 < text_.size()) ++at;
+      if (place == wanted) found += text_[at];
+    }
+  }
+  return std::string(trimmed(found));
+}
+
+std::string Segment::code(int element, int component) const {
+  return upper_case(value(element, component));
+}
+
+std::vector<Segment> segments_in(std::string_view text) {
+  std::vector<Segment> segments;
+  for (std::size_t start = 0, at = 0; at < text.size(); ++at) {
+    if (text[at] == '?') {
+      ++at;
+    } else if (text[at] == '\'') {
+      if (at > start) segments.emplace_back(text.substr(start, at - start));
+      start = at + 1;
+    }
+  }
+  return segments;
+}
+
+std::string escaped(std::string_view text) {
+  std::string out;
+  for (const char c : text) append_literal(out, c);
+  return out;
+}
+
+}  // namespace restow::vessel

@@ -1,0 +1,204 @@
+#include "vessel/io/staf/profile.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "restow/error.hpp"
+#include "shared/io/csv/csv.hpp"
+#include "shared/model/position.hpp"
+#include "shared/text/numbers.hpp"
+#include "shared/text/wording.hpp"
+#include "vessel/io/trade/container_type.hpp"
+
+namespace restow::vessel {
+namespace {
+
+int bay_of(const Record& record) {
+  return record.whole("STAF BAY", 1, Position::most_bays - 2);
+}
+
+/// An even bay's cells are filed under its fore half.
+int odd(int bay) {
+  return bay - (bay + 1) % 2;
+}
+
+bool is_on_deck(const Record& record) {
+  const std::string_view level = record["LEVEL"];
+  if (level != "A" && level != "B" && level != "T")
+    record.refuse(
+        fmt::format("LEVEL is {}; give A (above deck), B (below) or T (tween deck)", quote(level)));
+  return level == "A";
+}
+
+int tier_of(const Record& record, std::string_view heading) {
+  const int tier = record.whole(heading, 0, Position::most_tiers);
+  if (tier % 2 != 0) record.refuse(fmt::format("{} is {}, but tiers are even", heading, tier));
+  return tier;
+}
+
+bool says_something(std::string_view cell) {
+  return !cell.empty() && cell != "N" && cell != "NO" && cell != "0" && cell != "%";
+}
+
+/// The 40 ft bay that the stack is a half of, or 0.
+int bay_40_of(const Record& stack, const Record& section) {
+  const int bay = bay_of(stack);
+  if (bay % 2 == 0) return bay;
+  if (section["PAIRED BAY"].starts_with('A')) return bay + 1;
+  if (section["PAIRED BAY"].starts_with('F')) return bay - 1;
+  for (const std::int64_t named : {whole_number(stack["40 ISO STK"]).value_or(0) / 100,
+                                   whole_number(section["40 NAME"]).value_or(0)}) {
+    if (named == bay - 1 || named == bay + 1) return static_cast<int>(named);
+  }
+  return 0;
+}
+
+class ProfileBuilder {
+ public:
+  Profile build(Records records) {
+    if (records["SHIP"].empty() || records["STACK"].empty())
+      throw InputError(
+          fmt::format("there are no lines under *{}", records["SHIP"].empty() ? "SHIP" : "STACK"));
+    read_ship(records["SHIP"].front());
+    for (const Record& section : records["SECTION"])
+      sections_[{bay_of(section), is_on_deck(section)}] = section;
+    for (const Record& tier : records["TIER"])
+      tier_centres_[{bay_of(tier), is_on_deck(tier), tier_of(tier, "ISO TIER")}] =
+          scaled(tier.number("TIER VCG"), metres_);
+    for (const Record& stack : records["STACK"]) read_stack(stack);
+    for (const Record& slot : records["SLOT"]) read_slots(slot);
+    read_lids(records["LID"]);
+    return std::move(profile_);
+  }
+
+ private:
+  static std::optional<double> scaled(std::optional<double> value, double unit) {
+    return value ? std::optional(*value * unit) : std::nullopt;
+  }
+
+  void read_ship(const Record& ship) {
+    profile_.name = ship["CLASS"];
+    const std::string_view units = ship["UNITS"];
+    profile_.imperial =
+        units == "BRITISH" || units == "IMPERIAL" || units == "ENGLISH" || units == "FEET";
+    if (!profile_.imperial && units != "METRIC")
+      ship.refuse(fmt::format("UNITS is {}; give METRIC or BRITISH", quote(units)));
+    metres_ = profile_.imperial ? 0.3048 : 1;
+    tonnes_ = profile_.imperial ? 1.0160469 : 1;
+    in_use_ = {ship["LCG IN USE"] != "N", ship["TCG IN USE"] != "N", ship["VCG IN USE"] != "N"};
+    vcg_by_tier_ = ship["VCG IN USE"] == "TIER";
+  }
+
+  void read_stack(const Record& stack) {
+    const int bay = bay_of(stack);
+    const bool on_deck = is_on_deck(stack);
+    const Record& section = sections_[{bay, on_deck}];
+    CellColumn& column =
+        profile_.columns[{odd(bay), on_deck, stack.whole("ISO STACK", 0, Position::most_rows)}];
+    column.bay_40 = std::max(column.bay_40, bay_40_of(stack, section));
+
+    const int bottom = tier_of(stack, "BOTTOM TIER");
+    const int top = tier_of(stack, "TOP TIER");
+    if (top < bottom) stack.refuse(fmt::format("TOP TIER {} is below BOTTOM TIER {}", top, bottom));
+    if (!stack.has_column("ACCEPTS 20") && !stack.has_column("ACCEPTS 40"))
+      stack.refuse("the headings above have neither ACCEPTS 20 nor ACCEPTS 40");
+    const bool lowest = column.cells.empty() || bottom < column.cells.begin()->first;
+    const Cell usual{stack.flag("ACCEPTS 20") == true, stack.flag("ACCEPTS 40") == true,
+                     stack.flag("ACCEPTS 45") == true};
+    profile_.speaks_of_45ft |= stack.flag("ACCEPTS 45").has_value();
+    for (int tier = bottom; tier <= top; tier += 2) {
+      Cell& cell = column.cells[tier];
+      cell = {cell.takes_20 || usual.takes_20, cell.takes_40 || usual.takes_40,
+              cell.takes_45 || usual.takes_45};
+    }
+
+    // A tween deck, or an even bay, gives a column a second line. The lesser limit holds.
+    const auto take = [&](std::optional<double>& target, std::string_view own,
+                          std::string_view sections, double unit) {
+      const auto value =
+          scaled(stack.number(own) ? stack.number(own) : section.number(sections), unit);
+      if (value) target = std::min(*value, target.value_or(*value));
+    };
+    take(column.weight_20, "STACK WT 20", "STACK WT 20", tonnes_);
+    take(column.weight_40, "STACK WT 40", "STACK WT 40", tonnes_);
+    take(column.height, "MAX HT", "MAX HEIGHT", metres_);
+    if (in_use_[0]) {
+      take(column.x_20, "LCG 20", "LCG 20", metres_);
+      take(column.x_40, "LCG 40", "LCG 40", metres_);
+    }
+    if (in_use_[1]) take(column.y, "TCG", "TCG", metres_);
+    if (in_use_[2] && lowest) column.z = floor_of(stack, tier_centres_[{bay, on_deck, bottom}]);
+  }
+
+  /// A VCG is that of a standard container in the cell.
+  [[nodiscard]] std::optional<double> floor_of(const Record& stack,
+                                               std::optional<double> by_tier) const {
+    const auto by_stack = scaled(stack.number("BOTTOM VCG"), metres_);
+    const auto centre = by_tier && (vcg_by_tier_ || !by_stack) ? by_tier : by_stack;
+    return centre ? std::optional(*centre - standard_height / 2000.0) : std::nullopt;
+  }
+
+  /// One line may list several slots.
+  void read_slots(const Record& slot) {
+    csv::Rows codes(slot["SLOT"], ' ');
+    if (!codes.next()) slot.refuse("SLOT is empty");
+    for (const std::string_view code : codes.cells()) {
+      const auto position = Position::parse(code);
+      if (!position)
+        slot.refuse(fmt::format("SLOT is {}; give bay, row and tier, such as 070182", quote(code)));
+      Cell* cell = nullptr;
+      for (const bool on_deck : {false, true}) {
+        const auto column = profile_.columns.find({odd(position->bay), on_deck, position->row});
+        if (column != profile_.columns.end() && column->second.cells.contains(position->tier))
+          cell = &column->second.cells[position->tier];
+      }
+      if (cell == nullptr) {
+        ++profile_.stray_slots;
+        continue;
+      }
+      if (position->bay % 2 == 1) cell->takes_20 = slot.flag("ACCEPTS 20").value_or(cell->takes_20);
+      cell->takes_40 = slot.flag("ACCEPTS 40").value_or(cell->takes_40);
+      cell->takes_45 = slot.flag("ACCEPTS 45").value_or(cell->takes_45);
+      cell->plug |= says_something(slot["REEFER TYPE"]);
+    }
+  }
+
+  void read_lids(const std::vector<Record>& lids) {
+    std::map<std::string_view, int> bays;
+    for (const Record& lid : lids) {
+      const auto [port, starboard] =
+          std::minmax({across(lid.whole("PORT ISO STACK", 0, Position::most_rows)),
+                       across(lid.whole("STBD ISO STACK", 0, Position::most_rows))});
+      profile_.lids.push_back(
+          {odd(bay_of(lid)),
+           is_on_deck(lid),
+           port,
+           starboard,
+           {says_something(lid["OVERLAP PORT"]), says_something(lid["OVERLAP STBD"])}});
+      bays[lid["LID ID"]] = profile_.lids.back().bay;
+    }
+    for (const Record& lid : lids) {
+      for (const std::string_view joined : {lid["JOIN LID FWD"], lid["JOIN LID AFT"]}) {
+        if (!joined.empty() && bays.contains(joined))
+          profile_.joined_bays.emplace_back(odd(bay_of(lid)), bays[joined]);
+      }
+    }
+  }
+
+  Profile profile_;
+  double metres_ = 1;  // in the file's units
+  double tonnes_ = 1;
+  std::array<bool, 3> in_use_{};  // by axis
+  bool vcg_by_tier_ = false;
+  std::map<std::pair<int, bool>, Record> sections_;
+  std::map<std::tuple<int, bool, int>, std::optional<double>> tier_centres_;
+};
+
+}  // namespace
+
+Profile profile_of(Records records) {
+  return ProfileBuilder().build(std::move(records));
+}
+
+}  // namespace restow::vessel

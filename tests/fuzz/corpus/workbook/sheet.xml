@@ -1,0 +1,1 @@
+<worksheet><si><r><t>PO</t></r><r><t>D</t></r><rPh><t>x</t></rPh></si><sheetData><row r="2"><c r="A2" t="inlineStr"><is><t>POL</t></is></c><c r="C2" t="s"><v>0</v></c></row><row><c><f>1+1</f><v>2.0</v></c><c t="b"><v>1</v></c></row></sheetData></worksheet>
