@@ -27,7 +27,8 @@ target_include_directories(restow
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
   PRIVATE . ${CMAKE_CURRENT_BINARY_DIR}/generated)
 include(${PROJECT_SOURCE_DIR}/cmake/report_page.cmake)
-restow_embed_report(${CMAKE_CURRENT_SOURCE_DIR}/paper/report)
+restow_embed_report(paper replay.js viewport.js view.js stage.js)
+restow_embed_report(vessel ship.js replay.js layout.js symbols.js sections.js side_view.js findings.js stage.js)
 target_include_directories(restow SYSTEM PRIVATE ${HDF5_INCLUDE_DIR})
 target_compile_definitions(restow PRIVATE
   RESTOW_VERSION="${PROJECT_VERSION}"

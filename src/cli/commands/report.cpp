@@ -1,7 +1,7 @@
 #include "paper/report/report.hpp"
 #include "cli/options/inputs.hpp"
 #include "cli/options/outputs.hpp"
-#include "restow/bound.hpp"
+#include "vessel/report/report.hpp"
 
 namespace restow::cli {
 namespace {
@@ -13,12 +13,10 @@ int run_report(const Arguments& arguments) {
   const Seconds limit = arguments.seconds("time-limit").value_or(time_for_bound);
   const auto output = require_output(arguments, Content::page);
   const Input input = open_instance(arguments);
-  const Instance& instance = input.on_papers_ship("report");
-  const Plan plan = open_legal_plan(input, arguments.operands()[1]);
-  const bool flawless = count_relocations(plan).total() == 0;
-  write_report(instance, plan,
-               flawless ? 0 : lower_bound(instance, {.time_limit = limit}).lower_bound,
-               output->writer());
+  const Plan plan = open_legal_plan(input, arguments.operands().back());
+  input.visit([&](const auto& instance) {
+    write_report(instance, plan, {.time_limit = limit}, output->writer());
+  });
   output->commit();
   return exit_status::done;
 }
@@ -29,7 +27,7 @@ Command report_command() {
   return {
       "report",
       "Write a plan as one HTML page that works offline",
-      {"INSTANCE", "PLAN"},
+      {"INSTANCE...", "PLAN"},
       with_instance_options({{"output,o", "PAGE", "The page to write (required)."},
                              {"time-limit", "SECONDS", "Time for the lower bound (default 5)."}}),
       "restow report voyage.json plan.json --output plan.html",

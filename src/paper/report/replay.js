@@ -1,7 +1,21 @@
 // Carries out the moves of the plan, forwards and backwards.
 "use strict";
 /* global data */
-/* exported Replay */
+/* exported ship, Replay */
+
+/**
+ * @typedef {object} PortData
+ * @property {number} first The yard's first container.
+ * @property {number} limit The height limit on departure.
+ * @property {number} tiers The yard's; 0 for loose cargo.
+ * @property {number[]} sizes Of the yard's stacks.
+ */
+
+/**
+ * As report.cpp writes it. The target of a move is a stack.
+ * @type {{tiers: number, rows: number, floor: number[], ceiling: number[], onboard: number[], ports: PortData[]}}
+ */
+const ship = data.ship;
 
 /** Where every container is after some of one port's moves. */
 class Replay {
@@ -11,7 +25,7 @@ class Replay {
     this.done = 0;
     /** The stack of each container, in whichever area it is. */
     this.stackOf = new Int32Array(data.destinations.length);
-    this.ship = this.stackUp(data.onboard, 0);
+    this.ship = this.stackUp(ship.onboard, 0);
     /** @type {number[][]} */
     this.yard = [];
     /** @type {Set<number>} */
@@ -52,8 +66,8 @@ class Replay {
   }
 
   arrive() {
-    const { first, sizes, tiers } = data.ports[this.port];
-    const end = data.ports[Math.min(this.port + 1, data.ports.length - 1)].first;
+    const { first, sizes, tiers } = ship.ports[this.port];
+    const end = ship.ports[Math.min(this.port + 1, data.ports.length - 1)].first;
     this.done = 0;
     this.yard = this.stackUp(sizes, first);
     for (let container = first; tiers === 0 && container < end; ++container) this.loose.add(container);
@@ -64,7 +78,7 @@ class Replay {
    * @param {number} action
    */
   areas(action) {
-    const yard = data.ports[this.port].tiers === 0 ? this.loose : this.yard;
+    const yard = ship.ports[this.port].tiers === 0 ? this.loose : this.yard;
     return [[this.ship, null], [this.ship, this.quay], [this.quay, this.ship], [yard, this.ship], [yard, yard]][action];
   }
 

@@ -1,29 +1,20 @@
 // Paints stacks of containers.
 "use strict";
-/* global data, colourOf, relocatedIn, Viewport */
+/* global relocatedIn, Viewport, colourings, penOf, themed */
 /* exported StackView */
 
-/**
- * @typedef {object} Emphasis
- * @property {number} port
- * @property {number} destination The one singled out, or -1.
- * @property {number[]} outlined Containers.
- */
-
 class StackView extends Viewport {
-  /**
-   * @param {HTMLCanvasElement} canvas
-   * @param {(container: number, place: string, event: PointerEvent) => void} onHover
-   */
-  constructor(canvas, onHover) {
-    super(canvas, onHover);
-    /** @type {Emphasis} */
-    this.emphasis = { port: 0, destination: -1, outlined: [] };
+  /** @param {ConstructorParameters<typeof Viewport>} setting */
+  constructor(...setting) {
+    super(...setting);
+    /** @type {Emphasis & {port: number}} */
+    this.emphasis = { port: 0, colouring: colourings[0], group: -1, outlined: [] };
+    this.theme = themed();
   }
 
   /**
    * @param {Scene} scene
-   * @param {Emphasis} emphasis
+   * @param {Emphasis & {port: number}} emphasis
    */
   show(scene, emphasis) {
     const reshaped = scene.stacks.length !== this.scene.stacks.length || scene.tiers !== this.scene.tiers;
@@ -33,20 +24,17 @@ class StackView extends Viewport {
     this.redraw();
   }
 
-  /** @param {number} destination */
-  fades(destination) {
-    return this.emphasis.destination >= 0 && this.emphasis.destination !== destination;
+  /** @param {number} group */
+  shadeOf(group) {
+    const fades = this.emphasis.group >= 0 && this.emphasis.group !== group;
+    return fades ? { fill: this.theme.faded, ink: this.theme.muted } : this.emphasis.colouring.shades[group];
   }
 
   draw() {
     const [width, height] = [this.canvas.clientWidth, this.canvas.clientHeight];
-    this.canvas.width = width * devicePixelRatio;
-    this.canvas.height = height * devicePixelRatio;
-    const pen = /** @type {CanvasRenderingContext2D} */ (this.canvas.getContext("2d"));
-    pen.scale(devicePixelRatio, devicePixelRatio);
-    pen.textAlign = "center";
-    pen.textBaseline = "middle";
-    const reach = this.bandHeight * this.scale;
+    const pen = penOf(this.canvas, width, height);
+    this.theme = themed();
+    const reach = this.pitch;
     const visible = [...this.scene.stacks.keys()].filter((stack) => {
       const [x, y] = this.foot(stack);
       return x > -this.scale && x < width && y > -reach && y < height + reach;
@@ -54,11 +42,12 @@ class StackView extends Viewport {
     for (const stack of visible) this.drawStack(pen, stack);
     pen.font = `${Math.min(15, this.scale * 0.55)}px system-ui, sans-serif`;
     for (const stack of visible) this.drawMarks(pen, stack, height);
+    if (this.scene.numbered) this.drawNumbers(pen, visible);
     this.drawFrame(pen, visible);
   }
 
   /**
-   * Runs of one destination are one rectangle, which keeps a whole ship quick to draw.
+   * Runs of one colour are one rectangle, which keeps a whole ship quick to draw.
    * @param {CanvasRenderingContext2D} pen
    * @param {number} stack
    */
@@ -73,18 +62,21 @@ class StackView extends Viewport {
       const top = snap(y - to * this.scale);
       pen.fillRect(snap(x), top, snap(x + this.scale) - snap(x) - gap, snap(y - from * this.scale) - top - gap);
     };
-    if (base > 0) fill("#4b5763", 0, base);
-    if (this.scene.numbered) fill("#edf0f3", base, ceiling.length > 0 ? ceiling[stack] : tiers);
+    const top = ceiling.length > 0 ? ceiling[stack] : tiers;
+    if (base > 0) fill(this.theme.steel, 0, base);
+    if (top < tiers) fill(this.theme.steel, top, tiers);
+    if (this.scene.numbered) fill(this.theme.slot, base, top);
     const containers = stacks[stack];
+    const { groupOf } = this.emphasis.colouring;
     for (let from = 0, to = 1; from < containers.length; from = to++) {
-      const destination = data.destinations[containers[from]];
-      while (gap === 0 && to < containers.length && data.destinations[containers[to]] === destination) ++to;
-      fill(this.fades(destination) ? "#d5dae0" : colourOf[destination].fill, base + from, base + to);
+      const group = groupOf(containers[from]);
+      while (gap === 0 && to < containers.length && groupOf(containers[to]) === group) ++to;
+      fill(this.shadeOf(group).fill, base + from, base + to);
     }
   }
 
   /**
-   * Destination numbers where they fit, and the marks of relocated and chosen containers.
+   * Port numbers where they fit, and the marks of relocated and chosen containers.
    * @param {CanvasRenderingContext2D} pen
    * @param {number} stack
    * @param {number} height The canvas's.
@@ -98,51 +90,72 @@ class StackView extends Viewport {
       if (y < -size || y > height) return;
       const ports = relocatedIn.get(container);
       if (!labelled && !ports) return;
-      const destination = data.destinations[container];
-      pen.fillStyle = this.fades(destination) ? "#5b6875" : colourOf[destination].ink;
-      if (labelled) pen.fillText(String(destination + 1), x + size * (ports ? 0.4 : 0.5), y + size * 0.55);
+      const { groupOf, mark } = this.emphasis.colouring;
+      pen.fillStyle = this.shadeOf(groupOf(container)).ink;
+      if (labelled) pen.fillText(mark(container), x + size * (ports ? 0.4 : 0.5), y + size * 0.55);
       if (!ports) return;
       const here = ports.includes(this.emphasis.port);
       if (size >= 9) {
         pen.fillText(here ? "×" : "•", x + size * (labelled ? 0.78 : 0.45), y + size * (labelled ? 0.24 : 0.5));
       } else if (here) {
-        pen.fillStyle = "#000";
         pen.fillRect(x + size * 0.2, y + size * 0.2, size * 0.55, size * 0.55);
       }
     });
   }
 
   /**
-   * The height limit, the stacks' numbers, and the outlines.
+   * As many of the stacks' and tiers' numbers as have room.
+   * @param {CanvasRenderingContext2D} pen
+   * @param {number[]} visible
+   */
+  drawNumbers(pen, visible) {
+    const { bay, tiers } = this.scene;
+    const size = this.scale;
+    const stride = (/** @type {number} */ pixels, /** @type {number} */ least) =>
+      [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 5000].find((step) => step * pixels >= least) || 10000;
+    const unit = size < 24 && bay > 0 ? bay : 1;
+    const everyStack = unit * stride(unit * size, size < 24 ? 44 : 24);
+    const everyTier = stride(size, 12);
+    pen.font = "10px system-ui, sans-serif";
+    pen.fillStyle = this.theme.muted;
+    let band = -1;
+    for (const stack of visible) {
+      const [x, y] = this.foot(stack);
+      pen.textAlign = size < 24 ? "left" : "center";
+      if (stack % everyStack === 0) pen.fillText(String(stack + 1), x + (size < 24 ? 0 : size / 2), y + 7);
+      if (Math.floor(stack / this.perBand) === band) continue;
+      band = Math.floor(stack / this.perBand);
+      const right = Math.max(x - 3, 18);
+      pen.clearRect(right - 18, y - tiers * size, 20, tiers * size);
+      pen.textAlign = "right";
+      for (let tier = Math.min(everyTier, tiers); tier <= tiers; tier += everyTier) {
+        pen.fillText(String(tier), right, y - (tier - 0.5) * size);
+      }
+    }
+  }
+
+  /**
+   * The height limit and the outlines.
    * @param {CanvasRenderingContext2D} pen
    * @param {number[]} visible
    */
   drawFrame(pen, visible) {
-    const { stacks, limit, floor, numbered, bay, tiers } = this.scene;
+    const { stacks, limit, floor } = this.scene;
     const size = this.scale;
-    const room = (this.bandHeight - tiers) * size;
-    const unit = size < 24 && bay > 0 ? bay : 1;
-    const every = unit * ([1, 2, 5, 10, 20, 50, 100, 500].find((step) => step * unit * size >= (size < 24 ? 44 : 24)) || 1000);
-    pen.font = "10px system-ui, sans-serif";
-    pen.fillStyle = "#5b6875";
-    pen.textAlign = size < 24 ? "left" : "center";
     pen.beginPath();
     let previous = -2;
     for (const stack of visible) {
       const [x, y] = this.foot(stack);
-      if (numbered && room >= 9 && stack % every === 0) {
-        pen.fillText(String(stack + 1), x + (size < 24 ? 0 : size / 2), y + Math.min(10, room / 2 + 1));
-      }
       if (stack !== previous + 1 || stack % this.perBand === 0) pen.moveTo(x, y - limit * size - 0.5);
       pen.lineTo(x + size, y - limit * size - 0.5);
       previous = stack;
     }
     pen.lineWidth = size >= 16 ? 2.5 : 1.5;
-    pen.strokeStyle = "#c1121f";
+    pen.strokeStyle = this.theme.red;
     pen.setLineDash([6, 4]);
     if (limit > 0) pen.stroke();
     pen.setLineDash([]);
-    pen.strokeStyle = "#000";
+    pen.strokeStyle = this.theme.ink;
     pen.lineWidth = 2;
     for (const stack of visible) {
       for (const container of this.emphasis.outlined) {

@@ -12,37 +12,78 @@
  * @property {number} limit The height limit; 0 for none.
  * @property {boolean} numbered Whether the stacks' numbers mean anything.
  */
-/** A long row of stacks is wrapped into bands, like text. One cell is the unit of length. */
+// Pixels.
+const margin = 6;
+const numberWidth = 22; // to the left of each band, for the tiers' numbers
+const numberHeight = 17; // under it, for the stacks'
+
+/** A long row of stacks is wrapped into bands, like text. */
 class Viewport {
   /**
    * @param {HTMLCanvasElement} canvas
+   * @param {number} share The most that it may take of the window's height.
    * @param {(container: number, place: string, event: PointerEvent) => void} onHover
    */
-  constructor(canvas, onHover) {
+  constructor(canvas, share, onHover) {
     this.canvas = canvas;
+    this.share = share;
     /** @type {Scene} */
     this.scene = { stacks: [], tiers: 1, bay: 0, floor: [], ceiling: [], limit: 0, numbered: false };
     this.perBand = 1;
     this.scale = this.fittingScale = 1; // pixels a cell
     this.left = this.top = 0;
     this.drawPending = false;
+    /** @type {Map<number, {x: number, y: number}>} */
+    this.fingers = new Map();
 
+    // A plain wheel scrolls the page, until the picture has been zoomed.
     canvas.addEventListener("wheel", (event) => {
+      if (!event.ctrlKey && this.scale <= this.fittingScale) return;
       event.preventDefault();
       this.zoom(Math.exp(-event.deltaY * (event.deltaMode === 0 ? 0.002 : 0.05)), event.offsetX, event.offsetY);
     }, { passive: false });
+    canvas.addEventListener("pointerdown", (event) => {
+      this.fingers.set(event.pointerId, { x: event.offsetX, y: event.offsetY });
+      onHover(...this.containerAt(event.offsetX, event.offsetY), event);
+    });
     canvas.addEventListener("pointermove", (event) => {
-      if (event.buttons === 1) this.pan(event.movementX, event.movementY);
-      const [container, place] = event.buttons === 0 ? this.containerAt(event.offsetX, event.offsetY) : [-1, ""];
+      const [container, place] = this.drag(event) ? [-1, ""] : this.containerAt(event.offsetX, event.offsetY);
       onHover(container, place, event);
     });
-    canvas.addEventListener("pointerleave", (event) => onHover(-1, "", event));
+    for (const type of /** @type {const} */ (["pointerup", "pointercancel", "pointerleave"])) {
+      canvas.addEventListener(type, (event) => this.fingers.delete(event.pointerId));
+    }
+    canvas.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && onHover(-1, "", event));
     canvas.addEventListener("dblclick", () => this.fit());
-    new ResizeObserver(() => this.fit()).observe(canvas);
+    let width = 0;
+    new ResizeObserver(() => {
+      if (width !== canvas.clientWidth) requestAnimationFrame(() => this.fit());
+      width = canvas.clientWidth;
+    }).observe(canvas);
   }
 
-  get bandHeight() {
-    return this.scene.tiers + Math.max(0.8, this.scene.tiers * 0.1);
+  /**
+   * One finger pans, and two zoom. Returns whether the pointer is down.
+   * @param {PointerEvent} event
+   */
+  drag(event) {
+    const before = this.fingers.get(event.pointerId);
+    if (!before) return false;
+    const now = { x: event.offsetX, y: event.offsetY };
+    this.fingers.set(event.pointerId, now);
+    const other = [...this.fingers.values()].find((finger) => finger !== now);
+    if (other) {
+      const reach = (/** @type {typeof now} */ finger) => Math.max(1, Math.hypot(finger.x - other.x, finger.y - other.y));
+      this.zoom(reach(now) / reach(before), other.x, other.y);
+    } else if (this.scale > this.fittingScale) {
+      this.pan(now.x - before.x, now.y - before.y);
+    }
+    return true;
+  }
+
+  /** Pixels from one band to the next. */
+  get pitch() {
+    return this.scene.tiers * this.scale + (this.scene.numbered ? numberHeight : margin);
   }
 
   /** @param {number} column A stack's place in its band. */
@@ -58,25 +99,27 @@ class Viewport {
   foot(stack) {
     const band = Math.floor(stack / this.perBand);
     const left = this.left + this.columnLeft(stack % this.perBand) * this.scale;
-    return [left, this.top + (band * this.bandHeight + this.scene.tiers) * this.scale];
+    return [left, this.top + band * this.pitch + this.scene.tiers * this.scale];
   }
 
-  /** Picks the number of bands that lets the cells be largest, and shows them all. */
+  /** Picks the number of bands that lets the cells be largest, and makes the canvas just tall enough for them. */
   fit() {
-    const margin = 10;
     const largestCell = 64;
-    const [width, height] = [this.canvas.clientWidth, this.canvas.clientHeight];
-    const count = Math.max(1, this.scene.stacks.length);
-    const unit = Math.max(1, this.scene.bay);
+    const { stacks, bay, tiers, numbered } = this.scene;
+    const indent = numbered ? numberWidth : margin;
+    const width = this.canvas.clientWidth - indent - margin;
+    const height = Math.max(innerHeight, 600) * this.share;
+    const count = Math.max(1, stacks.length);
+    const unit = Math.max(1, bay);
     this.scale = 0;
-    for (let bands = 1; bands <= Math.min(count, 1000); ++bands) {
-      const perBand = Math.min(count, Math.ceil(count / bands / unit) * unit);
-      const across = this.columnLeft(perBand - 1) + 1;
-      const down = Math.ceil(count / perBand) * this.bandHeight;
-      const scale = Math.max(0.01, Math.min(largestCell, (width - 2 * margin) / across, (height - 2 * margin) / down));
-      if (scale <= this.scale) continue;
-      Object.assign(this, { perBand, scale, left: (width - across * scale) / 2, top: (height - down * scale) / 2 });
+    for (let tried = 1; tried <= Math.min(count, 1000); ++tried) {
+      const perBand = Math.min(count, Math.ceil(count / tried / unit) * unit);
+      const down = height / Math.ceil(count / perBand) - (numbered ? numberHeight : margin);
+      const scale = Math.max(0.01, Math.min(largestCell, width / (this.columnLeft(perBand - 1) + 1), down / tiers));
+      if (scale > this.scale) Object.assign(this, { perBand, scale });
     }
+    Object.assign(this, { left: indent + (width - (this.columnLeft(this.perBand - 1) + 1) * this.scale) / 2, top: margin });
+    this.canvas.style.height = `${Math.ceil(Math.ceil(count / this.perBand) * this.pitch) + margin + 2}px`;
     this.fittingScale = this.scale;
     this.redraw();
   }
@@ -86,8 +129,9 @@ class Viewport {
     const scale = Math.min(90, this.scale * factor);
     if (scale <= this.fittingScale) return this.fit();
     this.left = x - ((x - this.left) * scale) / this.scale;
-    this.top = y - ((y - this.top) * scale) / this.scale;
+    const bands = (y - this.top) / this.pitch;
     this.scale = scale;
+    this.top = y - bands * this.pitch;
     return this.redraw();
   }
 
@@ -110,6 +154,7 @@ class Viewport {
     const stack = this.scene.stacks.findIndex((containers) => containers.includes(container));
     if (stack < 0) return;
     this.fit();
+    this.canvas.scrollIntoView({ block: "nearest" });
     if (this.scale >= legible) return;
     this.scale = legible;
     const [x, y] = this.foot(stack);
@@ -125,7 +170,7 @@ class Viewport {
    */
   containerAt(x, y) {
     const { stacks, floor, bay, numbered } = this.scene;
-    const band = Math.floor((y - this.top) / this.scale / this.bandHeight);
+    const band = Math.floor((y - this.top) / this.pitch);
     for (let stack = Math.max(0, band * this.perBand); stack < Math.min(stacks.length, (band + 1) * this.perBand); ++stack) {
       const [left, bottom] = this.foot(stack);
       const tier = Math.floor((bottom - y) / this.scale);
@@ -138,6 +183,7 @@ class Viewport {
   }
 
   redraw() {
+    this.canvas.classList.toggle("zoomed", this.scale > this.fittingScale);
     if (this.drawPending) return;
     this.drawPending = true;
     requestAnimationFrame(() => {

@@ -39,8 +39,14 @@
   seen.tooltip = get("tooltip").textContent;
 
   const scale = views.ship.scale;
-  get("ship").dispatchEvent(new WheelEvent("wheel", { deltaY: -100 }));
+  get("ship").dispatchEvent(new WheelEvent("wheel", { deltaY: -100, ctrlKey: true }));
   seen.zooms = views.ship.scale > scale;
+  get("fit").click();
+  const touch = (type, pointerId, clientX) => get("ship").dispatchEvent(new PointerEvent(type, { pointerId, clientX }));
+  touch("pointerdown", 5, 100);
+  touch("pointerdown", 6, 150);
+  touch("pointermove", 6, 175);
+  seen.pinches = views.ship.scale > 1.4 * views.ship.fittingScale;
 
   press("r");
   seen.relocation = get("move").textContent;

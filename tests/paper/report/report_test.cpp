@@ -1,32 +1,11 @@
-#include <fmt/core.h>
-#include <unistd.h>
 
-#include "cli/cli_testing.hpp"
+#include "cli/browser.hpp"
 #include "restow/io.hpp"
-#include "shared/io/files/input_file.hpp"
+#include "shared/text/strings.hpp"
 #include "support/random_plan.hpp"
 
 namespace restow::test {
 namespace {
-
-struct Browser : Shell {
-  /// What drive.js sees in the report of `instance`.json and plan.json.
-  nlohmann::json visit(const std::string& instance) const {
-    output_of("restow report " + instance + " plan.json -o page.html");
-    write("driven.html", read("page.html") + "<script>" +
-                             read_bytes(source_path("tests/paper/report/drive.js")) + "</script>");
-    const std::string title =
-        output_of(fmt::format("chromium --headless --disable-gpu --disable-quic --no-first-run "
-                              "--disable-background-networking "
-                              "--disable-component-update --disable-sync {} "
-                              "--user-data-dir=profile --window-size=1400,900 "
-                              "--virtual-time-budget=5000 --dump-dom driven.html | grep -o "
-                              "'<title>seen:[^<]*' | cut -d: -f2- | "
-                              R"sh(sed 's/%/\\x/g' | {{ read -r text; printf '%b' "$text"; }})sh",
-                              ::geteuid() == 0 ? "--no-sandbox" : ""));
-    return nlohmann::json::parse(title);
-  }
-};
 
 TEST_CASE_FIXTURE(Browser, "the report shows the result and answers the keyboard and the mouse") {
   std::filesystem::copy(source_path("docs/examples/under-way.json"), path("voyage.json"));
@@ -44,6 +23,7 @@ TEST_CASE_FIXTURE(Browser, "the report shows the result and answers the keyboard
         Has("Container K-02\n1 Gdynia → 4 Kiel\nStack 1, tier 1"));
   CHECK(seen["pixel"] == nlohmann::json{0, 114, 178, 255});
   CHECK(seen["zooms"] == true);
+  CHECK(seen["pinches"] == true);
   CHECK(seen["relocation"].get<std::string>() == Has("lifted"));
   CHECK(seen["found"] == "Found K-06: 2 Kiel → 4 Kiel");
   CHECK(seen["playing"] == "Pause");
@@ -70,6 +50,17 @@ TEST_CASE_FIXTURE(Browser, "the report replays every kind of move as the plan ha
   const nlohmann::json seen = visit("coaster.json");
   CHECK(seen["shipOnDeparture"] == expected);
   CHECK(seen["rewinds"] == true);
+}
+
+TEST_CASE_FIXTURE(Shell, "a report shows the bound that milp proved and only for that instance") {
+  const std::string voyage =
+      R"({"ports": 3, "ship": {"stacks": 1, "tiers": 2}, "yards": [{"tiers": 2, "stacks": [[3, 2]]}, {"loose": []}]})";
+  write("voyage.json", replaced(voyage, "[[3, 2]]", "[[3, 2], []]"));
+  write("wider.json", replaced(voyage, "[[3, 2]]", "[[3, 2], [], []]"));
+  CHECK(json_of("restow bound voyage.json")["lower_bound"] == 0);
+  CHECK(json_of("restow solve voyage.json --method milp -o plan.json")["optimal"] == true);
+  CHECK(output_of("restow report voyage.json plan.json -o -") == Has("\"bound\":1,"));
+  CHECK(output_of("restow report wider.json plan.json -o -") == Has("\"bound\":0,"));
 }
 
 TEST_CASE_FIXTURE(Browser, "ids and names stay text in the report") {

@@ -1,15 +1,45 @@
 // The controls: choosing a port, stepping and playing through its moves, and searching.
 "use strict";
-/* global data, Replay, byId, element, format, isRelocation, portName, idOf, originOf, routeOf, relocatedIn,
-   colourOf, views, showMoment, showResult, showChart */
+/* global data, Replay, byId, element, format, isRelocation, portName, idOf, routeOf, relocatedIn,
+   colourings, stage, showResult, showChart */
+
+/**
+ * What each kind of ship provides as `stage`, beside its class Replay.
+ * @typedef {object} Stage
+ * @property {string} title The ship in a few words.
+ * @property {string} shortfall What keeps the plan from being whole; empty if nothing does.
+ * @property {number} firstPort The port to open at.
+ * @property {number} opening The move that a port is first shown at.
+ * @property {(replay: Replay, emphasis: Emphasis) => void} show
+ * @property {(replay: Replay) => string} describe What the last move did with its container.
+ * @property {(factor: number) => void} zoom 0 is to fit.
+ * @property {(container: number) => boolean} shows
+ * @property {(container: number) => void} reveal Brings it into sight, large enough to make out.
+ * @property {(container: number) => void} follow Keeps it in sight after its move.
+ */
+
+const zoomStep = 1.5;
 
 let replay = new Replay(0);
-let singledOut = -1; // a destination
+let colouring = colourings[0];
+let singledOut = -1; // one of its groups
 let found = -1; // a container
 let playing = 0; // the pending animation frame
 
+function describeMoment() {
+  const { port, done, length } = replay;
+  if (done === 0) return `On arrival in ${portName(port)}. ${format(length)} moves follow.`;
+  const { container } = replay.move(done - 1);
+  const when = done === length ? `On departure from ${portName(port)}. Last move` : `Move ${format(done)} of ${format(length)}`;
+  return `${when}: container ${idOf(container)} (${routeOf(container)}) ` +
+    `${stage.describe(replay)}.`;
+}
+
 function render() {
-  showMoment(replay, singledOut, found);
+  const midway = replay.done > 0 && replay.done < replay.length;
+  const outlined = midway ? [found, replay.move(replay.done - 1).container] : [found];
+  stage.show(replay, { colouring, group: singledOut, outlined });
+  byId("move").textContent = describeMoment();
   byId("slider").max = String(replay.length);
   byId("slider").value = String(replay.done);
   byId("port").value = String(replay.port);
@@ -22,6 +52,11 @@ function goTo(port, done = 0) {
   if (port !== replay.port) replay = new Replay(port);
   replay.seek(Math.max(0, Math.min(replay.length, done)));
   render();
+}
+
+/** @param {number} port */
+function choosePort(port) {
+  goTo(port, stage.opening);
 }
 
 /**
@@ -41,6 +76,7 @@ function nextRelocation() {
     for (let index = turn === 0 ? replay.done : 0; 3 * index < moves.length; ++index) {
       if (!isRelocation(moves[3 * index])) continue;
       goTo(port, index + 1);
+      stage.follow(moves[3 * index + 1]);
       return;
     }
   }
@@ -82,9 +118,9 @@ function search() {
   render();
   if (found < 0) return;
   play(false);
-  const inSight = Object.values(views).some((view) => view.scene.stacks.some((stack) => stack.includes(found)));
-  if (!inSight) goTo(Math.max(0, originOf(found)));
-  requestAnimationFrame(() => requestAnimationFrame(() => Object.values(views).forEach((view) => view.reveal(found))));
+  if (!stage.shows(found)) goTo(Math.max(0, data.origins[found]));
+  if (!stage.shows(found)) goTo(replay.port, Infinity);
+  stage.reveal(found);
 }
 
 /** @param {KeyboardEvent} event */
@@ -93,22 +129,21 @@ function onKey(event) {
   if (event.ctrlKey || event.metaKey || event.altKey || target.id === "query") return;
   if (target.tagName === "SELECT" || (event.key === " " && target.matches("button:focus-visible"))) return;
   const stride = event.shiftKey ? 100 : 1;
-  const zoom = (/** @type {number} */ factor) => () => Object.values(views).forEach((view) => view.zoom(factor));
-  /** @type {Record<string, () => void>} */
+    /** @type {Record<string, () => void>} */
   const keys = {
     ArrowRight: () => step(stride),
     ArrowLeft: () => step(-stride),
     Home: () => goTo(replay.port),
     End: () => goTo(replay.port, Infinity),
-    "]": () => goTo(replay.port + 1),
-    "[": () => goTo(replay.port - 1),
+    "]": () => choosePort(replay.port + 1),
+    "[": () => choosePort(replay.port - 1),
     " ": () => play(playing === 0),
     r: nextRelocation,
     R: nextRelocation,
-    "+": zoom(1.5),
-    "=": zoom(1.5),
-    "-": zoom(1 / 1.5),
-    0: zoom(0),
+    "+": () => stage.zoom(zoomStep),
+    "=": () => stage.zoom(zoomStep),
+    "-": () => stage.zoom(1 / zoomStep),
+    0: () => stage.zoom(0),
     "/": () => byId("query").focus(),
   };
   if (!(event.key in keys)) return;
@@ -117,12 +152,14 @@ function onKey(event) {
 }
 
 function showLegend() {
-  for (const destination of [...new Set(data.destinations)].sort((a, b) => a - b)) {
+  byId("legend").textContent = "";
+  const groups = new Set(data.destinations.map((_, container) => colouring.groupOf(container)));
+  for (const group of [...groups].sort((a, b) => a - b)) {
     const button = element(byId("legend"), "button");
-    element(button, "i").style.background = colourOf[destination].fill;
-    button.append(portName(destination));
+    element(button, "i").style.background = colouring.shades[group].fill;
+    button.append(colouring.label(group));
     button.addEventListener("click", () => {
-      singledOut = singledOut === destination ? -1 : destination;
+      singledOut = singledOut === group ? -1 : group;
       for (const other of byId("legend").children) {
         other.setAttribute("aria-pressed", String(other === button && singledOut >= 0));
       }
@@ -131,17 +168,17 @@ function showLegend() {
   }
 }
 
-/** Opens at "#port=3&move=120" if the address says so, and otherwise in the busiest port. */
+/** Opens at "#port=3&move=120" if the address says so. */
 function openAtAddress() {
   const address = new URLSearchParams(location.hash.slice(1));
-  const work = data.ports.slice(0, -1).map((port) => port.moves.length);
-  const port = Math.floor(Number(address.get("port"))) || work.indexOf(Math.max(...work)) + 1;
-  goTo(Math.max(1, Math.min(data.ports.length, port)) - 1, Math.floor(Number(address.get("move"))) || 0);
+  const port = Math.floor(Number(address.get("port"))) || stage.firstPort + 1;
+  const move = address.has("move") ? Math.floor(Number(address.get("move"))) || 0 : stage.opening;
+  goTo(Math.max(1, Math.min(data.ports.length, port)) - 1, move);
 }
 
 function start() {
   showResult();
-  showChart(goTo);
+  showChart(choosePort);
   showLegend();
   data.ports.forEach((_, port) => byId("port").append(new Option(portName(port), String(port))));
   const speeds = [2, 10, 100, 1000, 10000];
@@ -159,14 +196,26 @@ function start() {
     forward: () => step(1),
     last: () => goTo(replay.port, Infinity),
     relocation: nextRelocation,
+    smaller: () => stage.zoom(1 / zoomStep),
+    fit: () => stage.zoom(0),
+    larger: () => stage.zoom(zoomStep),
   };
   for (const [id, action] of Object.entries(clicks)) byId(id).addEventListener("click", action);
-  byId("port").addEventListener("change", () => goTo(Number(byId("port").value)));
+  byId("port").addEventListener("change", () => choosePort(Number(byId("port").value)));
   byId("slider").addEventListener("input", () => goTo(replay.port, Number(byId("slider").value)));
   byId("search").addEventListener("submit", (event) => {
     event.preventDefault();
     search();
   });
+  for (const { name } of colourings) byId("colouring").append(new Option(name));
+  byId("colouring").addEventListener("change", () => {
+    colouring = colourings.find(({ name }) => name === byId("colouring").value) || colouring;
+    singledOut = -1;
+    showLegend();
+    render();
+  });
+  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", render);
+  addEventListener("scroll", () => (byId("tooltip").hidden = true));
   document.addEventListener("keydown", onKey);
   addEventListener("hashchange", openAtAddress);
   openAtAddress();

@@ -1,0 +1,120 @@
+#include "vessel/report/report.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "restow/vessel/bound.hpp"
+#include "restow/vessel/check.hpp"
+#include "restow/vessel/construct.hpp"
+#include "shared/report/page.hpp"
+#include "vessel/io/baplie/container_segments.hpp"
+#include "vessel/model/capacity.hpp"
+#include "vessel/model/manifest.hpp"
+#include "vessel_page.hpp"
+
+namespace restow::vessel {
+namespace {
+
+// All as ship.js describes it.
+
+using Json = nlohmann::ordered_json;
+
+int number_of(Slot slot, Half half) {
+  constexpr int tiers = 32;
+  static_assert(limits::vessel_tiers <= tiers);
+  return (slot.stack * tiers + slot.tier) * 3 + static_cast<int>(half);
+}
+
+template <class Value>
+Json or_null(const std::optional<Value>& value) {
+  return value ? Json(*value) : Json();
+}
+
+Json stacks_of(const Instance& instance) {
+  Json stacks;
+  for (int index = 0; index < instance.stacks(); ++index) {
+    const Stack& stack = instance.stack(index);
+    const auto listed = [](std::span<const int> covers) {
+      return std::vector(covers.begin(), covers.end());
+    };
+    stacks.push_back({{"bay", or_null(stack.bay)},
+                      {"row", or_null(stack.row)},
+                      {"firstTier", or_null(stack.first_tier)},
+                      {"tiers", stack.tiers},
+                      {"halves", stack.halves},
+                      {"deck", is_on_deck(stack)},
+                      {"base", stack.base},
+                      {"plugs", stack.plugs},
+                      {"plugHalf", static_cast<int>(stack.plug_half)},
+                      {"on", listed(instance.covers_below(index))},
+                      {"under", listed(instance.covers_above(index))}});
+  }
+  return stacks;
+}
+
+Json boxes_of(const Instance& instance) {
+  constexpr Millimetres high = 2700;
+  std::vector<int> traits;
+  std::vector<int> weights;
+  std::vector<int> places;
+  Json loaded_in = Json::object();
+  for (const Box& box : instance.voyage().containers) {
+    const Particulars said = particulars_in(segments_in(box.baplie));
+    const Particulars known = particulars_of(box);
+    int bits = 0;
+    for (const bool trait :
+         {known.out_of_gauge, said.dangerous || known.dangerous, known.type.starts_with('L'),
+          box.reefer, box.height > high, box.length == 20})
+      bits = 2 * bits + (trait ? 1 : 0);
+    if (box.origin == aboard && !said.origin.empty())
+      loaded_in[said.origin].push_back(traits.size());
+    traits.push_back(bits);
+    weights.push_back(box.weight);
+    places.push_back(box.origin == aboard ? number_of(box.place, box.half) : -1);
+  }
+  return {{"traits", traits}, {"weights", weights}, {"places", places}, {"loadedIn", loaded_in}};
+}
+
+Json legs_of(const Instance& instance, const Outcome& outcome) {
+  Json legs = Json::array();
+  for (int leg = 0; leg < instance.legs(); ++leg) {
+    Json windows;
+    for (const auto& window :
+         instance.voyage().balance.empty() ? Windows{} : instance.voyage().balance[leg])
+      windows.push_back(window ? Json{window->low, window->high} : Json());
+    legs.push_back({{"centre", or_null(outcome.centres[leg])},
+                    {"windows", windows},
+                    {"balanced", std::ranges::count(outcome.unbalanced_legs, leg) == 0}});
+  }
+  return legs;
+}
+
+std::string ship_json(const Instance& instance, const Plan& plan) {
+  const Outcome outcome = assess(instance, plan);
+  Json ashore = Json::array();
+  for (const auto& [container, port, reason] : outcome.left_ashore)
+    ashore.push_back({{"container", container}, {"port", port}, {"reason", to_string(*reason)}});
+  const Json ship{{"name", instance.voyage().vessel.name},
+                  {"teu", capacity_of(instance.voyage().vessel).teu},
+                  {"hasPositions", instance.has_positions()},
+                  {"stacks", stacks_of(instance)},
+                  {"boxes", boxes_of(instance)},
+                  {"legs", legs_of(instance, outcome)},
+                  {"ashore", ashore}};
+  return ship.dump(-1, ' ', true, Json::error_handler_t::replace);
+}
+
+}  // namespace
+
+void write_report(const Instance& instance, const Plan& plan, const Control& control,
+                  TextWriter& out) {
+  const auto target = [](const Move& move, Half half) {
+    return move.action == Action::load || move.action == Action::reload ? number_of(move.to, half)
+                                                                        : -1;
+  };
+  write_page({vessel_page, instance.name(), lower_bound(instance, control).lower_bound,
+              count_relocations(single_pass(instance, hr1_rule)).total(), target,
+              ship_json(instance, plan)},
+             manifest_of(instance), plan, out);
+}
+
+}  // namespace restow::vessel

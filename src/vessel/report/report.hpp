@@ -1,0 +1,14 @@
+#pragma once
+
+#include "restow/control.hpp"
+#include "restow/vessel/instance.hpp"
+#include "shared/text/text_writer.hpp"
+
+namespace restow::vessel {
+
+/// Writes one self-contained HTML page that shows the legal plan `plan`. `control` is for the lower
+/// bound.
+void write_report(const Instance& instance, const Plan& plan, const Control& control,
+                  TextWriter& out);
+
+}  // namespace restow::vessel
