@@ -1,9 +1,14 @@
+#include <fmt/core.h>
+
 #include "restow/vessel/check.hpp"
 #include "restow/vessel/construct.hpp"
 #include "restow/vessel/generate.hpp"
 #include "restow/vessel/io.hpp"
 #include "restow/vessel/solve.hpp"
 #include "support/sandbox.hpp"
+#include "vessel/io/assemble.hpp"
+#include "vessel/io/baplie/baplie.hpp"
+#include "vessel/io/baplie/container_segments.hpp"
 #include "workloads.hpp"
 
 namespace restow::bench {
@@ -37,6 +42,34 @@ void vessel_1000_iterations(benchmark::State& state) {
     benchmark::DoNotOptimize(solve(instance, {.iterations = 1000}));
 }
 BENCHMARK(vessel_1000_iterations)->Iterations(1);
+
+/// The whole of reading a BAPLIE alone, hull included, for so many bays of 960 containers.
+void read_baplie(benchmark::State& state) {
+  constexpr int rows = 20;
+  constexpr int tiers = 24;
+  vessel::BayPlan plan{.last_port = "PLGDY", .next_port = "DEHAM"};
+  for (int bay = 0; bay < state.range(); ++bay) {
+    for (int slot = 0; slot < 2 * rows * tiers; ++slot) {
+      const int tier = slot % (2 * tiers);
+      const vessel::Particulars box{.id = fmt::format("RSTU{:07}", plan.cargo.size()),
+                                    .type = "45G1",
+                                    .origin = "PLGDY",
+                                    .destination = slot % 3 == 0 ? "DEHAM" : "NLRTM",
+                                    .carrier = "RST",
+                                    .weight = 9000 + slot};
+      plan.cargo.push_back(
+          {{4 * bay + 2, 1 + slot / (2 * tiers), 2 * tier + (tier < tiers ? 2 : 4)},
+           box,
+           fmt::format("FTX+AAA+++GENERAL CARGO'{}LOC+83+NLRTM:139:6'RFF+BM:1'",
+                       segments_of(box))});
+    }
+  }
+  const std::string text = written_text([&](TextWriter& out) { write_baplie(plan, {}, out); });
+  for ([[maybe_unused]] auto iteration : state)
+    benchmark::DoNotOptimize(vessel::assemble({{{"", "", text}}}, {}));
+  report_time_per(state, "container", static_cast<int>(plan.cargo.size()));
+}
+BENCHMARK(read_baplie)->Arg(25)->Arg(250);
 
 }  // namespace
 }  // namespace restow::bench

@@ -26,6 +26,9 @@ function(restow_embed_report kind)
   file(CONFIGURE OUTPUT generated/${kind}_page.hpp @ONLY CONTENT [[
 #pragma once
 #include <string_view>
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Woverlength-strings"
 inline constexpr std::string_view @kind@_page = R"page(@page@)page";
+#pragma GCC diagnostic pop
 ]])
 endfunction()

@@ -20,7 +20,8 @@ set(RESTOW_HDF5_PATH ${hdf5_path} PARENT_SCOPE)
 add_library(restow STATIC)
 add_library(restow::restow ALIAS restow)
 restow_sources(restow shared paper/model paper/io paper/generate paper/construct paper/bound
-               paper/optimize paper/milp paper/solve paper/report vessel)
+               paper/optimize paper/milp paper/solve paper/report vessel/model vessel/io
+               vessel/generate vessel/bound vessel/construct vessel/optimize vessel/solve vessel/report)
 set_target_properties(restow PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_options(restow PRIVATE -fno-semantic-interposition)
 target_include_directories(restow
@@ -31,6 +32,7 @@ restow_embed_report(paper replay.js viewport.js view.js stage.js)
 restow_embed_report(vessel ship.js replay.js layout.js symbols.js sections.js side_view.js findings.js stage.js)
 target_include_directories(restow SYSTEM PRIVATE ${HDF5_INCLUDE_DIR})
 target_compile_definitions(restow PRIVATE
+  ZLIB_CONST
   RESTOW_VERSION="${PROJECT_VERSION}"
   RESTOW_HDF5_SONAME="${hdf5_soname}"
   RESTOW_HDF5_PATH="${hdf5_path}")

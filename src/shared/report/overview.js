@@ -49,6 +49,6 @@ function showChart(choose) {
       element(bars, "i", "", name).style.height = `${Math.ceil((tallestBar * values[port]) / most)}px`;
     }
     element(button, "b", format(relocations[port]), relocations[port] > 0 ? "moved" : "muted");
-    element(button, "span", data.ports.length > 12 && !data.ports[port].name ? String(port + 1) : portName(port), "name");
+    element(button, "span", data.ports.length > 8 && !data.ports[port].name ? String(port + 1) : portName(port), "name");
   });
 }

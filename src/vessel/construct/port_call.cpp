@@ -41,8 +41,7 @@ void PortCall::unload(std::vector<Clearance> clearances) {
     if (!to_be_loaded && kept == ship_.load(stack).tiers) continue;
     for (const int cover : instance_->covers_above(stack)) opened[cover] = true;
   }
-  for (auto stack = upwards.rbegin(); stack != upwards.rend(); ++stack)
-    take_off(*stack, clearances[*stack].kept);
+  for (const int stack : std::views::reverse(upwards)) take_off(stack, clearances[stack].kept);
 }
 
 void PortCall::take_off(int stack, const std::array<int, 2>& kept) {

@@ -178,7 +178,7 @@ std::optional<Violation> replay(const Instance& instance, const Plan& plan, Reas
 std::string_view to_string(Reason reason) {
   switch (reason) {
     case Reason::unsuited:
-      return "that no stack of this vessel can take";
+      return "for want of any stack that suits";
     case Reason::no_room:
       return "for want of room within the stacks' limits";
     case Reason::no_plug:

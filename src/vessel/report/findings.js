@@ -36,8 +36,8 @@ function showRestows(port) {
 function showAshore() {
   const count = ship.ashore.length;
   byId("ashore-caption").textContent = count === 0 ? "Nothing is left ashore" : `Left ashore on the voyage: ${format(count)}`;
-  fillTable("ashore", ["Container", "Left in", "Trip", "Why"], ship.ashore, ({ container, port, reason }) =>
-    [idOf(container), portName(port), routeOf(container), `A ${kindOf(container)} box ${reason}`]);
+  fillTable("ashore", ["Container", "Trip", "Kind", "Left"], ship.ashore, ({ container, port, reason }) =>
+    [idOf(container), routeOf(container), kindOf(container), `in ${portName(port)}, ${reason}`]);
 }
 
 /** @param {number} port */

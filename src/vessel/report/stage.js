@@ -109,14 +109,15 @@ function redraw() {
 
 /** A sheet shows the departure, large enough for each container's number, and always in daylight colours. */
 function drawForPaper() {
-  const [sheetWidth, cell, density] = [980, 12, 3];
+  const [sheetWidth, halfSheet, cell, density] = [1040, 300, 12, 3];
   const replay = new Replay(shown.replay.port);
   replay.seek(replay.length);
   document.documentElement.classList.add("daylight");
   const moment = { ...stow(replay), outlined: [] };
   const pairsAcross = Math.max(1, Math.floor(sheetWidth / (2 * (layout.columns * cell + 26))));
   sideView.draw(moment, null, sheetWidth, density);
-  for (const view of overviews) view.draw(moment, Math.min(22, cellFor(sheetWidth / pairsAcross, 2)), density);
+  const size = Math.min(22, cellFor(sheetWidth / pairsAcross, 2), Math.max(cell, Math.floor(halfSheet / layout.levels)));
+  for (const view of overviews) view.draw(moment, size, density);
   showSymbols();
   document.documentElement.classList.remove("daylight");
 }

@@ -1,3 +1,4 @@
+#include <fmt/core.h>
 #include "cli/cli_testing.hpp"
 
 namespace restow::test {
@@ -5,7 +6,7 @@ namespace {
 
 struct VesselShell : Shell {
   VesselShell() {
-    output_of("cp \"$SOURCE\"/docs/examples/barge.json \"$SOURCE\"/data/voyages/feeder.json .");
+    output_of(R"(cp "$SOURCE"/docs/examples/barge.json "$SOURCE"/data/voyages/feeder.json .)");
   }
 
   /// Writes changed.json: `file` after `change`.
@@ -79,8 +80,9 @@ TEST_CASE_FIXTURE(Shell, "an initial plan for the paper's ship outlives a change
   write("new.csv", kept + "e,1,3\nf,2,3\n");
   const std::string ship = " --stacks 3 --tiers 3 --height-limit none ";
   for (const std::string plan : {"plan.json", "plan.csv"}) {
-    output_of("restow solve old.csv -o " + plan + ship);
-    const Outcome outcome = run("restow solve new.csv -o new.json --initial " + plan + ship);
+    output_of(fmt::format("restow solve old.csv -o {}{}", plan, ship));
+    const Outcome outcome =
+        run(fmt::format("restow solve new.csv -o new.json --initial {}{}", plan, ship));
     CHECK(outcome.err == Has("kept 3 containers as planned, moved 0 and added 2"));
     CHECK(outcome.err == Has(R"("d", "e")"));
     CHECK(output_of("restow check new.csv new.json" + ship) == Has("legal"));

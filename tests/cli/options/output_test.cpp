@@ -70,8 +70,7 @@ TEST_CASE_FIXTURE(Shell, "an output's name is what was meant") {
 }
 
 TEST_CASE_FIXTURE(Shell, "nothing meant for a closed stream lands in the output") {
-  output_of(
-      "sed 's/\"name\"/\"nam\"/' coaster.json >odd.json; restow solve odd.json -o whole.json");
+  output_of(R"(sed 's/"name"/"nam"/' coaster.json >odd.json; restow solve odd.json -o whole.json)");
   for (const std::string closed : {">&-", "2>&-", "<&- >&- 2>&-"}) {
     static_cast<void>(run("rm -f plan.json; restow solve odd.json -o plan.json " + closed));
     CHECK(read("plan.json") == read("whole.json"));

@@ -1,5 +1,6 @@
 #include <sstream>
 
+#include <fmt/core.h>
 #include "cli/cli_testing.hpp"
 
 namespace restow::test {
@@ -31,7 +32,7 @@ TEST_CASE_FIXTURE(Release, "instances that the release wrote open whole") {
   for (const std::string file : {"under-way.json", "cramped.json", "seeded/full.json"})
     CHECK(output_of("restow convert " + file + " -o -") == read(file));
   for (const std::string name : {"under-way", "cramped"}) {
-    CHECK(output_of("restow convert " + name + ".csv $(cat " + name + ".flags) -o -") ==
+    CHECK(output_of(fmt::format("restow convert {0}.csv $(cat {0}.flags) -o -", name)) ==
           read(name + ".csv.json"));
   }
 }
@@ -39,10 +40,10 @@ TEST_CASE_FIXTURE(Release, "instances that the release wrote open whole") {
 TEST_CASE_FIXTURE(Release, "plans that the release wrote are legal at their cost") {
   for (const std::string name : {"under-way", "cramped"}) {
     const auto cost = nlohmann::json::parse(read(name + ".plan.json"))["relocations"];
-    const std::string check = "restow check " + name + ".json " + name;
+    const std::string check = fmt::format("restow check {0}.json {0}", name);
     CHECK(json_of(check + ".plan.json")["relocations"] == cost);
     CHECK(json_of(check + ".plan.csv")["relocations"] == cost);
-    output_of("restow check " + name + ".csv " + name + ".csv.plan.csv $(cat " + name + ".flags)");
+    output_of(fmt::format("restow check {0}.csv {0}.csv.plan.csv $(cat {0}.flags)", name));
   }
 }
 

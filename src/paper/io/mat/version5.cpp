@@ -1,7 +1,6 @@
 // Version 5, from MathWorks' "MAT-File Format". libmatio cannot serve here: it allocates whatever
 // a header declares, and fills in zeros for data that is missing.
 
-#define ZLIB_CONST
 #include <zlib.h>
 
 #include <algorithm>

@@ -83,9 +83,8 @@ Header as_header(const Cells& upper, const Cells& lower, std::span<const Column>
     const auto known = std::ranges::find_if(readings, [&](const std::string& reading) {
       return meaning_of(reading, columns).column != Header::absent;
     });
-    header.headings.push_back(known != readings.end() ? *known
-                              : top.empty()           ? bottom
-                                                      : readings.front());
+    const std::string& otherwise = top.empty() ? bottom : readings.front();
+    header.headings.push_back(known != readings.end() ? *known : otherwise);
     meanings.push_back(meaning_of(header.headings.back(), columns));
   }
   for (std::size_t wanted = 0; wanted < columns.size(); ++wanted) {
@@ -97,13 +96,13 @@ Header as_header(const Cells& upper, const Cells& lower, std::span<const Column>
   return header;
 }
 
-/// Whether two rows together make a better header than one of them alone.
-bool is_better(const Header& both, const Header& alone) {
+/// For choosing between a header of two rows and one of them alone.
+bool is_better(const Header& first, const Header& second) {
   const auto worth = [](const Header& header) {
     return std::tuple(header.required_found, header.found,
                       -std::ranges::count(header.matches, true, &Header::Match::twice));
   };
-  return worth(both) > worth(alone);
+  return worth(first) > worth(second);
 }
 
 Header find_with(char delimiter, std::string_view text, std::span<const Column> columns) {

@@ -65,7 +65,10 @@ void choose_place(csv::Table& table, std::string_view text) {
               first_rows_agree(text, table.columns(), position, 1, ends_in_tier))) {
     drop({bay, row, stack, tier});
   }
+}
 
+/// A place needs both a stack and a tier.
+void drop_half_places(csv::Table& table) {
   const bool names_stacks =
       std::ranges::any_of(stack_parts, [&](Column part) { return table.has(part); });
   if (table.has(tier) ? names_stacks : table.has(position)) return;
@@ -76,7 +79,7 @@ void choose_place(csv::Table& table, std::string_view text) {
         table.line(), quote(table.heading(table.has(stack) ? stack : tier)),
         table.has(stack) ? "tier" : "stack");
   }
-  drop({block, bay, row, stack, tier});
+  for (const Column column : {block, bay, row, stack, tier}) table.drop(column);
 }
 
 /// Whether a word of the heading speaks of ports, places or amounts.
@@ -143,6 +146,7 @@ csv::Table open_table(std::string_view text, std::span<const csv::Column> wanted
   const csv::Header found = table.header();
   if (!table.has(quantity)) table.require(container);
   choose_place(table, text);
+  drop_half_places(table);
   table.faults().throw_if_any();
   if (options.on_warning) warn_of_unused(table, found, options);
   return table;

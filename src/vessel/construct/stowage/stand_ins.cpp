@@ -33,7 +33,7 @@ bool StandIns::replace(Container buried, bool blocking, Kilograms tolerance) {
   const std::set<Key>& keys = uncovered_[blocking ? 1 : 0];
   auto heavier = keys.lower_bound({kind, weight, height, 0});
   auto lighter = std::make_reverse_iterator(heavier);
-  const auto distance = [kind = kind, weight = weight](auto at, auto end) {
+  const auto distance = [&](const auto& at, const auto& end) {
     return at == end || std::get<0>(*at) != kind ? unlimited + 1
                                                  : std::abs(std::get<1>(*at) - weight);
   };

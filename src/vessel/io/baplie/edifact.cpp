@@ -58,15 +58,13 @@ std::string normalised(std::string_view text) {
     start = (out += '\'').size();
   };
   for (const char c : text) {
-    if (is_line_end(c)) {
-      if (marks.terminator == '\n') end_segment();
-    } else if (std::exchange(released, false)) {
-      append_literal(out, c);
-    } else if (c == marks.release) {
+    if (is_line_end(c) && marks.terminator != '\n') continue;
+    const bool is_mark = !std::exchange(released, false);
+    if (is_mark && c == marks.release) {
       released = true;
-    } else if (c == marks.terminator) {
+    } else if (is_line_end(c) || (is_mark && c == marks.terminator)) {
       end_segment();
-    } else if (c == marks.element || c == marks.component) {
+    } else if (is_mark && (c == marks.element || c == marks.component)) {
       out += c == marks.element ? '+' : ':';
     } else if (out.size() > start || static_cast<unsigned char>(c) > ' ') {
       append_literal(out, c);

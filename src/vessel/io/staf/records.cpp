@@ -30,7 +30,7 @@ std::optional<double> Record::number(std::string_view heading) const {
   if (text.empty() || text == "%") return std::nullopt;
   const auto value = decimal_number(text);
   if (!value || std::abs(*value) > largest)
-    refuse(fmt::format("{} is {}; give a number, \"%\" or \"-\"", heading, quote(text)));
+    refuse(fmt::format(R"({} is {}; give a number, "%" or "-")", heading, quote(text)));
   return value;
 }
 

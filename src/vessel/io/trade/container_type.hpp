@@ -14,7 +14,7 @@ struct ContainerType {
   char kind = 'G';  // the letter of ISO 6346: R is a reefer, P a flat
 
   /// From a code of ISO 6346, new ("45R1") or old ("4532").
-  [[nodiscard]] static std::optional<ContainerType> from_iso(std::string_view code);
+  [[nodiscard]] static std::optional<ContainerType> from_iso(std::string_view text);
   /// From that, or from a name such as "40HC", "DV20" or "20' reefer".
   [[nodiscard]] static std::optional<ContainerType> from_text(std::string_view text);
 

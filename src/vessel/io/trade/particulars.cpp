@@ -43,7 +43,7 @@ void provide_zones(Vessel& vessel, std::span<const Box> boxes) {
   const auto wanted = [&](std::string_view zone) {
     return std::ranges::count(boxes, zone, &Box::zone) > 0;
   };
-  const auto provide = [&](std::string_view zone, auto belongs) {
+  const auto provide = [&](std::string_view zone, bool (*belongs)(const Stack&)) {
     if (std::ranges::any_of(vessel.stacks, [&](const Stack& stack) { return lists(stack, zone); }))
       return;
     for (Stack& stack : vessel.stacks) {

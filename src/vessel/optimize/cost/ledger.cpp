@@ -10,11 +10,10 @@ namespace {
 std::vector<bool> find_misplaced(const Instance& instance) {
   std::vector<bool> misplaced(instance.containers());
   ShipState ship(instance);
-  const auto arriving = instance.cargo(aboard);
-  for (auto container = arriving.rbegin(); container != arriving.rend(); ++container) {
-    const Box& box = instance.box(*container);
-    ship.take(*container, box.place.stack, box.half);
-    misplaced[*container] = !ship.fits(*container, box.place.stack, box.half);
+  for (const Container container : std::views::reverse(instance.cargo(aboard))) {
+    const Box& box = instance.box(container);
+    ship.take(container, box.place.stack, box.half);
+    misplaced[container] = !ship.fits(container, box.place.stack, box.half);
   }
   return misplaced;
 }

@@ -9,9 +9,9 @@ namespace {
 constexpr double margin = 0.02;  // metres
 
 // What it costs to be one usual move outside a window, and how that changes in a round.
-constexpr float least_pressure = 0.02F;
+constexpr float least_window_pressure = 0.02F;
 constexpr float usual_most_pressure = 2;
-constexpr float most_pressure = 20;
+constexpr float most_window_pressure = 20;
 constexpr float rise = 1.1F;
 constexpr float fall = 0.98F;
 
@@ -49,7 +49,7 @@ void Trim::review(const std::vector<Mass>& masses, double progress, bool closing
     if (is_balanced(*instance_, leg, masses[leg])) once_balanced_ |= only(leg);
     const bool elusive = (once_balanced_ & only(leg)) == 0;
     float most =
-        closing || (elusive && progress > insist_from) ? most_pressure : usual_most_pressure;
+        closing || (elusive && progress > insist_from) ? most_window_pressure : usual_most_pressure;
     if (elusive && progress > give_up_from && progress - first_progress_ > insist_from) most = 0;
     for (int axis = 0; axis < 3; ++axis) {
       const std::optional<Window>& window = instance_->voyage().balance[leg][axis];
@@ -63,7 +63,8 @@ void Trim::review(const std::vector<Mass>& masses, double progress, bool closing
       it.least = moment_at(window->low + inset);
       it.most = moment_at(window->high - inset);
       const bool missed = masses[leg].outside(axis, *window) > 0;
-      it.pressure = std::min(most, std::max(least_pressure, it.pressure * (missed ? rise : fall)));
+      it.pressure =
+          std::min(most, std::max(least_window_pressure, it.pressure * (missed ? rise : fall)));
     }
   }
 }
