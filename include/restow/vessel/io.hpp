@@ -32,7 +32,8 @@ struct Sources {
 /// JSON, STAF or a benchmark's profile. Of `options`, the encoding and the warnings apply.
 [[nodiscard]] Vessel read_vessel(const std::filesystem::path& path,
                                  const ReadOptions& options = {});
-/// Of `options`, all apply but those for the paper's ship: stacks, tiers and height limit.
+/// Of `options`, all apply but those for the paper's ship: stacks, tiers and height limit. Its
+/// sheet may be several, with commas between them.
 [[nodiscard]] Instance read_sources(const Sources& sources, const ReadOptions& options = {});
 [[nodiscard]] Instance read_instance(const std::filesystem::path& path,
                                      const ReadOptions& options = {});

@@ -113,7 +113,8 @@ std::vector<Option> with_instance_options(std::vector<Option> options) {
        {"route", "A,B,...", "The ports in calling order, for lists, bay plans and pivot tables."},
        {"yard-tiers", "N", "A load list's yard height (default: each yard's tallest stack)."},
        {"empty-stacks", "", "Take the stack numbers that a load list skips as empty yard stacks."},
-       {"sheet", "NAME", "A workbook's sheet (default: the first with a known header)."},
+       {"sheet", "NAME",
+        "A workbook's sheet (default: the first with a known header); for a vessel, also A,B,..."},
        {"encoding", "NAME", "A text file's encoding, if not Unicode or Windows-1252."}});
   return options;
 }
@@ -157,17 +158,21 @@ vessel::SourceTexts open_setting(const Arguments& arguments) {
 Input open_instance(std::span<const std::string> paths, const ReadOptions& options,
                     vessel::SourceTexts setting) {
   const NothingToSave reading;
+  const auto with_lists = [&](std::span<const std::string> lists) {
+    for (const std::string& path : lists) add_cargo(setting, path, options);
+    return on_vessel(std::move(setting), options);
+  };
+  if (setting.vessel || setting.arrival) return with_lists(paths);
+
   vessel::Source first =
       parse_named_file(paths.front(), options,
                        [&](std::string bytes, const std::string& name, const ReadOptions& located) {
                          return vessel::Source{input_name(paths.front()), name,
                                                decode_instance(std::move(bytes), located)};
                        });
-  if (setting.vessel || setting.arrival || vessel_format_of(first.text) != VesselFormat::none) {
+  if (vessel_format_of(first.text) != VesselFormat::none) {
     setting.cargo.push_back(std::move(first));
-    for (const std::string& path : paths.subspan(1))
-      setting.cargo.push_back(vessel::read_source(path, options));
-    return on_vessel(std::move(setting), options);
+    return with_lists(paths.subspan(1));
   }
   if (paths.size() > 1)
     throw InputError(fmt::format("unexpected argument {}; only a --vessel takes several load lists",

@@ -37,9 +37,8 @@ constexpr std::size_t longest_title = 2000;  // bytes
 bool is_staf(std::string_view text) {
   const std::string start = upper_case(text.substr(0, longest_title));
   const std::size_t ship = start.find("*SHIP");
-  const std::size_t headings = start.find("**", ship);
-  return headings != std::string::npos &&
-         start.find_first_not_of(" \t\r\n,;|\"", ship + 5) == headings;
+  return start.find("**", ship) != std::string::npos &&
+         start.find_first_not_of(" \t,;|\"", ship + 5) == start.find_first_of("\r\n", ship);
 }
 
 }  // namespace

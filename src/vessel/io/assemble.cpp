@@ -31,6 +31,12 @@ bool is_list(const Source& source) {
          load_list::has_column(source.text, load_list::destination);
 }
 
+/// A BAPLIE, or a table that restow wrote.
+bool is_bay_plan(const Source& source) {
+  return is_baplie(source) ||
+         (is_list(source) && load_list::has_column(source.text, load_list::baplie));
+}
+
 class Assembly {
  public:
   Assembly(SourceTexts sources, const ReadOptions& options)
@@ -65,13 +71,13 @@ class Assembly {
 
   void read_arrival() {
     for (Source& source : sources_.cargo) {
-      if (!is_baplie(source)) continue;
+      if (!is_bay_plan(source)) continue;
       if (sources_.arrival)
         throw InputError(fmt::format("{} and {} are both bay plans; give only the one on arrival",
                                      sources_.arrival->file, source.file));
       sources_.arrival = source;
     }
-    std::erase_if(sources_.cargo, is_baplie);
+    std::erase_if(sources_.cargo, is_bay_plan);
     if (!sources_.arrival) return;
     const Source& source = *sources_.arrival;
     in(source, [&](const ReadOptions& located) {
@@ -101,17 +107,19 @@ class Assembly {
       route_.push_back(std::to_string(route_.size() + 1));
   }
 
-  /// For a list without a column of origins: the port in its file's name, or else the one whose
-  /// turn it is.
+  /// For a list without a column of origins: the first port in its sheet's or file's name, or else
+  /// the one whose turn it is.
   [[nodiscard]] std::string origin_of(std::size_t index, const ReadOptions& located) const {
     const Source& source = sources_.cargo[index];
     if (route_.empty() || load_list::has_column(source.text, load_list::origin)) return "";
-    const auto is_named = [&](const std::string& port) {
-      return port.size() > 2 && port_key(source.name).find(port_key(port)) != std::string::npos;
+    const std::string name = port_key(source.sheet + " " + source.name);
+    const auto mention = [&](const std::string& port) {
+      return port.size() > 2 ? name.find(port_key(port)) : std::string::npos;
     };
-    const std::size_t port = std::ranges::count_if(route_, is_named) == 1
-                                 ? std::ranges::find_if(route_, is_named) - route_.begin()
-                                 : index;
+    const auto first = std::ranges::min_element(route_, {}, mention);
+    const bool named =
+        mention(*first) != std::string::npos && std::ranges::count(route_, *first) == 1;
+    const std::size_t port = named ? first - route_.begin() : index;
     if (port + 1 >= route_.size()) return "";
     located.warn(fmt::format("no column gives the origin; taking it as the list of {}",
                              port_label(static_cast<int>(port), route_)));
@@ -143,7 +151,7 @@ class Assembly {
       in(sources_.cargo[index], [&](const ReadOptions& /*options*/) {
         const std::size_t before = voyage_.containers.size();
         lists[index].add_to(voyage_, route_, *reading_);
-        claim_ids(std::span(voyage_.containers).subspan(before), sources_.cargo[index]);
+        claim_ids(before, sources_.cargo[index]);
       });
     }
     if (std::ranges::any_of(voyage_.containers, [](const Box& box) {
@@ -188,13 +196,22 @@ class Assembly {
     });
   }
 
-  void claim_ids(std::span<const Box> boxes, const Source& source) {
+  /// Of the containers from `first` on. One that leaves the ship may come back, under a further id.
+  void claim_ids(std::size_t first, const Source& source) {
     Faults faults;
-    for (const Box& box : boxes) {
-      const auto [owner, added] = owners_.try_emplace(box.id, &source);
-      if (!added)
-        faults.add("the id {} is {}; ids must be unique", quote(box.id),
-                   owner->second == &source ? "there twice" : "also in " + owner->second->file);
+    for (std::size_t index = first; index < voyage_.containers.size(); ++index) {
+      Box& box = voyage_.containers[index];
+      const auto [owner, added] = owners_.try_emplace(box.id, &source, index);
+      if (added) continue;
+      const auto [other_source, other_index] = owner->second;
+      Box& other = voyage_.containers[other_index];
+      if (box.origin >= other.destination || other.origin >= box.destination) {
+        Box& later = box.origin > other.origin ? box : other;
+        later.id = fmt::format("{}@{}", later.id, later.origin + 1);
+      } else {
+        faults.add("the id {} is {}; a container cannot be aboard twice at once", quote(box.id),
+                   other_source == &source ? "there twice" : "also in " + other_source->file);
+      }
     }
     faults.throw_if_any();
   }
@@ -208,11 +225,11 @@ class Assembly {
           "no limits of weight or height, and plugs where there are reefers");
     }
     voyage_.baplie = arrival_->segments;
-    const std::vector<Box> boxes =
-        boxes_aboard(std::move(*arrival_), voyage_.vessel, route_, located);
-    if (!owners_.empty()) claim_ids(boxes, *sources_.arrival);
+    std::vector<Box> boxes = boxes_aboard(std::move(*arrival_), voyage_.vessel, route_, located);
     provide_zones(voyage_.vessel, boxes);
-    voyage_.containers.insert(voyage_.containers.begin(), boxes.begin(), boxes.end());
+    std::ranges::move(boxes, std::back_inserter(voyage_.containers));
+    if (!owners_.empty()) claim_ids(voyage_.containers.size() - boxes.size(), *sources_.arrival);
+    std::ranges::rotate(voyage_.containers, voyage_.containers.end() - std::ssize(boxes));
   }
 
   void trim() {
@@ -235,7 +252,8 @@ class Assembly {
   std::optional<BayPlan> arrival_;
   Voyage voyage_;
   std::optional<ListReading> reading_;
-  std::unordered_map<std::string, const Source*> owners_;  // of the lists' ids
+  std::unordered_map<std::string, std::pair<const Source*, std::size_t>>
+      owners_;  // of ids: file and container
 };
 
 }  // namespace

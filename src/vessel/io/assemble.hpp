@@ -14,6 +14,7 @@ struct Source {
   std::string file;  // as messages call it
   std::string name;  // for an instance that gives none
   std::string text;
+  std::string sheet{};  // if one was asked for
 };
 
 /// As Sources.

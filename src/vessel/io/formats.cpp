@@ -1,5 +1,7 @@
 #include "vessel/io/formats.hpp"
 
+#include <fmt/core.h>
+
 #include "shared/io/files/decode.hpp"
 #include "shared/io/files/file_name.hpp"
 #include "shared/io/files/input_file.hpp"
@@ -7,6 +9,7 @@
 #include "shared/io/load_list/columns.hpp"
 #include "shared/io/plan/plan_file.hpp"
 #include "shared/io/vessel_formats.hpp"
+#include "shared/text/wording.hpp"
 #include "vessel/io/baplie/baplie.hpp"
 #include "vessel/io/bay_plan/departure.hpp"
 #include "vessel/io/bay_plan/table.hpp"
@@ -69,10 +72,24 @@ Source read_source(const std::filesystem::path& path, const ReadOptions& options
       });
 }
 
+void add_cargo(SourceTexts& texts, const std::filesystem::path& path, const ReadOptions& options) {
+  parse_named_file(
+      path, options, [&](const std::string& bytes, const std::string& name, ReadOptions located) {
+        csv::Rows listed(options.sheet, ',');
+        const bool by_sheet = looks_like_workbook(bytes) && listed.next();
+        for (const std::string_view sheet :
+             by_sheet ? listed.cells() : std::vector<std::string_view>{""}) {
+          located.sheet = sheet;
+          texts.cargo.push_back(
+              {input_name(path) + (by_sheet ? fmt::format(", sheet {}", quote(sheet)) : ""), name,
+               decode_text(bytes, located, load_list::has_header), located.sheet});
+        }
+      });
+}
+
 SourceTexts read_texts(const Sources& sources, const ReadOptions& options) {
   SourceTexts texts{.vessel = sources.vessel, .trimming = sources.trimming};
-  for (const std::filesystem::path& path : sources.cargo)
-    texts.cargo.push_back(read_source(path, options));
+  for (const std::filesystem::path& path : sources.cargo) add_cargo(texts, path, options);
   if (sources.arrival)
     texts.arrival = read_source(*sources.arrival,
                                 {.encoding = options.encoding, .on_warning = options.on_warning});

@@ -18,6 +18,8 @@ inline constexpr std::string_view needs_vessel =
 [[nodiscard]] Vessel parse_vessel(std::string_view text, const ReadOptions& options);
 
 [[nodiscard]] Source read_source(const std::filesystem::path& path, const ReadOptions& options);
+/// A workbook gives a list for each sheet that `options` names.
+void add_cargo(SourceTexts& texts, const std::filesystem::path& path, const ReadOptions& options);
 [[nodiscard]] SourceTexts read_texts(const Sources& sources, const ReadOptions& options);
 
 /// These commit the file.

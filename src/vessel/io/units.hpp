@@ -7,6 +7,10 @@
 
 namespace restow::vessel {
 
+// No container is outside these.
+inline constexpr Kilograms lightest_container = 1000;
+inline constexpr Kilograms heaviest_container = 60'000;
+
 inline constexpr double kilograms_a_pound = 0.45359237;
 
 /// Tonnes as kilograms, or metres as millimetres. What is beyond any ship becomes `unlimited`.

@@ -127,8 +127,8 @@ class Search {
       best_ = std::move(plan);
       supervisor_.report_plan(best_.score.key(), "annealing");
     }
-    constexpr double margin = 1.5;
-    if (const Seconds taken = margin * (supervisor_.elapsed() - began); taken > time_for_plans_) {
+    constexpr double leeway = 1.5;
+    if (const Seconds taken = leeway * (supervisor_.elapsed() - began); taken > time_for_plans_) {
       supervisor_.reserve(supervisor_.reserved() + taken - time_for_plans_);
       time_for_plans_ = taken;
     }

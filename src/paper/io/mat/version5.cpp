@@ -65,8 +65,8 @@ class VariableBytes {
 
   /// Lets zlib compare the checksum at the end.
   void finish() {
-    Bytef spare = 0;
-    stream_.next_out = &spare;
+    block_.resize(1);
+    stream_.next_out = reinterpret_cast<Bytef*>(block_.data());
     stream_.avail_out = 1;
     if (compressed_ && inflate(&stream_, Z_FINISH) == Z_DATA_ERROR) refuse_damaged_mat();
   }

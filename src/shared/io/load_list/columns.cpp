@@ -82,8 +82,13 @@ void drop_half_places(csv::Table& table) {
   for (const Column column : {block, bay, row, stack, tier}) table.drop(column);
 }
 
-/// Whether a word of the heading speaks of ports, places or amounts.
-bool seems_to_matter(std::string_view heading) {
+/// Whether a word of the heading speaks of ports, places or amounts; or, for a vessel, of the
+/// cargo.
+bool seems_to_matter(std::string_view heading, bool for_vessel) {
+  static const std::vector<std::string_view> of_cargo{
+      "iso",    "size",   "type", "height",      "weight", "wt",   "vgm", "kg",
+      "tons",   "reefer", "temp", "temperature", "imo",    "imdg", "dg",  "haz",
+      "hazard", "class",  "un",   "oog",         "over",   "gauge"};
   static const std::vector<std::string_view> telling{
       "port",      "pol",    "pod",  "fpod",  "dest",     "destination", "disch",
       "discharge", "origin", "yard", "block", "bay",      "row",         "stack",
@@ -93,7 +98,9 @@ bool seems_to_matter(std::string_view heading) {
   unsigned char last = 0;
   for (const unsigned char c : fmt::format("{} ", heading)) {
     if (std::isalpha(c) == 0 || (std::isupper(c) != 0 && std::islower(last) != 0)) {
-      if (std::ranges::count(telling, lower_case(word)) > 0) return true;
+      if (std::ranges::count(telling, lower_case(word)) > 0 ||
+          (for_vessel && std::ranges::count(of_cargo, lower_case(word)) > 0))
+        return true;
       word.clear();
     }
     if (std::isalpha(c) != 0) word += static_cast<char>(c);
@@ -104,6 +111,7 @@ bool seems_to_matter(std::string_view heading) {
 
 /// `found` is the header before any column was dropped.
 void warn_of_unused(const csv::Table& table, const csv::Header& found, const ReadOptions& options) {
+  const bool for_vessel = table.columns().size() > iso_type;
   std::vector<std::string> ignored;
   for (std::size_t at = 0; at < found.headings.size(); ++at) {
     const auto is_here = [&](const csv::Header::Match& match) { return match.position == at; };
@@ -116,21 +124,23 @@ void warn_of_unused(const csv::Table& table, const csv::Header& found, const Rea
       options.on_warning(fmt::format("line {}: taking the {} from the column {}, and ignoring {}",
                                      table.line(), table.columns()[column].name,
                                      quote(table.heading(column)), quote(found.headings[at])));
-    } else if (std::ranges::any_of(found.matches, is_here) || seems_to_matter(found.headings[at])) {
+    } else if (std::ranges::any_of(found.matches, is_here) ||
+               seems_to_matter(found.headings[at], for_vessel)) {
       ignored.push_back(found.headings[at]);
     }
   }
   if (ignored.empty()) return;
-  options.on_warning(
-      fmt::format("line {}: ignoring {}; if that gives ports, yard places or quantities, rename it "
-                  "as the manual's page on formats says",
-                  table.line(), csv::sample_of(ignored)));
+  options.on_warning(fmt::format(
+      "line {}: ignoring {}; if that gives ports, yard places{} or quantities, rename it "
+      "as the manual's page on formats says",
+      table.line(), csv::sample_of(ignored), for_vessel ? ", sizes, weights, hazards" : ""));
 }
 
 }  // namespace
 
 bool has_column(std::string_view text, Column column) {
-  return csv::find_header(text, columns()).matches[column].position != csv::Header::absent;
+  return csv::find_header(text, vessel_columns(true)).matches[column].position !=
+         csv::Header::absent;
 }
 
 bool has_header(std::string_view text) {

@@ -33,6 +33,7 @@ enum Column : std::uint8_t {
   weight_unit,
   reefer,
   temperature,
+  temperature_unit,
   dangerous,
   un_number,
   out_of_gauge,

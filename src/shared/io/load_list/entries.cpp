@@ -59,7 +59,8 @@ class EntryReader {
 
   void read_row() {
     for (const Column needed : {container, origin, destination}) {
-      if (!trimmed(cell(needed)).empty() || (needed == container && !table_[quantity].empty()))
+      if (!trimmed(cell(needed)).empty() ||
+          (needed == container && (!table_[quantity].empty() || extras_.ids_optional)))
         continue;
       faults_.add("line {}: the {} is empty; fill it in, or delete the row", table_.line(),
                   columns()[table_.has(needed) ? needed : quantity].name);

@@ -29,7 +29,8 @@ struct Entries {
 
 /// What a vessel's list needs besides.
 struct Extras {
-  std::string origin{};            // of all rows, if no column gives it
+  std::string origin{};  // of all rows, if no column gives it
+  bool ids_optional = false;
   std::function<void()> on_row{};  // for each row that has containers
 };
 

@@ -5,11 +5,18 @@
 namespace restow::load_list {
 namespace {
 
-#define RESTOW_UNITS \
-  " |in |kg|kgs|kgm|kilo|kilos|kilograms|t|to|mt|mts|ton|tons|tonne|tonnes|tne|lb|lbs"
+/// A pattern for the heading of a weight, which may end in a unit.
+std::string weighed(std::string_view pattern) {
+  return std::string(pattern).append(
+      " |in |metric "
+      "|kg|kgs|kgm|kilo|kilos|kilograms|t|to|mt|mts|ton|tons|tonne|tonnes|tne|lb|lbs|pounds");
+}
 
 /// In the order of Column.
 std::vector<csv::Column> all_columns(bool origin_required) {
+  static const std::string verified = weighed("vgm|verifiedgrossmass|verifiedweight |weight|wt");
+  static const std::string gross = weighed("gross|grs|gr weight|wt|wgt|mass");
+  static const std::string any = weighed("|container|cntr|unit weight|wt|wgt|mass|gross|gw");
   std::vector<csv::Column> all{
       {"container",
        {"container|cntr|ctnr|ctr|cont|cnt|unit|equipment|equip|eqp|eq|box no|nbr|nr|num|number",
@@ -45,35 +52,34 @@ std::vector<csv::Column> all_columns(bool origin_required) {
        {"yard|yd tier|level|lvl|layer |no|nbr|nr|number"},
        {"tier |no|nbr|nr|number", "|stack level|lvl|layer |no|nbr|nr|number"}},
       {"ISO type",
-       {"|container|cntr|equipment iso |size |type |code", "size|sz type|tp |iso|code"}},
+       {"|container|cntr|equipment|type iso |size |type |code",
+        "|container|cntr|equipment size|sz type|tp |iso|code"}},
       {"type",
        {"container|cntr|ctr|equipment|equip|eqp|eq|unit|box type|tp |code|size", "type size"},
        {"type|kind"}},
       {"size", {"|container|cntr|equipment|eq size|length|len|sz|lgth |ft|feet"}, {"ft|feet"}},
       {"height", {"|container|cntr height|hgt|ht |ft|m|mm", "hc|highcube"}},
-      {"VGM", {"vgm|verifiedgrossmass|verifiedweight |weight|wt" RESTOW_UNITS}},
-      {"weight",
-       {"gross|grs|gr weight|wt|wgt|mass" RESTOW_UNITS,
-        "|container|cntr|unit weight|wt|wgt|mass|gross|gw" RESTOW_UNITS},
-       {"kg|kgs|kilograms|tons|tonnes"}},
-      {"weight unit", {"weight|wt|vgm unit|units|uom"}},
-      {"reefer", {"|is|live|active|operating reefer|rf |plug|yn|flag", "plug|power|powered"}},
+      {"VGM", {verified}},
+      {"weight", {gross, any}, {"kg|kgs|kilograms|tons|tonnes"}},
+      {"weight unit", {"weight|wt|vgm unit|units|uom"}, {"uom"}},
+      {"reefer", {"|is|live|active|operating reefer|rf |plug |yn|flag", "plug|power|powered |yn"}},
       {"temperature",
-       {"|reefer|rf |set temp|temperature|setpoint |set|setting|setpoint |in |deg "
-        "|c|f|cel|fah|celsius|fahrenheit"}},
+       {"|reefer|rf |set|required|req temp|temperature|setpoint |set|setting|setpoint|required|req "
+        "|in |deg |c|f|cel|fah|celsius|fahrenheit"},
+       {"min|max temp|temperature |c|f"}},
+      {"temperature unit", {"temp|temperature unit|units|uom"}},
       {"dangerous goods",
-       {"imo|imdg|dg|dgr|haz|hazard|hazmat class|cls|code",
-        "|is imo|imdg|dg|dgr|haz|hazard|hazardous|hazmat|dangerous |goods|cargo |class|yn|flag"}},
-      {"UN number", {"un|undg |no|nr|nbr|number"}},
-      {"out of gauge", {"oog|outofgauge|overheight"}},
+       {"imo|imdg|imco|dg|dgr|dgs|haz|hazard|hazmat class|cls|code |1",
+        "|is imo|imdg|imco|dg|dgr|dgs|haz|hazard|hazards|hazardous|hazmat|dangerous |goods|cargo "
+        "|class|yn|flag|1|un"}},
+      {"UN number", {"un|undg |no|nr|nbr|number |1"}},
+      {"out of gauge", {"oog|outofgauge|overheight|oh |height|cargo |yn|flag|cm"}},
       {"carrier", {"carrier|operator|opr |code", "line|container operator|op"}},
       {"status", {"full |or empty", "fe|fm"}, {"status"}},
       {"baplie", {"baplie"}}};
   all[origin].required = origin_required;
   return all;
 }
-
-#undef RESTOW_UNITS
 
 }  // namespace
 

@@ -29,7 +29,9 @@ StandIns::Key StandIns::key_of(Container container) const {
 
 bool StandIns::replace(Container buried, bool blocking, Kilograms tolerance) {
   constexpr int most_tries = 12;
-  const auto [kind, weight, height, container] = key_of(buried);
+  const int kind = kinds_[buried];
+  const Kilograms weight = instance_.box(buried).weight;
+  const Millimetres height = instance_.box(buried).height;
   const std::set<Key>& keys = uncovered_[blocking ? 1 : 0];
   auto heavier = keys.lower_bound({kind, weight, height, 0});
   auto lighter = std::make_reverse_iterator(heavier);

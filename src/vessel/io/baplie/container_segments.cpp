@@ -22,8 +22,11 @@ namespace {
 constexpr std::string_view plug_remark = "OPERATING REEFER";
 constexpr std::string_view gauge_remark = "NO OVERSTOW";
 
+/// A gross weight, and not a tare or a net one.
 bool is_weight(const Segment& segment) {
-  return segment.is("MEA", "WT") || segment.is("MEA", "VGM") || segment.is("MEA", "AAE");
+  constexpr std::array<std::string_view, 5> gross{"", "G", "VGM", "AAB", "AET"};
+  return (segment.is("MEA", "WT") || segment.is("MEA", "VGM") || segment.is("MEA", "AAE")) &&
+         std::ranges::count(gross, segment.code(2)) > 0;
 }
 
 std::optional<Kilograms> weight_in(const Segment& segment) {
@@ -68,10 +71,14 @@ void note(const Segment& segment, Particulars& found) {
     if (qualifier == "11") first(found.destination, 2);
   } else if (tag == "EQD") {
     note_equipment(segment, found);
-  } else if (tag == "TMP" && !segment.value(2).empty()) {
-    found.needs_plug = true;
-    first(found.temperature, 2);
-    found.fahrenheit = segment.code(2, 1) == "FAH";
+  } else if (tag == "TMP") {
+    const int element =
+        segment.value(2).empty() ? 3 : 2;  // after a plus sign that was not released
+    first(found.temperature, element);
+    found.needs_plug |= !found.temperature.empty();
+    found.fahrenheit = segment.code(element, 1) == "FAH";
+  } else if (tag == "RNG") {
+    found.needs_plug |= !segment.value(2, 1).empty() || !segment.value(2, 2).empty();
   } else if (tag == "DGS") {
     found.dangerous = true;
     first(found.hazard_class, 2);

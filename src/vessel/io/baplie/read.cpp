@@ -3,9 +3,11 @@
 #include <map>
 
 #include <algorithm>
+#include <set>
 #include <utility>
 #include "restow/error.hpp"
 #include "restow/limits.hpp"
+#include "shared/io/load_list/port_labels.hpp"
 #include "shared/text/faults.hpp"
 #include "shared/text/numbers.hpp"
 #include "shared/text/wording.hpp"
@@ -53,6 +55,11 @@ class BaplieReader {
           fmt::format("this is EDIFACT, but its message is {} and not BAPLIE", quote(other_kind)));
     if (!other_kind.empty())
       options_.warn(fmt::format("ignoring a message of the type {}", quote(other_kind)));
+    if (bay_plans_ > 1)
+      options_.warn(fmt::format("putting {} messages together as one bay plan", bay_plans_));
+    if (bundled_ > 0)
+      options_.warn(fmt::format("counting {} with another in the same position, as one bundle",
+                                counted(bundled_, "container")));
     return std::move(plan_);
   }
 
@@ -79,7 +86,8 @@ class BaplieReader {
 
     const auto is_position = [](const Segment& segment) { return segment.is("LOC", "147"); };
     auto group = std::ranges::find_if(message, is_position);
-    std::for_each(message.begin(), group, [&](const Segment& segment) { read_header(segment); });
+    std::for_each(message.begin(), group,
+                  [&](const Segment& segment) { read_header(segment, message); });
     first_of_message_ = plan_.cargo.size();
     while (group != message.end()) {
       const auto next = std::find_if(group + 1, message.end(), is_position);
@@ -88,33 +96,48 @@ class BaplieReader {
     }
   }
 
-  void read_header(const Segment& segment) {
+  void read_header(const Segment& segment, std::span<const Segment> message) {
     if (segment.is("LOC", "5")) plan_.last_port = segment.value(2);
     if (segment.is("LOC", "61")) plan_.next_port = segment.value(2);
     if (segment.tag() == "TDT") read_transport(segment);
     if (segment.tag() != "BGM") return;
-    if (segment.code(3) == "1" || segment.code(3) == "3")
+    const std::string function = segment.code(3);
+    if (function == "1" || function == "3")
       faults_.stop("segment {}: this message cancels or deletes; give the whole bay plan",
                    number_of(segment));
-    if (segment.code(3) != "5" || plan_.cargo.empty()) return;
-    options_.warn(
-        fmt::format("segment {}: this message replaces those before it", number_of(segment)));
-    plan_.cargo.clear();
+    if ((function == "2" || function == "4") && bay_plans_ == 1)
+      options_.warn(
+          "its first message adds to or changes another; taking it as the whole bay plan");
+    if (function == "4" || function == "5") withdraw(message, function == "5");
+  }
+
+  /// A replacement withdraws all that came before, and a change the containers that it names.
+  void withdraw(std::span<const Segment> message, bool all) {
+    std::set<std::string> named;
+    for (const Segment& segment : message) {
+      if (segment.tag() == "EQD" && !segment.value(2).empty()) named.insert(segment.value(2));
+    }
+    std::erase_if(plan_.cargo, [&](const Stowed& stowed) {
+      return all || named.contains(stowed.particulars.id);
+    });
     by_position_.clear();
+    for (const Stowed& stowed : plan_.cargo)
+      by_position_.emplace(stowed.position, by_position_.size());
   }
 
   /// Version 1.5 has the ship in element 4 and its carrier in 6.
   void read_transport(const Segment& transport) {
-    const std::string name = transport.value(old_ ? 4 : 8, 3);
+    const bool old = old_ && transport.value(8, 3).empty();
+    const std::string name = transport.value(old ? 4 : 8, 3);
     if (!name.empty() && !plan_.vessel_name.empty() && name != plan_.vessel_name)
       faults_.stop(
           "segment {}: this message is for {}, but an earlier one for {}; give one ship's bay plan",
           number_of(transport), quote(name), quote(plan_.vessel_name));
     if (!name.empty()) plan_.vessel_name = name;
     plan_.segments =
-        old_ ? fmt::format("TDT+20+{}+++{}:172:20+++{}:103:ZZZ:{}'", escaped(transport.value(2)),
-                           escaped(transport.value(6)), escaped(transport.value(4)), escaped(name))
-             : fmt::format("{}'", transport.text());
+        old ? fmt::format("TDT+20+{}+++{}:172:20+++{}:103:ZZZ:{}'", escaped(transport.value(2)),
+                          escaped(transport.value(6)), escaped(transport.value(4)), escaped(name))
+            : fmt::format("{}'", transport.text());
   }
 
   /// Version 1.5 has other qualifiers for the ports of loading and discharge, which some later
@@ -170,13 +193,17 @@ class BaplieReader {
     Stowed& there = plan_.cargo[known->second];
     if (known->second < first_of_message_ && there.particulars.id == stowed.particulars.id) {
       there = std::move(stowed);
-    } else if ((may_share(there.particulars) || may_share(stowed.particulars)) &&
+    } else if (may_share(there.particulars) && may_share(stowed.particulars) &&
+               port_key(there.particulars.destination) ==
+                   port_key(stowed.particulars.destination) &&
                there.segments.size() < longest_bundle) {
       there.segments += "LOC+147'" + stowed.segments;
+      ++bundled_;
       there.particulars = particulars_in(segments_in(there.segments));
     } else {
-      throw InputError(fmt::format("both {} and {} are there", quote(there.particulars.id),
-                                   quote(stowed.particulars.id)));
+      throw InputError(
+          fmt::format("both {} and {} are there; only flats for one port can share a position",
+                      quote(there.particulars.id), quote(stowed.particulars.id)));
     }
   }
 
@@ -187,6 +214,7 @@ class BaplieReader {
   BayPlan plan_;
   std::map<Position, std::size_t> by_position_;
   int bay_plans_ = 0;
+  int bundled_ = 0;
   // Of the message in hand.
   bool old_ = false;
   std::size_t first_of_message_ = 0;

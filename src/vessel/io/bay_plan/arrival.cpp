@@ -11,6 +11,7 @@
 #include "shared/io/load_list/entries.hpp"
 #include "shared/text/faults.hpp"
 #include "shared/text/wording.hpp"
+#include "vessel/io/units.hpp"
 #include "vessel/model/load.hpp"
 #include "vessel/model/positions.hpp"
 
@@ -54,6 +55,7 @@ class Arrival {
       place(box, stowed.position);
       box.baplie = std::move(stowed.segments);
     }
+    let_bear(boxes);
     for (const auto& [port, cases] : strangers_) {
       if (port.empty()) faults_.add("{}: no port of discharge is given", cases.text());
       if (!port.empty())
@@ -69,7 +71,7 @@ class Arrival {
          "no ISO type that restow knows; taking the length from the bay, and the standard height");
     warn(odd_length_,
          "its length is not that of its slot; it fills the slot, and is pinned to its stack");
-    warn(weightless_, "no weight; taking 0");
+    warn(weightless_, "no weight, or less than any container's; limits and balance may be wrong");
     warn(too_high_, "above the top of the vessel's stack; it may stay, but nothing is put there");
     warn(special_,
          "dangerous or out of gauge, so pinned to its stack; segregation and overhang are not "
@@ -85,7 +87,7 @@ class Arrival {
     Box box = box_of(particulars, type.value_or(ContainerType{feet}));
     box.origin = aboard;
     if (!type) untyped_.add(position);
-    if (!particulars.weight) weightless_.add(position);
+    if (box.weight < lightest_container) weightless_.add(position);
     if (particulars.dangerous || particulars.out_of_gauge) special_.add(position);
     const bool odd = type && type->feet != feet && (type->feet != 45 || feet != 40);
     if (odd && box.length > feet) {
@@ -108,6 +110,15 @@ class Arrival {
       strangers_[particulars.destination].add(position);
     }
     return box;
+  }
+
+  /// Out-of-gauge cargo that arrives with something on it is not too high to bear that again.
+  void let_bear(std::vector<Box>& boxes) const {
+    for (Box& box : boxes) {
+      for (const int column : columns_of(box.half))
+        box.stackable |=
+            box.place.given() && heights_[box.place.stack].at(column) > box.place.tier + 1;
+    }
   }
 
   /// Lower tiers come first.

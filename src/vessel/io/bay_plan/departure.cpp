@@ -77,6 +77,7 @@ Departure departure_from(const Instance& instance, const Plan& plan, int port) {
   Departure departure{{voyage.vessel.name, voyage.baplie, name_of(port), name_of(port + 1)}, {}};
   std::vector<Stowed>& cargo = departure.bay_plan.cargo;
   std::vector<std::string> unset;
+  std::vector<std::string> unclassed;
   std::set<std::string> uncoded;
   const auto positions = positions_after(instance, plan, port);
   for (Container container = 0; container < instance.containers(); ++container) {
@@ -85,6 +86,7 @@ Departure departure_from(const Instance& instance, const Plan& plan, int port) {
     std::string segments = completed_segments(box, name_of(box.origin), name_of(box.destination));
     const Particulars particulars = particulars_in(segments_in(segments));
     if (particulars.needs_plug && particulars.temperature.empty()) unset.push_back(box.id);
+    if (particulars.dangerous && particulars.hazard_class.empty()) unclassed.push_back(box.id);
     if (!is_port_code(particulars.destination)) uncoded.insert(particulars.destination);
     cargo.push_back({*positions[container], particulars, std::move(segments)});
   }
@@ -103,6 +105,7 @@ Departure departure_from(const Instance& instance, const Plan& plan, int port) {
   warn(left, "container", "left ashore in this port");
   warn(over_empty_slots(voyage.vessel, cargo), "container",
        "over an empty 20 ft slot, where the hull steps; see that the ship has a support there");
+  warn(unclassed, "dangerous container", "with no class to give");
   warn(unset, "reefer", "with no temperature to give");
   warn({uncoded.begin(), uncoded.end()}, "port",
        "with a name that is no UN/LOCODE, which terminals expect");

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
+#include <tuple>
 #include "restow/limits.hpp"
 #include "shared/text/numbers.hpp"
 #include "shared/text/wording.hpp"
@@ -9,6 +11,21 @@
 #include "vessel/io/load_list/row_reader.hpp"
 
 namespace restow::vessel {
+
+namespace {
+
+/// In all that a departure takes from the segments, and not from the model.
+bool agrees(const Particulars& columns, const Particulars& segments) {
+  const auto carried = [](const Particulars& it) {
+    return std::tuple(ContainerType::from_text(it.type).value_or(ContainerType{}).iso_code(),
+                      csv::heading_key(it.origin), it.needs_plug,
+                      std::lround(decimal_number(it.temperature).value_or(0)), it.dangerous,
+                      it.out_of_gauge);
+  };
+  return carried(columns) == carried(segments);
+}
+
+}  // namespace
 
 BayPlan parse_bay_table(std::string_view text, const ReadOptions& options) {
   namespace column = load_list;
@@ -40,7 +57,14 @@ BayPlan parse_bay_table(std::string_view text, const ReadOptions& options) {
     particulars.id = csv::unguarded(table[column::container]);
     particulars.origin = csv::unguarded(table[column::origin]);
     particulars.destination = csv::unguarded(table[column::destination]);
-    if (stowed.segments.empty()) stowed.segments = segments_of(particulars);
+    if (stowed.segments.empty()) {
+      stowed.segments = segments_of(particulars);
+    } else if (!agrees(particulars, particulars_in(segments_in(stowed.segments)))) {
+      table.faults().add(
+          "line {}: the columns say one thing of {} and the cell under {} another; empty that cell "
+          "if they are right",
+          table.line(), quote(particulars.id), quote(table.heading(column::baplie)));
+    }
   }
   table.faults().throw_if_any();
   return plan;

@@ -19,18 +19,31 @@ bool is_among(std::string_view cell, std::initializer_list<std::string_view> wor
 }
 
 bool means_no(std::string_view cell) {
-  const bool tick = !cell.empty() && static_cast<unsigned char>(cell[0]) > '~' &&
-                    !cell.starts_with("\u2013") && !cell.starts_with("\u2014");
-  return !tick && (whole_number(cell) == 0 ||
-                   is_among(cell, {"", "n", "no", "non", "false", "nein", "none", "nil", "na",
-                                   "nan", "null", "nor", "off", "dry", "nondg", "nonhaz"}));
+  const std::string key = csv::heading_key(cell);
+  const bool zeros = !key.empty() && key.find_first_not_of('0') == std::string::npos;
+  return is_placeholder(cell) || zeros || key.starts_with("not") || key.starts_with("non") ||
+         is_among(cell, {"n", "no", "f", "false", "nein", "nee", "nor", "off", "dry", "dv", "ig",
+                         "ingauge"});
 }
 
 bool means_yes(std::string_view cell) {
-  return is_among(cell, {"y", "yes", "true", "x", "ja"});
+  return cell == "\u2713" || cell == "\u2714" ||
+         is_among(cell, {"y", "yes", "t", "true", "x", "j", "ja", "oui", "si"});
 }
 
 }  // namespace
+
+/// A yes, one of `words`, or anything with a number in it, such as a class or a measurement.
+bool RowReader::says(column::Column source, std::initializer_list<std::string_view> words) {
+  const std::string_view cell = table_[source];
+  if (means_no(cell)) return false;
+  if (means_yes(cell) || is_among(cell, words) ||
+      cell.find_first_of("123456789") != std::string_view::npos)
+    return true;
+  table_.faults().add("line {}: {} under {} is neither a yes nor a no; write Y or N", table_.line(),
+                      quote(cell), quote(table_.heading(source)));
+  return false;
+}
 
 RowReader::Row RowReader::read() {
   Row row;
@@ -44,7 +57,7 @@ RowReader::Row RowReader::read() {
   if (is_among(table_[column::status], {"f", "fcl", "lcl", "full", "laden"})) found.status = '5';
   read_cooling(row);
   read_hazard(found);
-  found.out_of_gauge = !means_no(table_[column::out_of_gauge]);
+  found.out_of_gauge = says(column::out_of_gauge, {"oog", "oh", "ow", "ol", "outofgauge"});
   found.carrier = csv::unguarded(table_[column::carrier]);
   return row;
 }
@@ -76,9 +89,13 @@ void RowReader::read_type(Row& row) {
         table_.line(), quote(table_[*tried]), quote(table_.heading(*tried)));
   }
   row.type = type.value_or(ContainerType{});
-  if (!row.particulars.type.empty()) return;
-  row.type.qualify(table_[column::type]);
+  const Millimetres by_code = row.type.height;
+  if (row.particulars.type.empty()) row.type.qualify(table_[column::type]);
   read_height(row.type);
+  constexpr Millimetres rounding = 50;
+  if (!row.particulars.type.empty() && std::abs(row.type.height - by_code) > rounding)
+    table_.faults().add("line {}: the height is not that of the type {}; mend one", table_.line(),
+                        quote(row.particulars.type));
 }
 
 void RowReader::read_height(ContainerType& type) {
@@ -99,14 +116,22 @@ void RowReader::read_height(ContainerType& type) {
 void RowReader::read_cooling(Row& row) {
   Particulars& found = row.particulars;
   const std::string cell =
-      replaced(std::string(csv::unguarded(table_[column::temperature])), "\u2212", "-");
+      replaced(replaced(std::string(csv::unguarded(table_[column::temperature])), "\u2212", "-"),
+               "\u2013", "-");
+  const bool runs =
+      says(column::reefer, {"r", "rf", "reefer", "live", "on", "active", "operating"});
+  const bool said_dry =
+      !runs && (!table_[column::reefer].empty() || (!found.type.empty() && row.type.kind == 'G'));
   const std::size_t end = cell.find_last_of("0123456789") + 1;
-  if (const auto degrees = decimal_number(cell.substr(0, end))) {
-    const std::string unit = csv::heading_key(
-        end < cell.size() ? cell.substr(end) : table_.heading(column::temperature));
+  const auto degrees = decimal_number(cell.substr(0, end));
+  // Some systems write 0 for every dry box.
+  if (degrees && (*degrees != 0 || !said_dry)) {
+    contradicted_ += said_dry ? 1 : 0;
+    std::string unit = csv::heading_key(cell.substr(end).append(table_[column::temperature_unit]));
+    if (unit.empty()) unit = csv::heading_key(table_.heading(column::temperature));
     found.temperature = fmt::format("{}{:04.1f}", *degrees < 0 ? "-" : "", std::abs(*degrees));
     found.fahrenheit = unit.ends_with('f') || unit.find("fah") != std::string::npos;
-  } else if (!means_no(cell) && !is_among(cell, {"amb", "ambient"})) {
+  } else if (!degrees && !means_no(cell) && !is_among(cell, {"amb", "ambient"})) {
     table_.faults().add(
         "line {}: {} under {} is no temperature; give one number, or leave it empty", table_.line(),
         quote(cell), quote(table_.heading(column::temperature)));
@@ -114,13 +139,13 @@ void RowReader::read_cooling(Row& row) {
   const bool by_type = row.type.kind == 'R' && !table_.has(column::reefer) &&
                        !table_.has(column::temperature) && found.status != "4";
   plugged_by_type_ += by_type ? 1 : 0;
-  found.needs_plug = by_type || !found.temperature.empty() || !means_no(table_[column::reefer]);
+  found.needs_plug = by_type || !found.temperature.empty() || runs;
   if (!found.type.empty()) return;
   if (found.needs_plug && row.type.kind == 'G') row.type.kind = 'R';
   found.type = row.type.iso_code();
 }
 
-void RowReader::read_hazard(Particulars& particulars) const {
+void RowReader::read_hazard(Particulars& particulars) {
   const auto number_in = [&](column::Column source) {
     const std::string_view cell = table_[source];
     const auto whole = whole_number(cell);
@@ -129,7 +154,8 @@ void RowReader::read_hazard(Particulars& particulars) const {
     return whole > 0 ? std::to_string(*whole) : std::string(cell.substr(start));
   };
   particulars.dangerous =
-      !means_no(table_[column::dangerous]) || !means_no(table_[column::un_number]);
+      says(column::dangerous, {"dg", "dgr", "imo", "imdg", "haz", "hazardous", "dangerous"}) ||
+      says(column::un_number, {});
   particulars.hazard_class = replaced(number_in(column::dangerous), ",", ".");
   particulars.un_number = number_in(column::un_number);
   if (!particulars.un_number.empty())
@@ -143,6 +169,9 @@ void RowReader::finish() const {
     options_.warn(
         fmt::format("there is no weight in {}; taking 0, so limits and balance may be wrong",
                     counted(weightless_, "row")));
+  if (contradicted_ > 0)
+    options_.warn(fmt::format("a dry container has a temperature in {}; giving it a plug",
+                              counted(contradicted_, "row")));
   if (plugged_by_type_ > 0)
     options_.warn(
         fmt::format("no column says which reefers run; giving a plug to the reefer types in {}",

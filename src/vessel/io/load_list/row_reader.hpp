@@ -28,7 +28,8 @@ class RowReader {
   void read_type(Row& row);
   void read_height(ContainerType& type);
   void read_cooling(Row& row);
-  void read_hazard(Particulars& particulars) const;
+  void read_hazard(Particulars& particulars);
+  [[nodiscard]] bool says(load_list::Column source, std::initializer_list<std::string_view> words);
 
   csv::Table& table_;
   const ReadOptions& options_;
@@ -37,6 +38,7 @@ class RowReader {
   // Rows.
   int weightless_ = 0;
   int plugged_by_type_ = 0;
+  int contradicted_ = 0;
 };
 
 }  // namespace restow::vessel

@@ -19,7 +19,7 @@ VesselList::VesselList(std::string_view text, const std::string& origin, const R
           "{}", past_limit("the list", limits::vessel_containers, "containers for a vessel"));
     rows_.emplace(list_.table().line(), reader.read());
   };
-  list_.read({origin, on_row});
+  list_.read({origin, true, on_row});
   reader.finish();
 }
 
@@ -60,12 +60,15 @@ void VesselList::add_port(Voyage& voyage, int port, load_list::List::Group& grou
     voyage.yards[port] = {static_cast<int>(sizes.size()), tiers};
   }
 
+  const bool named = !voyage.port_names.empty() &&
+                     std::ranges::count(voyage.port_names, voyage.port_names[port]) == 1;
+  const std::string prefix = named ? voyage.port_names[port] : fmt::format("P{}", port + 1);
   Slot place{0, 0};
   auto count = std::ranges::count(voyage.containers, port, &Box::origin);
   for (const load_list::Entry* entry : group) {
     auto [particulars, type] = rows_[entry->line];
     ++count;
-    particulars.id = entry->id.empty() ? fmt::format("P{}-{}", port + 1, count) : entry->id;
+    particulars.id = is_placeholder(entry->id) ? fmt::format("{}-{}", prefix, count) : entry->id;
     Box& box = voyage.containers.emplace_back(box_of(particulars, type));
     box.origin = port;
     box.destination = entry->destination;

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <utility>
 
+#include <array>
 #include "restow/limits.hpp"
 #include "shared/text/numbers.hpp"
 #include "shared/text/strings.hpp"
@@ -15,9 +16,6 @@
 namespace restow::vessel {
 namespace {
 
-// No container is outside these, in kilograms.
-constexpr double lightest = 1000;
-constexpr double heaviest = 60'000;
 constexpr double tonne = 1000;
 
 /// The kilograms in the unit that `word` names.
@@ -27,8 +25,10 @@ std::optional<double> unit_named(std::string_view word) {
     return std::ranges::count(names, key) > 0;
   };
   if (among({"kg", "kgs", "kgm", "kilo", "kilos", "kilograms"})) return 1;
-  if (among({"t", "to", "mt", "mts", "ton", "tons", "tonne", "tonnes", "tne"})) return tonne;
-  if (among({"lb", "lbs", "lbr"})) return kilograms_a_pound;
+  if (among({"t", "to", "mt", "mts", "ton", "tons", "tonne", "tonnes", "tne", "metrictons",
+             "metrictonnes"}))
+    return tonne;
+  if (among({"lb", "lbs", "lbr", "pounds"})) return kilograms_a_pound;
   return std::nullopt;
 }
 
@@ -63,14 +63,20 @@ std::optional<Amount> amount_in(std::string text) {
 
 }  // namespace
 
+bool is_placeholder(std::string_view cell) {
+  constexpr std::array words{"",     "-",   "--",   "\u2013", "\u2014", "N/A", "NA", "NAN",
+                             "NULL", "NIL", "NONE", "TBA",    "TBC",    "TBD", "TBN"};
+  return std::ranges::count(words, upper_case(cell)) > 0;
+}
+
 void WeightColumn::complain(std::string_view fault) {
   table_.faults().add("line {}: {} under {} {}", table_.line(), quote(table_[column_]),
                       quote(table_.heading(column_)), fault);
 }
 
 std::optional<double> WeightColumn::evident_unit(double amount) {
-  const double unit = amount * tonne <= heaviest ? tonne : 1;
-  if (amount * unit < lightest || amount * unit > heaviest ||
+  const double unit = amount * tonne <= heaviest_container ? tonne : 1;
+  if (amount * unit < lightest_container || amount * unit > heaviest_container ||
       assumed_unit_.value_or(unit) != unit) {
     complain(fmt::format("could be kilograms or tonnes{}; end the heading with (kg) or (t)",
                          assumed_unit_ ? ", beside the rows above" : ""));
@@ -84,8 +90,10 @@ std::optional<double> WeightColumn::evident_unit(double amount) {
 
 std::optional<Kilograms> WeightColumn::read() {
   const std::string_view cell = table_[column_];
-  if (cell.empty() || cell == "-") return std::nullopt;
   const std::size_t end = cell.find_last_of("0123456789") + 1;
+  // A column of VGMs may only say whether there is one.
+  if (is_placeholder(cell) || (end == 0 && column_ == load_list::verified_weight))
+    return std::nullopt;
   const std::string_view named =
       trimmed(end < cell.size() ? cell.substr(end) : table_[load_list::weight_unit]);
   const std::optional<Amount> amount = amount_in(std::string(cell.substr(0, end)));
@@ -97,7 +105,7 @@ std::optional<Kilograms> WeightColumn::read() {
   }
   if (amount->value == 0) return std::nullopt;
   // 24.500 tonnes and 24.500 kilograms are the same weight.
-  if (amount->may_be_thousands && (unit || amount->value * tonne <= heaviest))
+  if (amount->may_be_thousands && (unit || amount->value * tonne <= heaviest_container))
     unit = unit == kilograms_a_pound ? 1000 * kilograms_a_pound : tonne;
   if (!unit) unit = evident_unit(amount->value);
   if (!unit) return std::nullopt;
@@ -108,7 +116,8 @@ std::optional<Kilograms> WeightColumn::read() {
         fmt::format("is over {} tonnes; is its unit right?", grouped(limits::container_tonnes)));
     return std::nullopt;
   }
-  if ((kilograms < lightest || kilograms > heaviest) && !std::exchange(warned_of_size_, true))
+  if ((kilograms < lightest_container || kilograms > heaviest_container) &&
+      !std::exchange(warned_of_size_, true))
     options_.warn(fmt::format("line {}: {} kg is an odd weight for a container; is its unit right?",
                               table_.line(), grouped(std::llround(kilograms))));
   return static_cast<Kilograms>(std::lround(kilograms));

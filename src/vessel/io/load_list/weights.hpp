@@ -9,6 +9,9 @@
 
 namespace restow::vessel {
 
+/// Blank, "-", "N/A", "TBA" and the like.
+[[nodiscard]] bool is_placeholder(std::string_view cell);
+
 /// Reads one column of weights. Their unit is in the cell, in a column of units or in the heading;
 /// failing that, all must be plainly tonnes or plainly kilograms.
 class WeightColumn {

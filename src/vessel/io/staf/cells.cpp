@@ -82,8 +82,9 @@ class Pair {
   [[nodiscard]] Cell joint(int tier) const {
     const Cell fore = cell_in(columns_[0], tier);
     const Cell aft = cell_in(columns_[1], tier);
-    return {fore.takes_20 && aft.takes_20, fore.takes_40 || aft.takes_40,
-            fore.takes_45 || aft.takes_45};
+    return {fore.takes_20 && aft.takes_20,
+            (fore.takes_40 || aft.takes_40) && !fore.bars_40 && !aft.bars_40,
+            (fore.takes_45 || aft.takes_45) && !fore.bars_45 && !aft.bars_45};
   }
 
   [[nodiscard]] int twenties(int half, int first, int step) const {

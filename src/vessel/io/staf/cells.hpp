@@ -16,6 +16,9 @@ struct Cell {
   bool takes_40 = false;
   bool takes_45 = false;
   bool plug = false;
+  /// A slot's own line has withdrawn what its stack accepts, whatever the other half says.
+  bool bars_40 = false;
+  bool bars_45 = false;
 };
 
 /// The hold or the deck of one 20 ft bay and row, in tonnes and metres.

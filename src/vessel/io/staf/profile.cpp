@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include <utility>
 #include "restow/error.hpp"
 #include "shared/io/csv/csv.hpp"
 #include "shared/model/position.hpp"
@@ -60,6 +61,11 @@ class ProfileBuilder {
     if (records["SHIP"].empty() || records["STACK"].empty())
       throw InputError(
           fmt::format("there are no lines under *{}", records["SHIP"].empty() ? "SHIP" : "STACK"));
+    for (const auto& [part, lines] : records) {
+      constexpr std::array known{"SHIP", "SECTION", "STACK", "TIER", "SLOT", "LID"};
+      if (!lines.empty() && std::ranges::count(known, part) == 0)
+        profile_.unknown_parts.push_back(fmt::format("*{}", part));
+    }
     read_ship(records["SHIP"].front());
     for (const Record& section : records["SECTION"])
       sections_[{bay_of(section), is_on_deck(section)}] = section;
@@ -88,6 +94,12 @@ class ProfileBuilder {
     tonnes_ = profile_.imperial ? 1.0160469 : 1;
     in_use_ = {ship["LCG IN USE"] != "N", ship["TCG IN USE"] != "N", ship["VCG IN USE"] != "N"};
     vcg_by_tier_ = ship["VCG IN USE"] == "TIER";
+    const std::string_view format = ship["POSITION FORMAT"];
+    const std::array starts{format.find("BAY"), std::min(format.find("STACK"), format.find("ROW")),
+                            format.find("TIER")};
+    for (int part = 0; part < 3 && std::ranges::max(starts) != std::string_view::npos; ++part)
+      order_.at(part) =
+          std::ranges::count_if(starts, [&](std::size_t start) { return start < starts.at(part); });
   }
 
   void read_stack(const Record& stack) {
@@ -103,6 +115,10 @@ class ProfileBuilder {
     if (top < bottom) stack.refuse(fmt::format("TOP TIER {} is below BOTTOM TIER {}", top, bottom));
     if (!stack.has_column("ACCEPTS 20") && !stack.has_column("ACCEPTS 40"))
       stack.refuse("the headings above have neither ACCEPTS 20 nor ACCEPTS 40");
+    if (stack["ACCEPTS 20"] == "%" || stack["ACCEPTS 40"] == "%")
+      stack.refuse(R"(no section says what it accepts; give Y or N, not "%")");
+    const bool storey = !column.cells.empty() && (top < column.cells.begin()->first ||
+                                                  bottom > column.cells.rbegin()->first);
     const bool lowest = column.cells.empty() || bottom < column.cells.begin()->first;
     const Cell usual{stack.flag("ACCEPTS 20") == true, stack.flag("ACCEPTS 40") == true,
                      stack.flag("ACCEPTS 45") == true};
@@ -113,7 +129,8 @@ class ProfileBuilder {
               cell.takes_45 || usual.takes_45};
     }
 
-    // A tween deck, or an even bay, gives a column a second line. The lesser limit holds.
+    // A tween deck, or an even bay, gives a column a second line. The lesser limit holds, but the
+    // heights of storeys add up.
     const auto take = [&](std::optional<double>& target, std::string_view own,
                           std::string_view sections, double unit) {
       const auto value =
@@ -122,7 +139,10 @@ class ProfileBuilder {
     };
     take(column.weight_20, "STACK WT 20", "STACK WT 20", tonnes_);
     take(column.weight_40, "STACK WT 40", "STACK WT 40", tonnes_);
+    const auto other_storeys = storey ? std::exchange(column.height, std::nullopt) : 0;
     take(column.height, "MAX HT", "MAX HEIGHT", metres_);
+    column.height = column.height && other_storeys ? std::optional(*column.height + *other_storeys)
+                                                   : std::nullopt;
     if (in_use_[0]) {
       take(column.x_20, "LCG 20", "LCG 20", metres_);
       take(column.x_40, "LCG 40", "LCG 40", metres_);
@@ -139,28 +159,55 @@ class ProfileBuilder {
     return centre ? std::optional(*centre - standard_height / 2000.0) : std::nullopt;
   }
 
+  Cell* cell_at(int bay, int row, int tier) {
+    for (const bool on_deck : {false, true}) {
+      const auto column = profile_.columns.find({bay, on_deck, row});
+      if (column != profile_.columns.end() && column->second.cells.contains(tier))
+        return &column->second.cells[tier];
+    }
+    return nullptr;
+  }
+
+  /// The one cell of an odd bay's slot, or the two of an even one's, as far as they exist.
+  std::vector<Cell*> cells_at(const Position& position) {
+    std::vector<Cell*> cells;
+    const int reach = 1 - position.bay % 2;
+    for (int bay = position.bay - reach; bay <= position.bay + reach; bay += 2) {
+      if (Cell* cell = cell_at(bay, position.row, position.tier)) cells.push_back(cell);
+    }
+    return cells;
+  }
+
+  /// In the order of the file's POSITION FORMAT if that gives a slot, and otherwise in the usual
+  /// one.
+  std::optional<Position> position_in(std::string_view code) {
+    const auto usual = Position::parse(code);
+    if (!usual) return std::nullopt;
+    const std::array numbers{usual->bay, usual->row, usual->tier};
+    const Position stated{numbers.at(order_[0]), numbers.at(order_[1]), numbers.at(order_[2])};
+    return cells_at(stated).empty() ? *usual : stated;
+  }
+
   /// One line may list several slots.
   void read_slots(const Record& slot) {
     csv::Rows codes(slot["SLOT"], ' ');
     if (!codes.next()) slot.refuse("SLOT is empty");
     for (const std::string_view code : codes.cells()) {
-      const auto position = Position::parse(code);
+      const auto position = position_in(code);
       if (!position)
         slot.refuse(fmt::format("SLOT is {}; give bay, row and tier, such as 070182", quote(code)));
-      Cell* cell = nullptr;
-      for (const bool on_deck : {false, true}) {
-        const auto column = profile_.columns.find({odd(position->bay), on_deck, position->row});
-        if (column != profile_.columns.end() && column->second.cells.contains(position->tier))
-          cell = &column->second.cells[position->tier];
+      const std::vector<Cell*> cells = cells_at(*position);
+      profile_.stray_slots += cells.empty() ? 1 : 0;
+      for (Cell* cell : cells) {
+        const Cell before = *cell;
+        if (position->bay % 2 == 1)
+          cell->takes_20 = slot.flag("ACCEPTS 20").value_or(before.takes_20);
+        cell->takes_40 = slot.flag("ACCEPTS 40").value_or(before.takes_40);
+        cell->takes_45 = slot.flag("ACCEPTS 45").value_or(before.takes_45);
+        cell->bars_40 |= before.takes_40 && !cell->takes_40;
+        cell->bars_45 |= before.takes_45 && !cell->takes_45;
+        cell->plug |= cell == cells.front() && says_something(slot["REEFER TYPE"]);
       }
-      if (cell == nullptr) {
-        ++profile_.stray_slots;
-        continue;
-      }
-      if (position->bay % 2 == 1) cell->takes_20 = slot.flag("ACCEPTS 20").value_or(cell->takes_20);
-      cell->takes_40 = slot.flag("ACCEPTS 40").value_or(cell->takes_40);
-      cell->takes_45 = slot.flag("ACCEPTS 45").value_or(cell->takes_45);
-      cell->plug |= says_something(slot["REEFER TYPE"]);
     }
   }
 
@@ -191,6 +238,7 @@ class ProfileBuilder {
   double tonnes_ = 1;
   std::array<bool, 3> in_use_{};  // by axis
   bool vcg_by_tier_ = false;
+  std::array<std::ptrdiff_t, 3> order_{0, 1, 2};  // where bay, row and tier come in a position
   std::map<std::pair<int, bool>, Record> sections_;
   std::map<std::tuple<int, bool, int>, std::optional<double>> tier_centres_;
 };

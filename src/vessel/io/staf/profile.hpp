@@ -22,6 +22,7 @@ struct Profile {
   std::string name{};
   bool imperial = false;  // the file was in feet and long tons
   bool speaks_of_45ft = false;
+  std::vector<std::string> unknown_parts{};
   int stray_slots = 0;  // that are in no stack
   std::map<Key, CellColumn> columns{};
   std::vector<Lid> lids{};

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <set>
 
+#include "shared/io/csv/header.hpp"
 #include "shared/text/wording.hpp"
 #include "vessel/io/staf/profile.hpp"
 #include "vessel/io/trade/centres.hpp"
@@ -82,6 +83,8 @@ void warn_of_losses(const Profile& profile, const Vessel& vessel, const ReadOpti
   if (2 * kept_45 < slots_45)
     options.warn(fmt::format("45 ft go only on stacks that take them in every tier, which have {}",
                              counted(kept_45, "slot")));
+  if (!profile.unknown_parts.empty())
+    options.warn("ignoring " + csv::sample_of(profile.unknown_parts));
   if (profile.stray_slots > 0)
     options.warn(
         fmt::format("ignoring {} that no stack reaches", counted(profile.stray_slots, "slot")));

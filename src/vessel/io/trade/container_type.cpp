@@ -55,9 +55,12 @@ std::optional<ContainerType> ContainerType::from_text(std::string_view text) {
                           ? whole_number(text)
                           : std::nullopt;
   std::string key = number ? std::to_string(*number) : csv::heading_key(text);
-  if (const auto iso = from_iso(key)) return iso;
+  const bool in_feet =
+      text.find('\'') != std::string_view::npos || text.find("\u2019") != std::string_view::npos;
+  if (const auto iso = from_iso(key); iso && !in_feet) return iso;
   const std::size_t at = std::min(key.find_first_of(digits), key.size());
-  const int feet = parse_number<int>(key.substr(at, 2)).value_or(0);
+  int feet = parse_number<int>(key.substr(at, 2)).value_or(0);
+  if (key.size() > 2 && (feet == 22 || feet == 42)) feet -= 2;  // "42HC"
   if (feet != 20 && feet != 40 && feet != 45) return std::nullopt;
   ContainerType type{feet, feet == 45 ? high_cube_height : standard_height};
   key.erase(at, key.compare(at + 2, 2, "ft") == 0 ? 4 : 2);
@@ -78,11 +81,13 @@ void ContainerType::qualify(std::string_view name) {
                              (key.starts_with(word) || key.ends_with(word)));
     });
   };
-  if (says({"h", "hc", "hq", "rh", "hr", "rq", "high", "hicube", "96", "96ft"}))
+  if (says({"h", "hc", "hq", "hw", "dh", "fh", "oh", "rh", "hr", "rq", "nor", "high", "hicube",
+            "96", "96ft"}))
     height = high_cube_height;
-  if (says({"r", "rf", "rh", "hr", "rq", "re", "rt", "reef", "refrig"})) kind = 'R';
-  if (says({"ot", "ut", "open"})) kind = 'U';
-  if (says({"fr", "pf", "pl", "flat"})) kind = 'P';
+  if (says({"r", "r0", "r1", "nor", "rf", "rh", "hr", "rq", "re", "rt", "reef", "refrig"}))
+    kind = 'R';
+  if (says({"ot", "oh", "ut", "open"})) kind = 'U';
+  if (says({"fr", "fh", "pf", "pl", "flat"})) kind = 'P';
   if (says({"tk", "tn", "tank"})) kind = 'T';
 }
 

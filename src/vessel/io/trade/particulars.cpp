@@ -49,6 +49,10 @@ void provide_zones(Vessel& vessel, std::span<const Box> boxes) {
     for (Stack& stack : vessel.stacks) {
       if (belongs(stack)) stack.zones.emplace_back(zone);
     }
+    for (const Box& box : boxes) {
+      if (box.origin == aboard && box.zone == zone && !lists(vessel.stacks[box.place.stack], zone))
+        vessel.stacks[box.place.stack].zones.emplace_back(zone);
+    }
   };
   const bool both = wanted(zone_of_both);
   if ((both || wanted(zone_45ft)) && !vessel.lists_45ft) provide(zone_45ft, is_on_deck);

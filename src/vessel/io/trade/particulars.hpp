@@ -35,7 +35,8 @@ struct Particulars {
 /// As far as the model knows them, but for the ports.
 [[nodiscard]] Particulars particulars_of(const Box& box);
 
-/// Unless the vessel lists a zone that box_of() gave to `boxes`, makes that zone its deck.
+/// Unless the vessel lists a zone that box_of() gave to `boxes`, makes that zone its deck and
+/// wherever such boxes arrive.
 void provide_zones(Vessel& vessel, std::span<const Box> boxes);
 
 inline constexpr std::string_view zone_45ft = "45ft";

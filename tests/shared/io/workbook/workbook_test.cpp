@@ -93,6 +93,14 @@ TEST_CASE_FIXTURE(Workbooks, "a workbook serves for load lists and matrices and 
   }
 }
 
+TEST_CASE_FIXTURE(Workbooks, "a vessel takes a sheet for each port") {
+  book({{"Mainz", rows_of("id,POD\nb,Rotterdam")}, {"Basel", rows_of("id,POD\na,Mainz")}});
+  const std::string voyage = output_of(
+      R"(restow convert book.xlsx --vessel "$SOURCE"/docs/examples/barge.json --route Basel,Mainz,Rotterdam --sheet Mainz,Basel -o -)");
+  CHECK(voyage == Has(R"("id": "b", "origin": 2)"));
+  CHECK(voyage == Has(R"("id": "a", "origin": 1)"));
+}
+
 TEST_CASE_FIXTURE(Workbooks, "a workbook that is damaged or too large is refused") {
   const auto fault_in = [](const std::string& bytes) {
     return refusal([&] { static_cast<void>(decode_text(bytes, {})); });

@@ -33,7 +33,9 @@ TEST_CASE_FIXTURE(Trade, "a BAPLIE's weights and temperatures and hazards set th
   CHECK(with("MEA+WT++KGM:9000'MEA+VGM++KGM:9500'").weight == 9500);
   CHECK(with("MEA+VGM++TNE:9,5'MEA+WT++KGM:9000'").weight == 9500);
   CHECK(with("MEA+WT++LBR:22046'").weight == 10'000);
-  CHECK(with("TMP+2+000:CEL'").reefer);
+  CHECK(with("MEA+AAE+T+KGM:3800'MEA+AAE+G+KGM:24000'").weight == 24'000);
+  for (const char* cold : {"TMP+2+000:CEL'", "TMP+2++05.0:CEL'", "RNG+4+CEL:2:8'"})
+    CHECK(with(cold).reefer);
   CHECK_FALSE(with("TMP+2'").reefer);
   CHECK_FALSE(with("DIM+9+CMT:::0'").pinned);
   CHECK(std::pair(with("DGS+IMD+3'").pinned, with("DGS+IMD+3'").stackable) ==
@@ -69,6 +71,8 @@ TEST_CASE_FIXTURE(Trade,
   CHECK(read({first + second + first}).containers() == 2);
   CHECK(arrival_of(read({first + replaced(second, "BGM++1+9", "BGM++1+5")})) ==
         std::map<std::string, std::string>{{"B", "0080282"}});
+  CHECK(arrival_of(read({first + replaced(message(slot("0080282", "A")), "BGM++1+9", "BGM++1+4")}))
+            .at("A") == "0080282");
   CHECK(fault_in({message("", "D:13B:UN:SMDG31")}) == Has("BAPLIE 3"));
   CHECK(fault_in({replaced(first, "BAPLIE", "COPRAR")}) == Has("\"COPRAR\" and not BAPLIE"));
   CHECK(fault_in({first.substr(0, first.find("EQD"))}) == Has("cut off"));
@@ -92,6 +96,22 @@ TEST_CASE_FIXTURE(Trade, "a position or a port that cannot be is named") {
   CHECK(fault_in({message(slot("DECK", "A"))}) == Has("segment 6: the position \"DECK\""));
   CHECK(first_box(message(slot("0080182", "A", "42P3") + slot("0080182", "B", "42P3"))).weight ==
         18'000);
+  CHECK(fault_in({message(slot("0080182", "A", "42P3") + slot("0080182", "B", "42P3", "GBFXT"))}) ==
+        Has("flats for one port"));
+}
+
+TEST_CASE_FIXTURE(Trade, "through cargo can go back as it arrived in a guessed hull") {
+  ship.reset();
+  const char* wide = "DIM+7+CMT::20'";
+  CHECK(solve(read({message(slot("0040102", "due", "42G1", "DEHAM") +
+                            slot("0040182", "A", "42P1", "NLRTM", wide) +
+                            slot("0040184", "B", "42P1", "NLRTM", wide))}),
+              {.iterations = 20})
+            .optimal());
+  CHECK(solve(read({message(slot("0040102", "due", "42G1", "DEHAM") +
+                            slot("0040104", "long", "L5G1"))}),
+              {.iterations = 20})
+            .optimal());
 }
 
 TEST_CASE_FIXTURE(Trade, "a BAPLIE alone gets a hull and a route and shows its restows") {

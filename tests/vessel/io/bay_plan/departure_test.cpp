@@ -1,3 +1,4 @@
+#include "shared/text/strings.hpp"
 #include "vessel/io/baplie/baplie.hpp"
 #include "vessel/io/trade_testing.hpp"
 
@@ -67,6 +68,9 @@ TEST_CASE_FIXTURE(Departures, "users' text cannot break out of a bay plan") {
   CHECK(sandbox.read("out.edi") == Has("EQD+CN+it?'s?+a?:b??+45R1'\nNAD+CA+?'UNT?+1:172:ZZZ'"));
   CHECK(sandbox.read("out.csv") == Has(",'=1+1 Łódź,"));
   CHECK(warnings == Has("1 reefer with no temperature"));
+  CHECK(read({sandbox.read("out.csv")}).cargo(vessel::aboard).size() == 2);
+  CHECK(fault_in({replaced(sandbox.read("out.csv"), ",22G1,", ",25G1,")}) ==
+        Has("the columns say one thing"));
 }
 
 TEST_CASE_FIXTURE(Departures,

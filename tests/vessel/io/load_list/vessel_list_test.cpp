@@ -31,6 +31,9 @@ TEST_CASE_FIXTURE(Lists, "a load list gives sizes as codes or names or in severa
                   cells);
   }
   CHECK(box_with("Type", "45HC").zone == "45ft");
+  CHECK(box_with("Type", "45' GP").zone == "45ft");
+  CHECK(box_with("Type", "D40H").height == 2896);
+  CHECK(fault_in({list("ISO;Height", "42G1;9'6")}) == Has("not that of the type"));
   CHECK(fault_in({list("Type", "big")}) == Has(R"(line 2: "big" under "Type" is no container)"));
   CHECK(fault_in({list("ISO;Size", "22G1;40")}) == Has("both 20 and 40 ft"));
 }
@@ -45,10 +48,11 @@ TEST_CASE_FIXTURE(Lists,
                                         {"VGM [MT]", "24.500"},
                                         {"Weight", "24.500"},
                                         {"Weight", "24.5 t"},
+                                        {"Weight", "24.5"},
                                         {"Weight;Weight Unit", "24.5;TNE"},
                                         {"Weight (lbs)", "54,013"},
                                         {"Weight;VGM", "20;24500"},
-                                        {"Weight;VGM", "24.5;"}})
+                                        {"Weight (metric tons);VGM", "24.5;TBA"}})
     CHECK_MESSAGE(box_with(headings, cells).weight == 24'500, headings, ": ", cells);
   CHECK(warnings == Has("\"Weight\" names no unit; taking tonnes"));
   CHECK(fault_in({list("Weight", "245")}) == Has("could be kilograms or tonnes"));
@@ -92,6 +96,18 @@ TEST_CASE_FIXTURE(Lists,
   CHECK(bays_for("L5G1;;") == deck);
 }
 
+TEST_CASE_FIXTURE(Lists, "placeholders say nothing and what is not understood is named") {
+  const vessel::Box box =
+      box_with("Type;Reefer;Temp;IMO;OOG (Y/N)", "42G1;N;0;Non-Hazardous;0/0/0");
+  CHECK(std::tuple(box.reefer, box.zone, box.stackable) == std::tuple(false, "", true));
+  CHECK(box_with("Temp;Temp Unit", "34;F").baplie == Has("34.0:FAH"));
+  CHECK(fault_in({list("Reefer", "#REF!")}) == Has("neither a yes nor a no"));
+  CHECK(box_with("Class", "3").zone.empty());
+  CHECK(warnings == Has("ignoring \"Class\""));
+  CHECK(read({"id,POL,POD\nTBN,DEHAM,NLRTM\nTBN,DEHAM,NLRTM\n,DEHAM,NLRTM\n"}).box(2).id ==
+        "DEHAM-3");
+}
+
 TEST_CASE_FIXTURE(Lists, "several lists make one voyage") {
   const std::string hamburg = "Unit Nbr,POD,Size,Yard Position\nA,NLRTM,20,B1.2\nB,GBFXT,20,B1.1\n";
   const vessel::Instance instance = read({hamburg, "POD,Size,Qty\nGBFXT,40,3\n"});
@@ -100,7 +116,8 @@ TEST_CASE_FIXTURE(Lists, "several lists make one voyage") {
   CHECK(instance.box(1).id == "A");
   CHECK(instance.box(1).place == Slot{0, 1});
   CHECK(warnings == Has("2: no column gives the origin; taking it as the list of port 2 (NLRTM)"));
-  CHECK(fault_in({hamburg, "id,POL,POD\nA,NLRTM,GBFXT\n"}) == Has("2: the id \"A\" is also in 1"));
+  CHECK(fault_in({hamburg, "id,POL,POD\nB,NLRTM,GBFXT\n"}) == Has("2: the id \"B\" is also in 1"));
+  CHECK(read({hamburg, "id,POL,POD\nA,NLRTM,GBFXT\n"}).box(2).id == "A@2");
   CHECK(fault_in({hamburg, message(slot("0080182", "A"))}) == Has("the id \"A\" is also in 1"));
   CHECK(fault_in({"id,POL,POD\nA,onboard,GBFXT\n"}) == Has("--arrival"));
   options.route.clear();

@@ -43,6 +43,7 @@ TEST_CASE_FIXTURE(Staf, "paired STAF bays make one stack with the lesser limits 
   CHECK(stack.base[0] == 17);
   CHECK(warnings == Has("no lids: taking one hatch cover a bay"));
   CHECK(warnings == Has("no TCG: estimating"));
+  CHECK(stacks_in("01|B|01|02|04|N|Y|N|-\n01|B|01|06|08|N|Y|N|-\n").at(0).max_height == 24'000);
   units = "BRITISH";
   CHECK(stacks_in(pair).at(0).max_weight_20 == 91'444);
   CHECK(stacks_in(pair).at(0).max_height == 3658);
@@ -60,6 +61,17 @@ TEST_CASE_FIXTURE(Staf, "a STAF slot overrides its stack and nothing forbidden i
   stack = stacks_in(pair).at(0);
   CHECK(std::pair(*stack.first_tier, stack.tiers) == std::pair(4, 1));
   CHECK(warnings == Has("using 2 of the profile's 5 TEU"));
+
+  for (const char* barred : {"020106|N|N|N\n", "030106|Y|N|N\n"}) {
+    slots = barred;
+    CHECK(stacks_in(replaced(pair, "Y|N|N", "Y|Y|N")).at(0).tiers == 2);
+  }
+  slots = "010601|N|N|N\n";
+  CHECK(vessel::parse_vessel(replaced(text(pair), "UNITS\nX\tMETRIC",
+                                      "UNITS\tPOSITION FORMAT\nX\tMETRIC\tBAY-TIER-STACK"),
+                             options)
+            .stacks[0]
+            .tiers == 2);
 
   slots = "010102|Y|N|N\n";
   CHECK_FALSE(stacks_in(pair).at(0).takes_40);
@@ -86,8 +98,8 @@ TEST_CASE_FIXTURE(Staf, "no 20 ft is put over an empty footing") {
     return read({fmt::format("POL,POD,Size,Qty\nDEHAM,NLRTM,20,{}\n", count)});
   };
   const std::string rows =
-      "port,action,container,from_stack,from_tier,to_stack,to_tier,half\n1,load,P1-1,,,2,1,1\n1,"
-      "load,P1-2,,,1,1,2\n";
+      "port,action,container,from_stack,from_tier,to_stack,to_tier,half\n1,load,DEHAM-1,,,2,1,1\n1,"
+      "load,DEHAM-2,,,1,1,2\n";
   const vessel::Instance two = loads(2);
   CHECK(check(two, parse_plan(manifest_of(two), rows))->message ==
         Has("at 03-01-06): it would stand over an empty slot"));
