@@ -66,7 +66,7 @@ void read_baplie(benchmark::State& state) {
   }
   const std::string text = written_text([&](TextWriter& out) { write_baplie(plan, {}, out); });
   for ([[maybe_unused]] auto iteration : state)
-    benchmark::DoNotOptimize(vessel::assemble({{{"", "", text}}}, {}));
+    benchmark::DoNotOptimize(vessel::assemble({.arrival = vessel::Source{"", "", text}}, {}));
   report_time_per(state, "container", static_cast<int>(plan.cargo.size()));
 }
 BENCHMARK(read_baplie)->Arg(25)->Arg(250);

@@ -70,14 +70,17 @@ class Assembly {
   }
 
   void read_arrival() {
-    for (Source& source : sources_.cargo) {
-      if (!is_bay_plan(source)) continue;
+    for (auto source = sources_.cargo.begin(); source != sources_.cargo.end();) {
+      if (!is_bay_plan(*source)) {
+        ++source;
+        continue;
+      }
       if (sources_.arrival)
         throw InputError(fmt::format("{} and {} are both bay plans; give only the one on arrival",
-                                     sources_.arrival->file, source.file));
-      sources_.arrival = source;
+                                     sources_.arrival->file, source->file));
+      sources_.arrival = std::move(*source);
+      source = sources_.cargo.erase(source);
     }
-    std::erase_if(sources_.cargo, is_bay_plan);
     if (!sources_.arrival) return;
     const Source& source = *sources_.arrival;
     in(source, [&](const ReadOptions& located) {
@@ -227,7 +230,8 @@ class Assembly {
     voyage_.baplie = arrival_->segments;
     std::vector<Box> boxes = boxes_aboard(std::move(*arrival_), voyage_.vessel, route_, located);
     provide_zones(voyage_.vessel, boxes);
-    std::ranges::move(boxes, std::back_inserter(voyage_.containers));
+    voyage_.containers.insert(voyage_.containers.end(), std::make_move_iterator(boxes.begin()),
+                              std::make_move_iterator(boxes.end()));
     if (!owners_.empty()) claim_ids(voyage_.containers.size() - boxes.size(), *sources_.arrival);
     std::ranges::rotate(voyage_.containers, voyage_.containers.end() - std::ssize(boxes));
   }

@@ -97,6 +97,7 @@ std::string Segment::code(int element, int component) const {
 
 std::vector<Segment> segments_in(std::string_view text) {
   std::vector<Segment> segments;
+  segments.reserve(std::ranges::count(text, '\''));
   for (std::size_t start = 0, at = 0; at < text.size(); ++at) {
     if (text[at] == '?') {
       ++at;

@@ -18,7 +18,7 @@ class Segment {
   explicit Segment(std::string_view text) : text_(text) {}
 
   [[nodiscard]] std::string_view text() const { return text_; }
-  [[nodiscard]] std::string_view tag() const { return text_.substr(0, text_.find_first_of("+:")); }
+  [[nodiscard]] std::string_view tag() const { return text_.substr(0, 3); }
   /// Elements count from 1, after the tag, and components from 0. Empty if there is none.
   [[nodiscard]] std::string value(int element, int component = 0) const;
   /// That in upper case.

@@ -3,6 +3,7 @@
 #include <map>
 
 #include <algorithm>
+#include <numeric>
 #include <set>
 #include <utility>
 #include "restow/error.hpp"
@@ -29,6 +30,8 @@ class BaplieReader {
       : options_(options), text_(normalised(text)), segments_(segments_in(text_)) {}
 
   BayPlan read() {
+    plan_.cargo.reserve(std::min<std::int64_t>(std::ranges::count(segments_, "EQD", &Segment::tag),
+                                               limits::vessel_containers));
     std::string other_kind;
     int messages = 0;
     for (auto at = segments_.begin(); at != segments_.end(); ++at) {
@@ -148,6 +151,9 @@ class BaplieReader {
           group, [&](const Segment& segment) { return segment.is("LOC", qualifier); });
     };
     std::string text;
+    text.reserve(
+        std::transform_reduce(group.begin(), group.end(), group.size(), std::plus{},
+                              [](const Segment& segment) { return segment.text().size(); }));
     for (const Segment& segment : group) {
       std::string_view rest = segment.text();
       for (const auto& [old, current] :

@@ -4,11 +4,12 @@
 
 #include <algorithm>
 #include <map>
-#include <unordered_map>
 
+#include <set>
 #include <utility>
 #include "restow/error.hpp"
 #include "shared/io/load_list/entries.hpp"
+#include "shared/model/id_index.hpp"
 #include "shared/text/faults.hpp"
 #include "shared/text/wording.hpp"
 #include "vessel/io/units.hpp"
@@ -35,6 +36,18 @@ class Cases {
   int count_ = 0;
 };
 
+std::set<std::string, std::less<>> repeated_ids(const std::vector<Stowed>& cargo) {
+  std::vector<std::string_view> ids;
+  for (const Stowed& stowed : cargo) {
+    if (!stowed.particulars.id.empty()) ids.emplace_back(stowed.particulars.id);
+  }
+  const auto count = static_cast<int>(ids.size());
+  const IdIndex index(std::move(ids), count);
+  std::set<std::string, std::less<>> repeated;
+  for (const auto& [first, second] : index.clashes()) repeated.emplace(index.given_id(second));
+  return repeated;
+}
+
 class Arrival {
  public:
   Arrival(const Vessel& vessel, const std::vector<std::string>& route)
@@ -44,17 +57,23 @@ class Arrival {
   }
 
   std::vector<Box> read(std::vector<Stowed> cargo, const ReadOptions& options) {
-    std::ranges::sort(cargo, {}, [](const Stowed& stowed) {
-      return std::pair(stowed.position.tier, stowed.position);
-    });
+    // The order in the file must make no difference.
+    std::vector<std::pair<Position, Stowed*>> sorted;
+    sorted.reserve(cargo.size());
+    for (Stowed& stowed : cargo) sorted.emplace_back(stowed.position, &stowed);
+    std::ranges::sort(sorted);
     std::vector<Box> boxes;
+    std::vector<std::pair<int, int>> upwards;  // tiers and boxes
     boxes.reserve(cargo.size());
-    for (const Stowed& stowed : cargo) ++uses_[stowed.particulars.id];
-    for (Stowed& stowed : cargo) {
-      Box& box = boxes.emplace_back(describe(stowed));
-      place(box, stowed.position);
-      box.baplie = std::move(stowed.segments);
+    upwards.reserve(cargo.size());
+    const std::set<std::string, std::less<>> repeated = repeated_ids(cargo);
+    for (const auto& [position, stowed] : sorted) {
+      upwards.emplace_back(position.tier, boxes.size());
+      boxes.push_back(describe(*stowed, repeated.contains(stowed->particulars.id)));
+      boxes.back().baplie = std::move(stowed->segments);
     }
+    std::ranges::sort(upwards);
+    for (const auto& [tier, index] : upwards) place(boxes[index], sorted[index].first);
     let_bear(boxes);
     for (const auto& [port, cases] : strangers_) {
       if (port.empty()) faults_.add("{}: no port of discharge is given", cases.text());
@@ -80,7 +99,7 @@ class Arrival {
   }
 
  private:
-  Box describe(const Stowed& stowed) {
+  Box describe(const Stowed& stowed, bool repeated) {
     const auto& [position, particulars, segments] = stowed;
     const int feet = position.bay % 2 == 0 ? 40 : 20;
     const auto type = ContainerType::from_text(particulars.type);
@@ -100,9 +119,9 @@ class Arrival {
     box.pinned = particulars.dangerous || particulars.out_of_gauge || odd;
     if (box.pinned) box.zone.clear();
 
-    if (uses_[box.id] > 1 && load_list::is_container_number(box.id) && !particulars.out_of_gauge)
+    if (repeated && load_list::is_container_number(box.id) && !particulars.out_of_gauge)
       faults_.add("position {}: {} is in another position too", position.code(), quote(box.id));
-    if (box.id.empty() || uses_[box.id] > 1) box.id = fmt::format("{}@{}", box.id, position.code());
+    if (box.id.empty() || repeated) box.id = fmt::format("{}@{}", box.id, position.code());
 
     if (const auto port = ports_.find(port_key(particulars.destination)); port != ports_.end()) {
       box.destination = port->second;
@@ -148,9 +167,8 @@ class Arrival {
   const Vessel& vessel_;
   const std::vector<std::string>& route_;
   PositionIndex index_;
-  std::map<std::string, int> ports_;           // the first call at each
-  std::unordered_map<std::string, int> uses_;  // of each id
-  std::vector<std::array<int, 2>> heights_;    // by stack and column
+  std::map<std::string, int> ports_;         // the first call at each
+  std::vector<std::array<int, 2>> heights_;  // by stack and column
   Faults faults_;
   std::map<std::string, Cases> strangers_;  // by the port that the route lacks
   Cases untyped_;

@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <map>
 #include <numeric>
 
 #include "shared/io/load_list/port_labels.hpp"
@@ -10,13 +9,16 @@ namespace restow::vessel {
 std::vector<std::string> likely_route(const BayPlan& plan) {
   PortLabels labels;
   if (!plan.next_port.empty()) labels.number_of(plan.next_port, 1);
-  std::map<Position, int> ports;  // in each 20 ft cell
+  std::vector<std::pair<Position, int>> ports;  // in each 20 ft cell
   for (const auto& [position, particulars, segments] : plan.cargo) {
     if (particulars.destination.empty()) continue;
+    const int port = labels.number_of(particulars.destination, 1);
     const int reach = 1 - position.bay % 2;
     for (const int bay : {position.bay - reach, position.bay + reach})
-      ports[{bay, position.row, position.tier}] = labels.number_of(particulars.destination, 1);
+      ports.emplace_back(Position{bay, position.row, position.tier}, port);
   }
+
+  std::ranges::sort(ports);
 
   // How much more often the cargo for one port lies on that for another than under it.
   std::vector<std::vector<int>> lead(labels.size(), std::vector<int>(labels.size()));
