@@ -74,7 +74,9 @@ Header as_header(const Cells& upper, const Cells& lower, std::span<const Column>
   std::string merged;
   for (std::size_t at = 0; at < std::max(upper.size(), lower.size()); ++at) {
     const std::string top = at < upper.size() ? upper[at] : "";
-    const std::string bottom = at < lower.size() ? lower[at] : "";
+    std::string bottom = at < lower.size() ? lower[at] : "";
+    if (!top.empty() && heading_key(top).ends_with(heading_key(bottom)))
+      bottom.clear();  // "Weight (kg)" over "kg"
     if (!top.empty()) merged = top;
     const Cells readings = bottom.empty() || merged.empty()
                                ? Cells{top + bottom}

@@ -123,11 +123,16 @@ void RowReader::read_cooling(Row& row) {
   const bool said_dry =
       !runs && (!table_[column::reefer].empty() || (!found.type.empty() && row.type.kind == 'G'));
   const std::size_t end = cell.find_last_of("0123456789") + 1;
-  const auto degrees = decimal_number(cell.substr(0, end));
+  const std::string suffix = cell.substr(end);
+  const bool is_unit = suffix.find('-') == std::string::npos &&
+                       is_among(suffix, {"", "c", "f", "cel", "fah", "deg", "degc", "degf",
+                                         "celsius", "fahrenheit"});
+  const auto degrees = is_unit ? decimal_number(cell.substr(0, end)) : std::nullopt;
   // Some systems write 0 for every dry box.
   if (degrees && (*degrees != 0 || !said_dry)) {
     contradicted_ += said_dry ? 1 : 0;
-    std::string unit = csv::heading_key(cell.substr(end).append(table_[column::temperature_unit]));
+    std::string unit =
+        csv::heading_key(suffix) + csv::heading_key(table_[column::temperature_unit]);
     if (unit.empty()) unit = csv::heading_key(table_.heading(column::temperature));
     found.temperature = fmt::format("{}{:04.1f}", *degrees < 0 ? "-" : "", std::abs(*degrees));
     found.fahrenheit = unit.ends_with('f') || unit.find("fah") != std::string::npos;

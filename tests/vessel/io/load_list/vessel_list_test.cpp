@@ -101,6 +101,9 @@ TEST_CASE_FIXTURE(Lists, "placeholders say nothing and what is not understood is
       box_with("Type;Reefer;Temp;IMO;OOG (Y/N)", "42G1;N;0;Non-Hazardous;0/0/0");
   CHECK(std::tuple(box.reefer, box.zone, box.stackable) == std::tuple(false, "", true));
   CHECK(box_with("Temp;Temp Unit", "34;F").baplie == Has("34.0:FAH"));
+  CHECK(fault_in({list("Temp", "18-")}) == Has("no temperature"));
+  CHECK(first_box("id;POL;POD;VGM (kg)\n;;;kg\nA;DEHAM;NLRTM;9000\n").baplie ==
+        Has("MEA+VGM++KGM:9000"));
   CHECK(fault_in({list("Reefer", "#REF!")}) == Has("neither a yes nor a no"));
   CHECK(box_with("Class", "3").zone.empty());
   CHECK(warnings == Has("ignoring \"Class\""));
