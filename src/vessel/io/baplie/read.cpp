@@ -18,10 +18,11 @@
 namespace restow::vessel {
 namespace {
 
-/// Flats and half-height containers may share a position.
+/// Flats, half-height containers and out-of-gauge pieces may share a position.
 bool may_share(const Particulars& particulars) {
   const auto type = ContainerType::from_text(particulars.type);
-  return type ? type->kind == 'P' || 2 * type->height <= standard_height : particulars.out_of_gauge;
+  return particulars.out_of_gauge ||
+         (type && (type->kind == 'P' || 2 * type->height <= standard_height));
 }
 
 class BaplieReader {
