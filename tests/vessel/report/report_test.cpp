@@ -24,7 +24,7 @@ TEST_CASE_FIXTURE(Browser,
   CHECK(seen["balance"].get<std::string>() == Has("(40 to 60)"));
   CHECK(seen["legend"].get<std::string>() == Has("10–15 t"));
   CHECK(seen["tooltip"].get<std::string>() ==
-        Has("On board → 3 GBFXT\n40 ft, 18.1 t\nAt 08-02-02"));
+        Has("On board → 3 GBFXT\n20 ft, dangerous, 17.5 t\nAt 01-01-82"));
 
   std::istringstream rows(
       output_of("restow bayplan voyage.json plan.json --port 1 -o out.csv; tail -n +2 out.csv | "
