@@ -19,6 +19,15 @@ namespace {
 /// What writing a move to disk takes, with a margin for slow disks.
 constexpr Seconds writing_time_per_move{200e-9};
 
+/// Whoever solves a vessel with nothing to load wants a look at its coming lifts, and at once.
+constexpr Seconds time_for_an_arrival{0.5};
+
+bool is_only_an_arrival(const Input& input) {
+  const vessel::Instance* instance = input.on_vessel();
+  return instance != nullptr &&
+         std::ssize(instance->cargo(vessel::aboard)) == instance->containers();
+}
+
 SolveOptions solve_options(const Arguments& arguments) {
   SolveOptions options = search_options(arguments);
   options.method = arguments.choice("method", method_choices()).value_or(options.method);
@@ -85,6 +94,8 @@ int run_solve(const Arguments& arguments) {
     options.initial = open_initial_plan(input, *initial);
 
   const Method method = options.method;
+  if (is_only_an_arrival(input) && options.control.time_limit && !arguments.has("time-limit"))
+    options.control.time_limit = time_taken() + time_for_an_arrival;
   if (options.control.time_limit) *options.control.time_limit -= time_taken();
   Result result = solve_with_progress(input, std::move(options), !arguments.has("quiet"));
   if (output) save_plan(input, result.plan, *output);
