@@ -6,9 +6,11 @@
 #include "cli/options/inputs.hpp"
 #include "cli/options/max_variables.hpp"
 #include "cli/options/outputs.hpp"
+#include "paper/milp/compact/compact_model.hpp"
 #include "paper/milp/files/model_file.hpp"
 #include "paper/milp/files/start_file.hpp"
 #include "paper/milp/model/encode.hpp"
+#include "paper/milp/model/model.hpp"
 #include "paper/milp/model/size_limit.hpp"
 #include "restow/error.hpp"
 #include "shared/io/files/file_name.hpp"
@@ -43,6 +45,8 @@ void check_combination(const Arguments& arguments) {
   refuse_if(
       arguments.has("ship-only") && fixed,
       "--ship-only and --fix-stowage are the two stages of the hierarchical approach; give one");
+  refuse_if(arguments.has("compact") && fixed,
+            "--compact has no yards, so --fix-stowage would leave nothing to decide");
   refuse_if((start || fixed) && !arguments.has("plan"), "--start and --fix-stowage need --plan");
   refuse_if(arguments.has("plan") && !start && !fixed,
             "--plan is only used with --start or --fix-stowage");
@@ -69,22 +73,21 @@ milp::SolverFormat start_format(const Arguments& arguments) {
   return mst ? milp::SolverFormat::gurobi : milp::SolverFormat::cbc;
 }
 
-void print_sizes(const Arguments& arguments, const milp::Variables& variables) {
-  // Constraints are counted by generating them, which is only quick for a model that could be
-  // written.
+/// Constraints are counted by generating them, so only if there is a `model`.
+void print_sizes(const Arguments& arguments, double variables, const milp::LinearModel* model) {
   std::optional<std::int64_t> constraints;
   std::int64_t nonzeros = 0;
-  if (variables.count() <= static_cast<double>(most_variables(arguments))) {
+  if (model != nullptr) {
     constraints = 0;
-    milp::Model(variables).for_each_constraint([&](const milp::Constraint& constraint) {
+    model->for_each_constraint([&](const milp::Constraint& constraint) {
       ++*constraints;
       nonzeros += std::ssize(constraint.terms);
     });
   }
   if (arguments.has("json")) {
-    print(sizes_json(variables.count(), constraints, nonzeros));
+    print(sizes_json(variables, constraints, nonzeros));
   } else {
-    print(summary_line("Variables", grouped_real(variables.count())) +
+    print(summary_line("Variables", grouped_real(variables)) +
           summary_line("Constraints",
                        constraints ? grouped(*constraints) : "not counted past --max-variables") +
           (constraints ? summary_line("Nonzeros", grouped(nonzeros)) : ""));
@@ -99,29 +102,39 @@ int run_export(const Arguments& arguments) {
   const auto start_file = open_output(arguments, Content::start, "start");
   const Input input = open_instance(arguments);
   const Instance& instance = input.on_papers_ship("export");
+  std::optional<Plan> plan;
+  if (const auto path = arguments.text("plan")) plan = open_legal_plan(input, *path);
+
+  const auto hand_over = [&](const milp::LinearModel& model, const auto& encode) {
+    if (arguments.has("sizes")) print_sizes(arguments, model.size(), &model);
+    if (start_file) milp::write_start(model, encode(*plan), solver, start_file->writer());
+    if (model_file) {
+      if (format == ModelFormat::lp) {
+        milp::write_lp(model, model_file->writer());
+      } else {
+        milp::write_mps(model, model_file->writer());
+      }
+      model_file->commit();
+    }
+    if (start_file) start_file->commit();
+    return exit_status::done;
+  };
+
+  if (arguments.has("compact")) {
+    const milp::CompactModel model(instance, most_variables(arguments));
+    return hand_over(model, [&](const Plan& start) { return model.encode(start); });
+  }
   milp::Variables variables(instance, {.yards = !arguments.has("ship-only"),
                                        .relocations = !arguments.has("no-yard-relocations")});
-  if (arguments.has("sizes")) {
-    print_sizes(arguments, variables);
+  if (arguments.has("sizes") &&
+      variables.count() > static_cast<double>(most_variables(arguments))) {
+    print_sizes(arguments, variables.count(), nullptr);
     return exit_status::done;
   }
   milp::require_size(variables, most_variables(arguments));
-  std::optional<Plan> plan;
-  if (const auto path = arguments.text("plan")) plan = open_legal_plan(input, *path);
   const milp::Model model(std::move(variables), arguments.has("fix-stowage") ? &*plan : nullptr);
-
-  if (start_file)
-    milp::write_start(model, milp::encode(model.variables(), *plan), solver, start_file->writer());
-  if (model_file) {
-    if (format == ModelFormat::lp) {
-      milp::write_lp(model, model_file->writer());
-    } else {
-      milp::write_mps(model, model_file->writer());
-    }
-    model_file->commit();
-  }
-  if (start_file) start_file->commit();
-  return exit_status::done;
+  return hand_over(model,
+                   [&](const Plan& start) { return milp::encode(model.variables(), start); });
 }
 
 }  // namespace
@@ -129,11 +142,13 @@ int run_export(const Arguments& arguments) {
 Command export_command() {
   return {
       "export",
-      "Write the exact binary model, and a start solution for it",
+      "Write an exact model, and a start solution for it",
       {"INSTANCE"},
       with_instance_options({
           {"output,o", "MODEL", "The model to write: a name that ends in .lp or .mps."},
           {"format", model_formats().listed(), "The model's format, where its name does not tell."},
+          {"compact", "",
+           "Write the compact model of the ship alone, which suits any number of containers."},
           {"ship-only", "", "Leave out the yards: the first hierarchical stage."},
           {"fix-stowage", "", "Fix the ship's stowage as in --plan: the second stage."},
           {"no-yard-relocations", "", "Leave out relocations within yards."},

@@ -4,13 +4,6 @@
 
 namespace restow {
 
-int Pricing::reach(int tier, int from) const {
-  int port = from;
-  while (tier < ceiling_ && port < ports_ - 1 && tier < problem_.instance.height_limit(port))
-    ++port;
-  return port;
-}
-
 void Pricing::solve(const BySegment<double>& prices, int ceiling) {
   prices_ = &prices;
   ceiling_ = ceiling;

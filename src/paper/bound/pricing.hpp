@@ -32,8 +32,7 @@ class Pricing {
   [[nodiscard]] const double* best(int tier, int from) const {
     return &table_[(static_cast<std::size_t>(std::min(tier, ceiling_)) * ports_ + from) * ports_];
   }
-  /// The last port that a segment in `tier` can reach from `from`; `from` if the tier is closed.
-  [[nodiscard]] int reach(int tier, int from) const;
+  [[nodiscard]] int reach(int tier, int from) const { return problem_.reach(ceiling_, tier, from); }
   void trace(int tier, int floor, int from, int to, std::span<std::uint8_t> profile) const;
 
   /// The best that the levels from one up can do before a port where they are all cut.

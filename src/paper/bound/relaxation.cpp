@@ -1,5 +1,6 @@
 #include "paper/bound/relaxation.hpp"
 
+#include <algorithm>
 #include <map>
 
 #include "paper/model/aboard.hpp"
@@ -54,6 +55,20 @@ Relaxation::Effect Relaxation::effect_of(int block, std::span<const std::uint8_t
       effect.offers.emplace_back(BySegment<int>::index(from, to), offered(from, to));
   });
   return effect;
+}
+
+std::int64_t forced_lifts(const Relaxation& problem) {
+  const Instance& instance = problem.instance;
+  std::int64_t lifts = 0;
+  for (int stack = 0; stack < instance.ship().stacks; ++stack) {
+    int deadline = instance.legs();
+    for (int tier = instance.floor(stack); const int destination : problem.aboard[stack]) {
+      deadline =
+          std::min({deadline, destination, problem.reach(instance.ceiling(stack), tier++, 0)});
+      lifts += deadline < destination ? 1 : 0;
+    }
+  }
+  return lifts;
 }
 
 }  // namespace restow

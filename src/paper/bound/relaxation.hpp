@@ -36,6 +36,13 @@ struct Relaxation {
 
   explicit Relaxation(const Instance& given);
 
+  /// The last port that a segment in `tier` can reach from `from`; `from` if the tier is closed.
+  [[nodiscard]] int reach(int ceiling, int tier, int from) const {
+    int port = from;
+    while (tier < ceiling && port < ports - 1 && tier < instance.height_limit(port)) ++port;
+    return port;
+  }
+
   /// `profiles` has one for each member of the block.
   [[nodiscard]] Effect effect_of(int block, std::span<const std::uint8_t> profiles) const;
 
@@ -45,5 +52,8 @@ struct Relaxation {
   std::vector<std::span<const Port>> aboard;  // by stack
   std::vector<Block> blocks;                  // by ceiling
 };
+
+/// The containers aboard at the start that cannot stay where they are until their destination.
+[[nodiscard]] std::int64_t forced_lifts(const Relaxation& problem);
 
 }  // namespace restow

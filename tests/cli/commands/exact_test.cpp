@@ -28,6 +28,26 @@ TEST_CASE_FIXTURE(ExactShell, "cbc and glpsol solve the LP and MPS files") {
   }
 }
 
+TEST_CASE_FIXTURE(ExactShell, "cbc and glpsol solve the compact model") {
+  write("tall.json", R"({"ports": 4, "ship": {"stacks": 2, "tiers": 3, "onboard": [[2, 4], []]},
+    "yards": [{"loose": [3, 3]}, {"loose": [4, 4, 4]}, {"loose": []}]})");
+  const auto optimum = json_of("restow solve tall.json -o plan.json")["relocations"];
+  REQUIRE(optimum["total"] == 3);
+  output_of(
+      "restow export tall.json --compact -o model.lp; restow export tall.json --compact -o "
+      "model.mps "
+      "--plan plan.json --start start.txt --start-format cbc");
+  CHECK(cbc_cost("tall.json", "model.lp") == optimum);
+  CHECK(cbc_cost("tall.json", "model.mps") == optimum);
+  CHECK(output_of("cbc model.mps mipstart start.txt solve") ==
+        Has("MIPStart provided solution with cost 3"));
+  for (const std::string input : {"--lp model.lp", "--freemps model.mps"})
+    CHECK(output_of("glpsol " + input + " -o report.txt; cat report.txt") ==
+          Has("relocations = 3 (MINimum)"));
+  CHECK(error_of("restow export tall.json --compact --fix-stowage --plan plan.json -o model.lp") ==
+        Has("no yards"));
+}
+
 TEST_CASE_FIXTURE(ExactShell, "the smaller models have their own optima") {
   output_of(
       "restow export dig.json --no-yard-relocations -o simple.lp; restow export dig.json "

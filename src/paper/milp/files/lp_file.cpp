@@ -1,5 +1,6 @@
 #include <array>
 #include <cstdlib>
+#include <utility>
 
 #include "paper/milp/files/model_file.hpp"
 
@@ -9,27 +10,31 @@ namespace {
 /// Some readers limit the length of a line.
 constexpr int terms_a_line = 6;
 
-void write_term(const Model& model, Term term, std::size_t position, TextWriter& out) {
+void write_term(const LinearModel& model, Term term, std::size_t position, TextWriter& out) {
   out.write(position > 0 && position % terms_a_line == 0 ? "\n " : "",
             term.coefficient < 0 ? " - " : " + ");
   if (std::abs(term.coefficient) != 1) out.write(std::abs(term.coefficient), " ");
-  model.variables().write_name(term.column, out);
+  model.write_name(term.column, out);
 }
 
-void write_names(const Model& model, std::string_view section, bool fixed, TextWriter& out) {
+// Declaring a fixed variable binary would give it back the bounds 0 and 1.
+bool is_binary(const LinearModel& model, Column column) {
+  return model.lower(column) == 0 && model.upper(column) == 1;
+}
+
+void write_names(const LinearModel& model, std::string_view section, bool binary, TextWriter& out) {
   for (Column column = 0; column < model.size(); ++column) {
-    if (model.fixed(column) != fixed) continue;
+    if (is_binary(model, column) != binary) continue;
     out.write(std::exchange(section, ""), " ");
-    model.variables().write_name(column, out);
+    model.write_name(column, out);
     out.write("\n");
   }
 }
 
 }  // namespace
 
-void write_lp(const Model& model, TextWriter& out) {
-  out.write(
-      "\\ The MPSP-CRP model of Junqueira et al., written by restow\nMinimize\n relocations:");
+void write_lp(const LinearModel& model, TextWriter& out) {
+  out.write("\\ ", model.title(), ", written by restow\nMinimize\n relocations:");
   for (Column column = 0; column < model.size(); ++column)
     write_term(model, {column, model.cost(column)}, column, out);
   out.write("\nSubject To\n");
@@ -42,14 +47,13 @@ void write_lp(const Model& model, TextWriter& out) {
   });
   out.write("Bounds\n");
   for (Column column = 0; column < model.size(); ++column) {
-    if (!model.fixed(column)) continue;
+    if (is_binary(model, column)) continue;
     out.write(" ");
-    model.variables().write_name(column, out);
-    out.write(" = ", model.lower(column), "\n");
+    model.write_name(column, out);
+    out.write(model.fixed(column) ? " = " : " <= ", model.upper(column), "\n");
   }
-  // Declaring a fixed variable binary would give it back the bounds 0 and 1.
-  write_names(model, "Binaries\n", false, out);
-  write_names(model, "Generals\n", true, out);
+  write_names(model, "Binaries\n", true, out);
+  write_names(model, "Generals\n", false, out);
   out.write("End\n");
 }
 

@@ -1,6 +1,7 @@
 #include <array>
 #include <numeric>
 
+#include <utility>
 #include "paper/milp/files/model_file.hpp"
 
 namespace restow::milp {
@@ -8,7 +9,7 @@ namespace {
 
 class MpsWriter {
  public:
-  MpsWriter(const Model& model, TextWriter& out)
+  MpsWriter(const LinearModel& model, TextWriter& out)
       : model_(model), out_(out), starts_(model.size() + std::size_t{1}) {}
 
   void write(std::size_t batch) {
@@ -26,7 +27,7 @@ class MpsWriter {
     out_.write("BOUNDS\n");
     for (Column column = 0; column < model_.size(); ++column) {
       out_.write(model_.fixed(column) ? " FX bounds " : " UP bounds ");
-      model_.variables().write_name(column, out_);
+      model_.write_name(column, out_);
       out_.write(" ", model_.upper(column), "\n");
     }
     out_.write("ENDATA\n");
@@ -72,7 +73,7 @@ class MpsWriter {
     std::string name;
     TextWriter namer([&](std::string_view text) { name = text; });
     for (Column column = first; column < end; ++column) {
-      model_.variables().write_name(column, namer);
+      model_.write_name(column, namer);
       namer.flush();
       // A variable in no constraint is declared by its cost, even if that is 0.
       if (model_.cost(column) != 0 || starts_[column] == starts_[column + 1]) {
@@ -85,7 +86,7 @@ class MpsWriter {
     }
   }
 
-  const Model& model_;
+  const LinearModel& model_;
   TextWriter& out_;
   std::vector<std::size_t> starts_;  // of each column's entries, were they all in one list
   std::string names_;                // of the constraints, end to end
@@ -95,7 +96,7 @@ class MpsWriter {
 
 }  // namespace
 
-void write_mps(const Model& model, TextWriter& out, std::size_t batch) {
+void write_mps(const LinearModel& model, TextWriter& out, std::size_t batch) {
   MpsWriter(model, out).write(batch);
 }
 

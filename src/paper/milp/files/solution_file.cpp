@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "paper/milp/compact/compact_model.hpp"
 #include "shared/io/csv/csv.hpp"
 #include "shared/text/faults.hpp"
 #include "shared/text/numbers.hpp"
@@ -15,7 +16,7 @@ namespace restow::milp {
 namespace {
 
 bool is_variable(std::string_view word) {
-  return word.size() > 2 && std::string_view("bvxyzqwu").find(word[0]) != std::string_view::npos &&
+  return word.size() > 2 && (word.find_first_of("bvxyzqwu") == 0 || CompactModel::owns(word)) &&
          word[1] == '_' && word[2] >= '0' && word[2] <= '9';
 }
 
@@ -35,7 +36,7 @@ std::string_view attribute(std::string_view tag, std::string_view key) {
 
 class SolutionReader {
  public:
-  std::vector<NamedOne> read(std::string_view text) {
+  std::vector<NamedValue> read(std::string_view text) {
     if (trimmed(text).starts_with('<')) {
       read_xml(text);
     } else {
@@ -45,22 +46,23 @@ class SolutionReader {
     if (!any_variable_ && !header_only_)
       faults_.stop(
           "there are no values of restow's variables in it; did the solver find a solution?");
-    return std::move(ones_);
+    return std::move(values_);
   }
 
  private:
   void note(std::string_view name, std::string_view spelling, std::int64_t line) {
     constexpr double tolerance = 1e-3;  // solvers allow up to 1e-5 by default
     any_variable_ = true;
-    if (std::exchange(new_solution_, false)) ones_.clear();
+    if (std::exchange(new_solution_, false)) values_.clear();
     const std::optional<double> value = parse_number<double>(spelling);
-    const auto is = [&](int wanted) { return value && std::abs(*value - wanted) < tolerance; };
-    if (is(1)) {
-      ones_.push_back({std::string(name), line});
-    } else if (!is(0)) {
+    const bool binary = !CompactModel::owns(name);
+    const double whole = std::round(value.value_or(-1));
+    if (whole >= 0 && whole <= (binary ? 1 : INT32_MAX) && std::abs(*value - whole) < tolerance) {
+      if (whole > 0) values_.push_back({std::string(name), static_cast<std::int32_t>(whole), line});
+    } else {
       faults_.add(
-          "line {}: {} is {}, not 0 or 1; is the file cut off, or the solution of a relaxation?",
-          line, quote(name), quote(spelling));
+          "line {}: {} is {}, not {}; is the file cut off, or the solution of a relaxation?", line,
+          quote(name), quote(spelling), binary ? "0 or 1" : "a count");
     }
   }
 
@@ -118,7 +120,7 @@ class SolutionReader {
     }
   }
 
-  std::vector<NamedOne> ones_;
+  std::vector<NamedValue> values_;
   bool any_variable_ = false;
   bool header_only_ = false;
   bool new_solution_ = false;  // begins with the next value
@@ -127,7 +129,7 @@ class SolutionReader {
 
 }  // namespace
 
-std::vector<NamedOne> parse_solution(std::string_view text) {
+std::vector<NamedValue> parse_solution(std::string_view text) {
   return SolutionReader().read(text);
 }
 

@@ -2,17 +2,18 @@
 
 namespace restow::milp {
 
-void write_start(const Model& model, const Values& values, SolverFormat format, TextWriter& out) {
+void write_start(const LinearModel& model, const Values& values, SolverFormat format,
+                 TextWriter& out) {
   const std::int64_t objective = model.objective(values);
   const auto for_each_variable = [&](auto before, auto after) {
     for (Column column = 0; column < model.size(); ++column) {
       before(column);
-      model.variables().write_name(column, out);
+      model.write_name(column, out);
       after(column);
     }
   };
   const auto nothing = [](Column /*column*/) {};
-  const auto value = [&](Column column) { out.write(values[column] != 0 ? " 1\n" : " 0\n"); };
+  const auto value = [&](Column column) { out.write(" ", values[column], "\n"); };
 
   switch (format) {
     case SolverFormat::cplex:
@@ -23,8 +24,7 @@ void write_start(const Model& model, const Values& values, SolverFormat format, 
           "<variables>\n");
       for_each_variable([&](Column /*column*/) { out.write("   <variable name=\""); },
                         [&](Column column) {
-                          out.write("\" index=\"", column, "\" value=\"", int{values[column]},
-                                    "\"/>\n");
+                          out.write("\" index=\"", column, "\" value=\"", values[column], "\"/>\n");
                         });
       out.write("  </variables>\n </CPLEXSolution>\n</CPLEXSolutions>\n");
       return;

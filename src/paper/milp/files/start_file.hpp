@@ -4,7 +4,7 @@
 
 #include <cstdint>
 
-#include "paper/milp/model/model.hpp"
+#include "paper/milp/linear/linear_model.hpp"
 #include "shared/text/text_writer.hpp"
 
 namespace restow::milp {
@@ -12,6 +12,7 @@ namespace restow::milp {
 enum class SolverFormat : std::uint8_t { cplex, gurobi, highs, cbc };
 
 /// Writes a value for every variable.
-void write_start(const Model& model, const Values& values, SolverFormat format, TextWriter& out);
+void write_start(const LinearModel& model, const Values& values, SolverFormat format,
+                 TextWriter& out);
 
 }  // namespace restow::milp

@@ -6,10 +6,9 @@ namespace restow::milp {
 
 Model::Model(Variables variables, const Plan* stowage)
     : variables_(std::move(variables)),
-
-      costs_(size()),
-      lower_(size()),
-      upper_(size(), 1) {
+      costs_(variables_.size()),
+      lower_(variables_.size()),
+      upper_(variables_.size(), 1) {
   set_up_ship(stowage);
   for (int port = 0; port < variables_.instance().legs(); ++port) {
     if (variables_.has_yard(port)) set_up_yard(port);
@@ -69,29 +68,6 @@ void Model::for_each_constraint(const ConstraintSink& sink) const {
     add_loading_constraints(variables_, port, constraints);
   }
   add_ship_constraints(variables_, constraints);
-}
-
-std::int64_t Model::objective(const Values& values) const {
-  std::int64_t total = 0;
-  for (Column column = 0; column < size(); ++column) total += costs_[column] * values[column];
-  return total;
-}
-
-std::optional<std::string> Model::first_broken(const Values& values) const {
-  for (Column column = 0; column < size(); ++column) {
-    if (values[column] < lower(column) || values[column] > upper(column))
-      return variables_.name(column);
-  }
-  std::optional<std::string> broken;
-  for_each_constraint([&](const Constraint& constraint) {
-    int sum = 0;
-    for (const auto [column, coefficient] : constraint.terms) sum += coefficient * values[column];
-    const bool holds =
-        sum == constraint.bound ||
-        constraint.sense == (sum < constraint.bound ? Sense::at_most : Sense::at_least);
-    if (!holds && !broken) broken = constraint.name;
-  });
-  return broken;
 }
 
 }  // namespace restow::milp

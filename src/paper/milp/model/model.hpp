@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
 #include <vector>
 
 #include "paper/milp/model/constraints.hpp"
@@ -10,26 +9,25 @@
 namespace restow::milp {
 
 /// The paper's model with the corrections of docs/exact-model.md. The instance must outlive it.
-class Model {
+class Model final : public LinearModel {
  public:
   /// With `stowage`, a legal plan, the ship's variables are fixed as in it, and only yard
   /// relocations count. The variables must have passed require_size().
   explicit Model(Variables variables, const Plan* stowage = nullptr);
 
   [[nodiscard]] const Variables& variables() const { return variables_; }
-  [[nodiscard]] Column size() const { return variables_.size(); }
-  /// 0 or 1.
-  [[nodiscard]] int cost(Column column) const { return costs_[column]; }
-  [[nodiscard]] int lower(Column column) const { return lower_[column]; }
-  [[nodiscard]] int upper(Column column) const { return upper_[column]; }
-  [[nodiscard]] bool fixed(Column column) const { return lower(column) == upper(column); }
 
-  /// Generates the constraints, in the same order each time.
-  void for_each_constraint(const ConstraintSink& sink) const;
-
-  [[nodiscard]] std::int64_t objective(const Values& values) const;
-  /// The name of the first fixed variable or constraint that `values` break.
-  [[nodiscard]] std::optional<std::string> first_broken(const Values& values) const;
+  [[nodiscard]] std::string_view title() const override {
+    return "The MPSP-CRP model of Junqueira et al.";
+  }
+  [[nodiscard]] Column size() const override { return variables_.size(); }
+  [[nodiscard]] int cost(Column column) const override { return costs_[column]; }
+  [[nodiscard]] int lower(Column column) const override { return lower_[column]; }
+  [[nodiscard]] int upper(Column column) const override { return upper_[column]; }
+  void write_name(Column column, TextWriter& out) const override {
+    variables_.write_name(column, out);
+  }
+  void for_each_constraint(const ConstraintSink& sink) const override;
 
  private:
   void fix(Column column, bool value) { lower_[column] = upper_[column] = value ? 1 : 0; }
@@ -38,9 +36,9 @@ class Model {
   void set_up_relocations(int o, Slot from, Slot to);
 
   Variables variables_;
-  Values costs_;
-  Values lower_;
-  Values upper_;
+  std::vector<std::uint8_t> costs_;
+  std::vector<std::uint8_t> lower_;
+  std::vector<std::uint8_t> upper_;
 };
 
 }  // namespace restow::milp

@@ -23,7 +23,7 @@ void require_size(const Variables& variables, std::int64_t most) {
   };
   mention("--no-yard-relocations", {.relocations = false});
   mention("--ship-only", {.yards = false});
-  throw InputError(message);
+  throw InputError(message + "; export --compact is far smaller");
 }
 
 }  // namespace restow::milp

@@ -7,17 +7,12 @@
 #include <string_view>
 #include <vector>
 
+#include "paper/milp/linear/linear_model.hpp"
 #include "paper/model/stays.hpp"
 #include "restow/instance.hpp"
 #include "shared/text/text_writer.hpp"
 
 namespace restow::milp {
-
-/// A variable's position in the model.
-using Column = std::int32_t;
-
-/// A value, 0 or 1, for each variable.
-using Values = std::vector<std::uint8_t>;
 
 /// Which of the model's variables and constraints are present.
 struct Parts {

@@ -41,7 +41,7 @@ class Watcher : public CbcEventHandler {
   double cutoff_;
 };
 
-void load(const Model& model, OsiClpSolverInterface& solver) {
+void load(const LinearModel& model, OsiClpSolverInterface& solver) {
   std::vector<CoinBigIndex> starts{0};
   std::vector<int> columns;
   std::vector<double> values;
@@ -74,8 +74,8 @@ void load(const Model& model, OsiClpSolverInterface& solver) {
   for (Column column = 0; column < model.size(); ++column) solver.setInteger(column);
 }
 
-void search(const Model& model, std::int64_t to_beat, const Values* start, Report& report,
-            std::span<std::uint8_t> solution) {
+void search(const LinearModel& model, std::int64_t to_beat, const Values* start, Report& report,
+            std::span<std::int32_t> solution) {
   OsiClpSolverInterface solver;
   load(model, solver);
   CbcModel cbc(solver);
@@ -101,7 +101,7 @@ void search(const Model& model, std::int64_t to_beat, const Values* start, Repor
 
   if (cbc.bestSolution() != nullptr && cbc.getObjValue() < cutoff) {
     for (Column column = 0; column < model.size(); ++column)
-      solution[column] = cbc.bestSolution()[column] > 0.5 ? 1 : 0;
+      solution[column] = static_cast<std::int32_t>(std::lround(cbc.bestSolution()[column]));
     report.ending = Ending::improved;
   } else {
     report.ending =
@@ -111,11 +111,11 @@ void search(const Model& model, std::int64_t to_beat, const Values* start, Repor
 
 }  // namespace
 
-CbcOutcome run_cbc(const Model& model, std::int64_t to_beat, const Values* start, bool log,
+CbcOutcome run_cbc(const LinearModel& model, std::int64_t to_beat, const Values* start, bool log,
                    const std::function<bool()>& give_up) {
-  const SharedMemory memory(sizeof(Report) + model.size());
+  const SharedMemory memory(sizeof(Report) + sizeof(std::int32_t) * model.size());
   Report& report = *new (memory.bytes().data()) Report;
-  const std::span<std::uint8_t> solution = memory.bytes().subspan(sizeof(Report));
+  const std::span solution(reinterpret_cast<std::int32_t*>(&report + 1), model.size());
   const std::optional<std::string> failure =
       run_in_child([&] { search(model, to_beat, start, report, solution); }, log, give_up);
 

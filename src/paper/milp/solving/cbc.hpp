@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-#include "paper/milp/model/model.hpp"
+#include "paper/milp/linear/linear_model.hpp"
 
 namespace restow::milp {
 
@@ -21,7 +21,8 @@ struct CbcOutcome {
 /// CBC runs in a child process. It keeps global state, prints on its own, and has phases that heed
 /// no clock; a process can be silenced and ended at any moment. With `log`, its messages go to
 /// standard error.
-[[nodiscard]] CbcOutcome run_cbc(const Model& model, std::int64_t to_beat, const Values* start,
-                                 bool log, const std::function<bool()>& give_up);
+[[nodiscard]] CbcOutcome run_cbc(const LinearModel& model, std::int64_t to_beat,
+                                 const Values* start, bool log,
+                                 const std::function<bool()>& give_up);
 
 }  // namespace restow::milp

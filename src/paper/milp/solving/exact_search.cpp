@@ -4,6 +4,7 @@
 
 #include "paper/milp/model/decode.hpp"
 #include "paper/milp/model/encode.hpp"
+#include "paper/milp/model/model.hpp"
 #include "paper/milp/solving/cbc.hpp"
 
 namespace restow::milp {

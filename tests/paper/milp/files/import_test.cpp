@@ -5,6 +5,7 @@
 #include "paper/milp/files/solution_file.hpp"
 #include "paper/milp/files/start_file.hpp"
 #include "paper/milp/model/encode.hpp"
+#include "paper/milp/model/model.hpp"
 #include "support/random_plan.hpp"
 #include "testing.hpp"
 
