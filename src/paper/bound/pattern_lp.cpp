@@ -14,7 +14,17 @@ constexpr double entries_a_unit = 4000;
 constexpr double sums_a_unit = 100'000;
 constexpr double least_units = 8;
 
-constexpr double smoothing = 0.5;  // the centre's share in the prices that patterns are sought at
+// The centre's share in the prices that patterns are sought at.
+constexpr double usual_smoothing = 0.5;
+constexpr double smoothing_after_ascent = 0.8;
+
+constexpr double effort_before_ascent = 4000;  // an easy program has ended by then
+constexpr int kept_ascent_steps = 5;           // the last, whose patterns go to the master
+
+/// Stacks that all differ make the master slow, and the Lagrangian smooth enough to climb.
+bool suits_ascent(const Relaxation& problem) {
+  return !problem.instance.onboard().destinations.empty();
+}
 
 /// The share of a Lagrangian's terms that rounding could account for. None passes through more than
 /// 2^17 additions, each with a relative error of 2^-53.
@@ -40,15 +50,62 @@ PatternLp::PatternLp(const Instance& instance, Supervisor& supervisor)
       problem_(instance),
       master_(problem_, supervisor),
       pricing_(problem_),
-      centre_(instance.ports()) {}
+      ascent_(instance.ports()),
+      centre_(instance.ports()),
+      bound_(forced_lifts(problem_)) {}
+
+template <class Take>
+void PatternLp::evaluate(BySegment<double> prices, Take take) {
+  double lagrangian = route_cargo(prices);
+  for (int index = 0; index < std::ssize(problem_.blocks); ++index) {
+    if (supervisor_.should_stop()) return;
+    const Relaxation::Block& block = problem_.blocks[index];
+    if (index == 0 || block.ceiling != problem_.blocks[index - 1].ceiling)
+      pricing_.solve(prices, block.ceiling);
+    Profile profiles;
+    for (const int stack : block.members())
+      lagrangian -= pricing_.add_best_profile(stack, profiles) * block.copies();
+    const Relaxation::Effect effect = problem_.effect_of(index, profiles);
+    take(index, std::move(profiles), effect);
+  }
+  if (lagrangian > centre_value_) {
+    centre_value_ = lagrangian;
+    centre_ = prices;
+    const double safe = lagrangian - rounding_error * magnitude(problem_.instance, prices);
+    bound_ = std::max(bound_, static_cast<std::int64_t>(std::ceil(safe)));
+  }
+}
 
 double PatternLp::step() {
-  if (master_.improve(pivots_a_step)) {
-    generate_columns();
+  double effort = least_units;
+  if (effort_ > effort_before_ascent && ascent_.steps_left() > 0 && suits_ascent(problem_)) {
+    ascend();
   } else {
-    done_ = master_.failed();
+    if (master_.improve(pivots_a_step)) {
+      generate_columns();
+    } else {
+      done_ = master_.failed();
+    }
+    effort += master_.last_work() / entries_a_unit;
   }
-  return least_units + master_.last_work() / entries_a_unit + pricing_.take_work() / sums_a_unit;
+  effort += pricing_.take_work() / sums_a_unit;
+  effort_ += effort;
+  return effort;
+}
+
+void PatternLp::ascend() {
+  BySegment<double> shortfall(problem_.ports);
+  for_each_segment(problem_.ports,
+                   [&](int from, int to) { shortfall(from, to) = problem_.demand(from, to); });
+  const bool keep = ascent_.steps_left() <= kept_ascent_steps;
+  evaluate(ascent_.prices(), [&](int block, Profile profiles, const Relaxation::Effect& effect) {
+    for (const auto& [segment, count] : effect.offers) {
+      shortfall(BySegment<int>::from(segment), BySegment<int>::to(segment)) -=
+          static_cast<double>(count) * problem_.blocks[block].copies();
+    }
+    if (keep) master_.add_pattern(block, std::move(profiles), effect);
+  });
+  ascent_.step(shortfall);
 }
 
 void PatternLp::generate_columns() {
@@ -63,6 +120,7 @@ void PatternLp::generate_columns() {
 
   // The master's prices swing wildly. Those between them and the centre find better patterns.
   BySegment<double> smoothed(problem_.ports);
+  const double smoothing = ascent_.steps_left() > 0 ? usual_smoothing : smoothing_after_ascent;
   for_each_segment(problem_.ports, [&](int from, int to) {
     smoothed(from, to) = smoothing * centre_(from, to) + (1 - smoothing) * duals(from, to);
   });
@@ -101,25 +159,10 @@ int PatternLp::add_splits(const BySegment<double>& duals) {
 }
 
 int PatternLp::price(BySegment<double> prices, const BySegment<double>& duals) {
-  double lagrangian = route_cargo(prices);
   int added = 0;
-  for (int index = 0; index < std::ssize(problem_.blocks); ++index) {
-    if (supervisor_.should_stop()) return added;
-    const Relaxation::Block& block = problem_.blocks[index];
-    if (index == 0 || block.ceiling != problem_.blocks[index - 1].ceiling)
-      pricing_.solve(prices, block.ceiling);
-    Profile profiles;
-    for (const int stack : block.members())
-      lagrangian -= pricing_.add_best_profile(stack, profiles) * block.copies();
-    const Relaxation::Effect effect = problem_.effect_of(index, profiles);
-    added += add_if_improving(index, std::move(profiles), effect, duals);
-  }
-  if (lagrangian > centre_value_) {
-    centre_value_ = lagrangian;
-    centre_ = prices;
-    const double safe = lagrangian - rounding_error * magnitude(problem_.instance, prices);
-    bound_ = std::max(bound_, static_cast<std::int64_t>(std::ceil(safe)));
-  }
+  evaluate(std::move(prices), [&](int block, Profile profiles, const Relaxation::Effect& effect) {
+    added += add_if_improving(block, std::move(profiles), effect, duals);
+  });
   return added;
 }
 

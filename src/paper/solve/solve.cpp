@@ -2,6 +2,7 @@
 
 #include <stdexcept>
 
+#include "paper/bound/relaxation.hpp"
 #include "paper/construct/hr2.hpp"
 #include "paper/io/formats.hpp"
 #include "paper/milp/model/size_limit.hpp"
@@ -95,7 +96,8 @@ class Solver {
 
   void run_automatic() {
     Optimized outcome{first_candidate()};
-    if (outcome.best.cost > 0 && !supervisor_.should_stop()) {
+    outcome.lower_bound = forced_lifts(Relaxation(instance_));
+    if (outcome.best.cost > outcome.lower_bound && !supervisor_.should_stop()) {
       const ShipSpace space(instance_);
       outcome.best.layout = layout_of(space, *outcome.best.plan);
       outcome = optimize(space, Goal::relocations, std::move(outcome.best), options_.iterations,

@@ -20,6 +20,13 @@ TEST_CASE("the bound counts lifts that cargo aboard cannot escape") {
             .lower_bound == 2);
 }
 
+TEST_CASE("forced lifts are counted however little time there is") {
+  const Instance instance = instance_from(R"({"ports": 3, "yards": [{"loose": []}, {"loose": []}],
+    "ship": {"stacks": 3, "tiers": 4, "onboard": [[2, 3], [3, 3, 3, 3], []]}})");
+  CHECK(lower_bound(instance, {.time_limit = Seconds(0)}).lower_bound == 3);
+  CHECK(solve(instance, {.control = {.time_limit = Seconds(0)}}).lower_bound == 3);
+}
+
 /// Whether the stack keeps no more than it can hold, and no cargo aboard past its destination.
 bool is_workable(const Relaxation& problem, int stack, const Profile& profile) {
   const auto aboard = problem.aboard[stack];
@@ -93,6 +100,27 @@ TEST_CASE("the bound is valid at every step on the way") {
   CHECK(stays_within(large, count_relocations(plan).total()));
   CHECK(lower_bound(large).lower_bound == 691);
   CHECK(lower_bound(large, {.time_limit = Seconds(0)}).stopped_by == StopReason::time_limit);
+}
+
+TEST_CASE("with many laden stacks the ascent nears the program's bound and never passes a plan") {
+  Voyage voyage =
+      generate({.ports = 12, .containers = 4000, .stacks = 300, .tiers = 16, .seed = 1}).voyage();
+  Random random(1);
+  for (int stack = 0; stack < voyage.ship.stacks; ++stack) {
+    voyage.onboard.stack_sizes.push_back(random.below(7));
+    for (int level = 0; level < voyage.onboard.stack_sizes.back(); ++level)
+      voyage.onboard.destinations.push_back(static_cast<Port>(11 - level - random.below(5)));
+  }
+  const Instance instance(voyage);
+  Supervisor supervisor({});
+  PatternLp program(instance, supervisor);
+  const std::int64_t forced = program.bound();
+  while (!program.done() && program.ascent().steps_left() > 0) program.step();
+  REQUIRE(program.ascent().steps_left() == 0);
+  const std::int64_t early = program.bound();
+  while (!program.done()) program.step();
+  CHECK(2 * (early - forced) > program.bound() - forced);
+  CHECK(program.bound() <= solve(instance, {.iterations = 100}).relocations.total());
 }
 
 TEST_CASE("the bound has the reference values on the paper's instances") {
