@@ -13,15 +13,13 @@
 namespace restow::cli {
 namespace {
 
-/// Ample up to about 30 ports. Far beyond that, the program could run for hours.
-constexpr Seconds default_limit{60};
-
 int run_bound(const Arguments& arguments) {
-  const Seconds limit = arguments.seconds("time-limit").value_or(default_limit);
+  std::optional<Seconds> limit = arguments.seconds("time-limit");
   const std::stop_token stop = catch_interrupts();
   const Input input = open_instance(arguments);
+  if (limit) *limit -= time_taken();
   const Bound bound = input.visit([&](const auto& instance) {
-    return lower_bound(instance, {.time_limit = limit - time_taken(), .stop = stop});
+    return lower_bound(instance, {.time_limit = limit, .stop = stop});
   });
   if (arguments.has("json")) {
     print(bound_json(input, bound));
@@ -43,7 +41,9 @@ Command bound_command() {
   return {"bound",
           "Give a number of relocations that no plan can beat",
           {"INSTANCE..."},
-          with_instance_options({{"time-limit", "SECONDS", "Wall-clock limit (default 60)."},
+          with_instance_options({{"time-limit", "SECONDS",
+                                  "Wall-clock limit (default 60). Giving one also has a small "
+                                  "instance searched exactly."},
                                  {"json", "", "Print the result as one JSON object."}}),
           "restow bound voyage.json",
           run_bound};

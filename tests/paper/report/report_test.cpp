@@ -59,8 +59,9 @@ TEST_CASE_FIXTURE(Shell, "a report shows the bound that milp proved and only for
   write("wider.json", replaced(voyage, "[[3, 2]]", "[[3, 2], [], []]"));
   CHECK(json_of("restow bound voyage.json")["lower_bound"] == 0);
   CHECK(json_of("restow solve voyage.json --method milp -o plan.json")["optimal"] == true);
-  CHECK(output_of("restow report voyage.json plan.json -o -") == Has("\"bound\":1,"));
-  CHECK(output_of("restow report wider.json plan.json -o -") == Has("\"bound\":0,"));
+  CHECK(output_of("restow report voyage.json plan.json --time-limit 0 -o -") ==
+        Has("\"bound\":1,"));
+  CHECK(output_of("restow report wider.json plan.json --time-limit 0 -o -") == Has("\"bound\":0,"));
 }
 
 TEST_CASE_FIXTURE(Browser, "ids and names stay text in the report") {

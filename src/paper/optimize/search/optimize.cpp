@@ -1,4 +1,4 @@
-// Runs the linear program and the searchers side by side, in rounds. Between rounds they share what
+// Runs the bounds and the searchers side by side, in rounds. Between rounds they share what
 // they have found. A round is an amount of work, never of time, so the clock can end a run but has
 // no other say in it.
 
@@ -7,6 +7,7 @@
 #include <atomic>
 #include <deque>
 
+#include "paper/bound/moves/move_search.hpp"
 #include "paper/optimize/search/searcher.hpp"
 #include "shared/run/workers.hpp"
 
@@ -38,6 +39,8 @@ class Team {
       searchers_.emplace_back(knowledge_, supervisor, Random(supervisor.control().seed, index),
                               index % 2 == 0);
     }
+    if (goal == Goal::relocations && MoveSearch::suits(space.instance()))
+      exact_.emplace(space.instance());
   }
 
   Optimized run(const std::function<void(const Candidate&)>& on_improvement) {
@@ -80,6 +83,10 @@ class Team {
           program_step_ = program_.step();
           effort += program_step_;
           work += program_step_work();
+        } else if (index == 0 && exact_) {
+          if (exact_->done()) break;
+          effort += exact_->step(knowledge_.best.cost);
+          ++work;
         } else {
           if (searcher.best_cost() <= knowledge_.bound) break;
           effort += searcher.advance();
@@ -117,9 +124,21 @@ class Team {
       knowledge_.best = std::move(*candidate);
       on_improvement(knowledge_.best);
     }
-    knowledge_.bound = program_.bound();
+    knowledge_.bound = std::max(knowledge_.bound, program_.bound());
+    if (exact_) take_from_exact_search(on_improvement);
     supervisor_.report_bound(knowledge_.bound);
     if (program_.done()) knowledge_.program = &program_;
+  }
+
+  void take_from_exact_search(const std::function<void(const Candidate&)>& on_improvement) {
+    knowledge_.bound = std::max(knowledge_.bound, exact_->bound());
+    if (!exact_->done()) return;
+    if (std::optional<Plan> plan = exact_->plan(); plan && exact_->bound() < knowledge_.best.cost) {
+      Layout layout = layout_of(knowledge_.space, *plan);
+      knowledge_.best = {exact_->bound(), std::move(layout), std::move(plan), "exact search"};
+      on_improvement(knowledge_.best);
+    }
+    exact_.reset();
   }
 
   Knowledge knowledge_;
@@ -127,9 +146,10 @@ class Team {
   Supervisor& supervisor_;
   Workers workers_;
   PatternLp program_;
-  std::vector<double> efforts_;  // of each searcher so far; see Searcher::advance()
-  double effort_due_ = 0;        // of each by the end of this round, unless there is a budget
-  double program_step_ = 0;      // the effort of the latest
+  std::optional<MoveSearch> exact_;  // while it has work; it follows the program
+  std::vector<double> efforts_;      // of each searcher so far; see Searcher::advance()
+  double effort_due_ = 0;            // of each by the end of this round, unless there is a budget
+  double program_step_ = 0;          // the effort of the latest
   std::deque<Searcher> searchers_;
   std::int64_t spent_ = 0;
   Seconds time_to_finish_{};

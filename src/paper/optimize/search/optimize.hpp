@@ -15,7 +15,7 @@ struct Optimized {
   std::int64_t iterations = 0;
 };
 
-/// Improves on `start`, which must have a layout, until it meets the linear program's bound, the
+/// Improves on `start`, which must have a layout, until it meets a lower bound, the
 /// supervisor calls a halt, or `iterations` are used up. Without a halt, the result
 /// depends only on the seed and, unless there are `iterations`, the number of threads.
 /// `on_improvement` is told of each new best.
