@@ -71,11 +71,11 @@ std::optional<Plan> MoveSearch::plan() {
   Situation now = situations_.start();
   writer.sail_to(now.port);
   for (; !path.empty(); path.pop_back()) {
-    const auto& [key, reached] = *path.back();
+    const Reached& reached = path.back()->second;
     std::optional<std::pair<Transition, Situation>> found;
     situations_.for_each_next(now, [&](const Transition& move, const Situation& next) {
       Situations::pack(next, key_);
-      if (key_ == key && reached.from->second.cost + move.cost == reached.cost)
+      if (key_ == path.back()->first && reached.from->second.cost + move.cost == reached.cost)
         found.emplace(move, next);
     });
     writer.write(found.value().first);
