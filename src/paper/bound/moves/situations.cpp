@@ -11,7 +11,7 @@ bool is_first_of_its_kind(const std::u32string& piles, int index) {
 }
 
 bool is_empty(const std::u32string& piles) {
-  return piles.find_first_not_of(Piles::ashore) == std::u32string::npos;
+  return piles.find_first_not_of(PileTable::ashore) == std::u32string::npos;
 }
 
 // The second word of a key.
@@ -25,11 +25,11 @@ Situations::Situations(const Instance& instance) : instance_(instance), piles_(i
   for (int stack = 0; stack < instance.ship().stacks; ++stack)
     start_.ship += piles_.empty_stack(stack);
   start_.ship = piles_of(instance.onboard(), start_.ship);
-  for (const Piles::Id stack : start_.ship) {
-    for (Piles::Id pile = stack; height(pile) > 0; pile = piles_[pile].below)
+  for (const PileTable::Id stack : start_.ship) {
+    for (PileTable::Id pile = stack; height(pile) > 0; pile = piles_[pile].below)
       starting_cost_ += piles_[pile].doomed() ? 1 : 0;
   }
-  start_.quay.assign(instance.ports(), Piles::ashore);
+  start_.quay.assign(instance.ports(), PileTable::ashore);
   arrive(start_);
   sail_while_done(start_);
 }
@@ -67,7 +67,7 @@ void Situations::arrive(Situation& situation) {
     for (const Port destination : yard.cargo.destinations) put_on_quay(situation, destination);
   } else {
     situation.yard =
-        piles_of(yard.cargo, std::u32string(yard.cargo.stack_sizes.size(), Piles::ashore));
+        piles_of(yard.cargo, std::u32string(yard.cargo.stack_sizes.size(), PileTable::ashore));
   }
 }
 
@@ -110,7 +110,7 @@ void Situations::loads(const Situation& now, Action action, int from, const Visi
     next_ = now;
     next_.loading = true;
     next_.digging = -1;
-    Piles::Id& source = (action == Action::load ? next_.yard : next_.quay)[from];
+    PileTable::Id& source = (action == Action::load ? next_.yard : next_.quay)[from];
     next_.ship[to] = piles_.with(now.ship[to], piles_[source].top, now.port);
     source = piles_[source].below;
     const int cost = piles_[next_.ship[to]].doomed() ? 1 : 0;

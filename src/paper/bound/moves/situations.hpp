@@ -4,7 +4,7 @@
 #include <memory_resource>
 #include <string>
 
-#include "paper/bound/moves/piles.hpp"
+#include "paper/bound/moves/pile_table.hpp"
 #include "restow/plan.hpp"
 
 namespace restow {
@@ -36,7 +36,7 @@ class Situations {
   explicit Situations(const Instance& instance);
 
   [[nodiscard]] const Instance& instance() const { return instance_; }
-  [[nodiscard]] int height(Piles::Id pile) const { return piles_[pile].height; }
+  [[nodiscard]] int height(PileTable::Id pile) const { return piles_[pile].height; }
 
   /// The situation before the first move that is a matter of choice.
   [[nodiscard]] const Situation& start() const { return start_; }
@@ -62,7 +62,7 @@ class Situations {
   void relocations(const Situation& now, int from, const Visit& visit);
 
   const Instance& instance_;
-  Piles piles_;
+  PileTable piles_;
   Situation start_;
   int starting_cost_ = 0;
   Situation next_;  // scratch space

@@ -7,7 +7,7 @@
 namespace restow {
 
 /// Numbers each different pile of destinations, so that piles are copied and compared as numbers.
-class Piles {
+class PileTable {
  public:
   using Id = char32_t;
 
@@ -26,7 +26,7 @@ class Piles {
   /// The empty pile of every yard stack, and of the quay.
   static constexpr Id ashore = 0;
 
-  explicit Piles(const Instance& instance);
+  explicit PileTable(const Instance& instance);
 
   [[nodiscard]] const Pile& operator[](Id pile) const { return piles_[pile]; }
   /// The same for all ship stacks of one shape.

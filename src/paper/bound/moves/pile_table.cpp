@@ -1,11 +1,11 @@
-#include "paper/bound/moves/piles.hpp"
+#include "paper/bound/moves/pile_table.hpp"
 
 #include <algorithm>
 #include <map>
 
 namespace restow {
 
-Piles::Piles(const Instance& instance) : instance_(instance) {
+PileTable::PileTable(const Instance& instance) : instance_(instance) {
   std::map<std::pair<int, int>, Id> by_shape;
   for (int stack = 0; stack < instance.ship().stacks; ++stack) {
     const auto [entry, is_new] = by_shape.try_emplace(
@@ -15,7 +15,7 @@ Piles::Piles(const Instance& instance) : instance_(instance) {
   }
 }
 
-Piles::Id Piles::with(Id below, Port top, int port) {
+PileTable::Id PileTable::with(Id below, Port top, int port) {
   const Pile& base = piles_[below];
   Port deadline = top;
   if (base.stack >= 0) {
