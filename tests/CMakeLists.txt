@@ -8,6 +8,8 @@ add_subdirectory(fuzz)
 
 add_executable(restow_tests)
 restow_sources(restow_tests . shared paper vessel cli release/checks)
+# It must be the first to include doctest.
+set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_link_libraries(restow_tests PRIVATE
   restow_fuzz_targets doctest::doctest Minizip::Minizip nlohmann_json::nlohmann_json rapidcheck ${MATIO_LIBRARY})
 # GCC 12 raises this falsely on options built with nested designated initializers.

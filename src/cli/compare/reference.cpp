@@ -17,9 +17,6 @@
 #include "shared/text/wording.hpp"
 
 namespace restow::cli {
-namespace {
-
-constexpr std::string_view stacks_heading = "stacks_override";
 
 struct ReferenceRow {
   std::int64_t line = 0;
@@ -30,6 +27,10 @@ struct ReferenceRow {
     return column < cells.size() ? std::string_view(cells[column]) : "";
   }
 };
+
+namespace {
+
+constexpr std::string_view stacks_heading = "stacks_override";
 
 std::vector<ReferenceRow> rows_of(std::string_view text) {
   const char delimiter = csv::likeliest_delimiter(
