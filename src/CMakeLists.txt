@@ -22,6 +22,9 @@ add_library(restow::restow ALIAS restow)
 restow_sources(restow shared paper/model paper/io paper/generate paper/construct paper/bound
                paper/optimize paper/milp paper/solve paper/report vessel/model vessel/io
                vessel/generate vessel/bound vessel/construct vessel/optimize vessel/solve vessel/report)
+# ThreadSanitizer cannot see how TBB hands tasks over, and would take each for a race.
+set_source_files_properties(shared/run/workers.cpp PROPERTIES
+  COMPILE_OPTIONS -fno-sanitize=thread SKIP_UNITY_BUILD_INCLUSION ON)
 set_target_properties(restow PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_options(restow PRIVATE -fno-semantic-interposition)
 target_include_directories(restow

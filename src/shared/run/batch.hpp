@@ -2,7 +2,6 @@
 
 #include <exception>
 #include <functional>
-#include <mutex>
 
 #include "shared/run/supervisor.hpp"
 
@@ -10,7 +9,7 @@ namespace restow {
 
 /// Calls of one task that are handed to other threads, and the first exception among them.
 ///
-/// Its mutex also shows ThreadSanitizer, which cannot see into TBB, that each call comes after
+/// A mutex also shows ThreadSanitizer, which cannot see into TBB, that each call comes after
 /// the batch is made and before it ends.
 class Batch {
  public:
@@ -22,7 +21,6 @@ class Batch {
   void end();
 
  private:
-  std::mutex mutex_;
   const std::function<void(int)>& task_;
   Supervisor& supervisor_;
   std::exception_ptr failure_;
