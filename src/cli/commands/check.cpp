@@ -13,22 +13,23 @@ namespace {
 int run_check(const Arguments& arguments) {
   const Input input = open_instance(arguments);
   const auto [plan, violation] = open_plan(input, arguments.operands().back());
-  if (arguments.has("json")) print(verdict_json(input, plan, violation));
-  if (violation) {
-    if (!arguments.has("json")) print(fmt::format("The plan is illegal: {}\n", violation->message));
-    return exit_status::illegal_plan;
+  const vessel::Instance* instance = input.on_vessel();
+  std::optional<vessel::Outcome> outcome;
+  if (instance != nullptr && !violation)
+    outcome = assess(*instance, plan,
+                     arguments.has("json") ? vessel::Reasons::skipped : vessel::Reasons::found);
+  if (arguments.has("json")) {
+    print(verdict_json(input, plan, violation, outcome));
+  } else if (violation) {
+    print(fmt::format("The plan is illegal: {}\n", violation->message));
+  } else {
+    print(instance_lines(input) + summary_line("Plan", "legal") +
+          summary_line("Relocations", relocations_text(count_relocations(plan))) +
+          (outcome ? outcome_lines(*instance, *outcome) : "") + "\n" + port_table(input, plan) +
+          (outcome ? balance_table(*instance, *outcome) : ""));
   }
-  std::string lines = instance_lines(input) + summary_line("Plan", "legal") +
-                      summary_line("Relocations", relocations_text(count_relocations(plan)));
-  std::string tables = port_table(input, plan);
-  bool whole = true;
-  if (const vessel::Instance* instance = input.on_vessel()) {
-    const vessel::Outcome outcome = assess(*instance, plan);
-    lines += outcome_lines(*instance, outcome);
-    tables += balance_table(*instance, outcome);
-    whole = outcome.left_ashore.empty() && outcome.unbalanced_legs.empty();
-  }
-  if (!arguments.has("json")) print(lines + "\n" + tables);
+  if (violation) return exit_status::illegal_plan;
+  const bool whole = !outcome || (outcome->left_ashore.empty() && outcome->unbalanced_legs.empty());
   return whole ? exit_status::done : exit_status::short_plan;
 }
 

@@ -6,7 +6,6 @@
 
 #include "cli/process/clock.hpp"
 #include "restow/vessel/bound.hpp"
-#include "restow/vessel/check.hpp"
 #include "shared/io/json/literal.hpp"
 
 namespace restow::cli {
@@ -67,16 +66,16 @@ std::string result_json(const Input& input, const Result& result) {
 }
 
 std::string verdict_json(const Input& input, const Plan& plan,
-                         const std::optional<Violation>& violation) {
+                         const std::optional<Violation>& violation,
+                         const std::optional<vessel::Outcome>& outcome) {
   Json object({{"instance", input.name()},
                {"legal", !violation},
                {"relocations", violation ? Json() : json_of(count_relocations(plan))},
                {"violation", violation ? json_of(*violation) : Json()}});
-  if (input.on_vessel() != nullptr && violation) {
-    object["left_ashore"] = object["unbalanced_legs"] = nullptr;
+  if (outcome) {
+    add_shortfall(object, std::ssize(outcome->left_ashore), outcome->unbalanced_legs);
   } else if (input.on_vessel() != nullptr) {
-    const vessel::Outcome outcome = assess(*input.on_vessel(), plan, vessel::Reasons::skipped);
-    add_shortfall(object, std::ssize(outcome.left_ashore), outcome.unbalanced_legs);
+    object["left_ashore"] = object["unbalanced_legs"] = nullptr;
   }
   return on_one_line(object);
 }
