@@ -2,7 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
+
+#include "paper/bound/cheapest_split.hpp"
 
 namespace restow {
 namespace {
@@ -21,15 +22,6 @@ int Ascent::steps_left() const {
   return all_steps - steps_;
 }
 
-std::pair<int, double> Ascent::best_split(int from, int to) const {
-  std::pair best{from, std::numeric_limits<double>::infinity()};
-  for (int at = from + 1; at < to; ++at) {
-    const double cost = prices_(from, at) + 1 + prices_(at, to);
-    if (cost < best.second) best = {at, cost};
-  }
-  return best;
-}
-
 void Ascent::step(const BySegment<double>& shortfall) {
   const double length = first_length * std::pow(last_length / first_length,
                                                 static_cast<double>(steps_++) / all_steps);
@@ -44,7 +36,7 @@ void Ascent::step(const BySegment<double>& shortfall) {
       square_(from, to) +=
           std::max(1 - long_memory, 1.0 / steps_) * (own * own - square_(from, to));
       rise(from, to) = length * lacking / std::sqrt(square_(from, to) + 1);
-      const auto [at, cost] = best_split(from, to);
+      const auto [at, cost] = cheapest_split(prices_, from, to);
       if (lacking <= 0 || prices_(from, to) + rise(from, to) < cost) continue;
       handed(from, at) += lacking;
       handed(at, to) += lacking;
@@ -52,8 +44,8 @@ void Ascent::step(const BySegment<double>& shortfall) {
     }
   }
   for_each_segment(ports_, [&](int from, int to) {
-    prices_(from, to) =
-        std::clamp(prices_(from, to) + rise(from, to), 0.0, best_split(from, to).second);
+    prices_(from, to) = std::clamp(prices_(from, to) + rise(from, to), 0.0,
+                                   cheapest_split(prices_, from, to).second);
   });
 }
 

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <utility>
-
 #include "paper/model/segments.hpp"
 
 namespace restow {
@@ -19,9 +17,6 @@ class Ascent {
   void step(const BySegment<double>& shortfall);
 
  private:
-  /// Where the cheapest lift on the way from `from` to `to` is, and what that route costs.
-  [[nodiscard]] std::pair<int, double> best_split(int from, int to) const;
-
   int ports_;
   int steps_ = 0;
   BySegment<double> prices_;

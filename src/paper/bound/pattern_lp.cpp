@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "paper/bound/cheapest_split.hpp"
+
 namespace restow {
 namespace {
 
@@ -52,7 +54,7 @@ PatternLp::PatternLp(const Instance& instance, Supervisor& supervisor)
       pricing_(problem_),
       ascent_(instance.ports()),
       centre_(instance.ports()),
-      bound_(forced_lifts(problem_)) {}
+      bound_(forced_lifts(instance)) {}
 
 template <class Take>
 void PatternLp::evaluate(BySegment<double> prices, Take take) {
@@ -134,8 +136,7 @@ double PatternLp::route_cargo(BySegment<double>& prices) const {
   double total = 0;
   for_each_segment(problem_.ports, [&](int from, int to) {
     double& cheapest = prices(from, to);
-    for (int at = from + 1; at < to; ++at)
-      cheapest = std::min(cheapest, prices(from, at) + 1 + prices(at, to));
+    cheapest = std::min(cheapest, cheapest_split(prices, from, to).second);
     total += cheapest * problem_.demand(from, to);
   });
   return total;
@@ -144,15 +145,9 @@ double PatternLp::route_cargo(BySegment<double>& prices) const {
 int PatternLp::add_splits(const BySegment<double>& duals) {
   int added = 0;
   for_each_segment(problem_.ports, [&](int from, int to) {
-    int best = from;
-    double cheapest = duals(from, to) - worthwhile;
-    for (int at = from + 1; at < to; ++at) {
-      const double cost = duals(from, at) + 1 + duals(at, to);
-      if (cost < cheapest) best = at;
-      cheapest = std::min(cheapest, cost);
-    }
-    if (best == from) return;
-    master_.add_split(from, best, to);
+    const auto [at, cost] = cheapest_split(duals, from, to);
+    if (cost >= duals(from, to) - worthwhile) return;
+    master_.add_split(from, at, to);
     ++added;
   });
   return added;

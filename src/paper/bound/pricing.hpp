@@ -32,7 +32,9 @@ class Pricing {
   [[nodiscard]] const double* best(int tier, int from) const {
     return &table_[(static_cast<std::size_t>(std::min(tier, ceiling_)) * ports_ + from) * ports_];
   }
-  [[nodiscard]] int reach(int tier, int from) const { return problem_.reach(ceiling_, tier, from); }
+  [[nodiscard]] int reach(int tier, int from) const {
+    return reach_of(problem_.instance, ceiling_, tier, from);
+  }
   void trace(int tier, int floor, int from, int to, std::span<std::uint8_t> profile) const;
 
   /// The best that the levels from one up can do before a port where they are all cut.

@@ -57,14 +57,14 @@ Relaxation::Effect Relaxation::effect_of(int block, std::span<const std::uint8_t
   return effect;
 }
 
-std::int64_t forced_lifts(const Relaxation& problem) {
-  const Instance& instance = problem.instance;
+std::int64_t forced_lifts(const Instance& instance) {
+  const std::vector<std::span<const Port>> aboard = cargo_aboard(instance);
   std::int64_t lifts = 0;
   for (int stack = 0; stack < instance.ship().stacks; ++stack) {
     int deadline = instance.legs();
-    for (int tier = instance.floor(stack); const int destination : problem.aboard[stack]) {
+    for (int tier = instance.floor(stack); const int destination : aboard[stack]) {
       deadline =
-          std::min({deadline, destination, problem.reach(instance.ceiling(stack), tier++, 0)});
+          std::min({deadline, destination, reach_of(instance, instance.ceiling(stack), tier++, 0)});
       lifts += deadline < destination ? 1 : 0;
     }
   }

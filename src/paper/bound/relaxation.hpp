@@ -36,13 +36,6 @@ struct Relaxation {
 
   explicit Relaxation(const Instance& given);
 
-  /// The last port that a segment in `tier` can reach from `from`; `from` if the tier is closed.
-  [[nodiscard]] int reach(int ceiling, int tier, int from) const {
-    int port = from;
-    while (tier < ceiling && port < ports - 1 && tier < instance.height_limit(port)) ++port;
-    return port;
-  }
-
   /// `profiles` has one for each member of the block.
   [[nodiscard]] Effect effect_of(int block, std::span<const std::uint8_t> profiles) const;
 
@@ -53,7 +46,14 @@ struct Relaxation {
   std::vector<Block> blocks;                  // by ceiling
 };
 
+/// The last port that a segment in `tier` can reach from `from`; `from` if the tier is closed.
+[[nodiscard]] inline int reach_of(const Instance& instance, int ceiling, int tier, int from) {
+  int port = from;
+  while (tier < ceiling && port < instance.legs() && tier < instance.height_limit(port)) ++port;
+  return port;
+}
+
 /// The containers aboard at the start that cannot stay where they are until their destination.
-[[nodiscard]] std::int64_t forced_lifts(const Relaxation& problem);
+[[nodiscard]] std::int64_t forced_lifts(const Instance& instance);
 
 }  // namespace restow

@@ -96,7 +96,7 @@ class Solver {
 
   void run_automatic() {
     Optimized outcome{first_candidate()};
-    outcome.lower_bound = forced_lifts(Relaxation(instance_));
+    outcome.lower_bound = forced_lifts(instance_);
     if (outcome.best.cost > outcome.lower_bound && !supervisor_.should_stop()) {
       const ShipSpace space(instance_);
       outcome.best.layout = layout_of(space, *outcome.best.plan);

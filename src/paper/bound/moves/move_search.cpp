@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "paper/bound/moves/move_writer.hpp"
+#include "paper/bound/relaxation.hpp"
 
 namespace restow {
 namespace {
@@ -25,7 +26,7 @@ bool MoveSearch::suits(const Instance& instance) {
 }
 
 MoveSearch::MoveSearch(const Instance& instance)
-    : situations_(instance), cost_(situations_.starting_cost()) {
+    : situations_(instance), cost_(static_cast<int>(forced_lifts(instance))) {
   reach(situations_.start(), cost_, nullptr);
 }
 

@@ -25,10 +25,6 @@ Situations::Situations(const Instance& instance) : instance_(instance), piles_(i
   for (int stack = 0; stack < instance.ship().stacks; ++stack)
     start_.ship += piles_.empty_stack(stack);
   start_.ship = piles_of(instance.onboard(), start_.ship);
-  for (const PileTable::Id stack : start_.ship) {
-    for (PileTable::Id pile = stack; height(pile) > 0; pile = piles_[pile].below)
-      starting_cost_ += piles_[pile].doomed() ? 1 : 0;
-  }
   start_.quay.assign(instance.ports(), PileTable::ashore);
   arrive(start_);
   sail_while_done(start_);

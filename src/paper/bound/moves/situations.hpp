@@ -38,9 +38,8 @@ class Situations {
   [[nodiscard]] const Instance& instance() const { return instance_; }
   [[nodiscard]] int height(PileTable::Id pile) const { return piles_[pile].height; }
 
-  /// The situation before the first move that is a matter of choice.
+  /// The situation before the first move that is a matter of choice. It costs forced_lifts().
   [[nodiscard]] const Situation& start() const { return start_; }
-  [[nodiscard]] int starting_cost() const { return starting_cost_; }
   [[nodiscard]] bool is_end(const Situation& now) const { return now.port == instance_.legs(); }
 
   /// Of moves that differ only in which of two equal stacks they use, it visits one.
@@ -64,7 +63,6 @@ class Situations {
   const Instance& instance_;
   PileTable piles_;
   Situation start_;
-  int starting_cost_ = 0;
   Situation next_;  // scratch space
 };
 

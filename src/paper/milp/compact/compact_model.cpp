@@ -11,7 +11,7 @@ namespace restow::milp {
 
 std::optional<CompactModel::Span> CompactModel::open_span(int ceiling, int tier, int from,
                                                           int to) const {
-  while (from < to && problem_.reach(ceiling, tier, from) == from) ++from;
+  while (from < to && reach_of(problem_.instance, ceiling, tier, from) == from) ++from;
   if (from == to) return std::nullopt;
   return Span{any_stack, ceiling, tier, from, to};
 }
@@ -35,7 +35,8 @@ int CompactModel::destination(const Span& span) const {
 }
 
 int CompactModel::last_cut(const Span& span) const {
-  const int last = std::min(span.to, problem_.reach(span.ceiling, span.tier, span.from));
+  const int last =
+      std::min(span.to, reach_of(problem_.instance, span.ceiling, span.tier, span.from));
   return span.laden == any_stack ? last : std::min(last, destination(span));
 }
 
