@@ -4,6 +4,7 @@
 
 #include "paper/construct/plan_builder.hpp"
 #include "paper/model/manifest.hpp"
+#include "shared/model/actions.hpp"
 #include "shared/model/changes.hpp"
 
 namespace restow {
@@ -25,8 +26,7 @@ class Follower {
       std::ranges::fill(wanted_, none);
       for (const Move& move : old.ports[port]) {
         if (move.action == Action::lift) lifted_in_[move.container] = port;
-        if (move.action == Action::load || move.action == Action::reload)
-          wanted_[move.container] = move.to.stack;
+        if (puts_aboard(move.action)) wanted_[move.container] = move.to.stack;
       }
       std::vector<Container> cargo = unload(port);
       open_yard(port, cargo);
@@ -80,9 +80,7 @@ class Follower {
     std::vector<Move> digging;
     for (const Move& move : old) {
       if (move.action == Action::relocate) digging.push_back(move);
-      if ((move.action != Action::load && move.action != Action::reload) ||
-          !waiting_[move.container])
-        continue;
+      if (!puts_aboard(move.action) || !waiting_[move.container]) continue;
       fetch(move.container, digging);
       if (move.action == Action::load) digging.clear();
     }

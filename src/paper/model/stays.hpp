@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "restow/plan.hpp"
+#include "shared/model/actions.hpp"
 
 namespace restow {
 
@@ -23,7 +24,7 @@ void for_each_stay(const Instance& instance, const Plan& plan, Visit visit) {
   std::vector<std::int8_t> stowed_in(instance.containers(), Stay::aboard);
   for (int port = 0; port < instance.ports(); ++port) {
     for (const Move& move : plan.ports[port]) {
-      if (move.action == Action::load || move.action == Action::reload) {
+      if (puts_aboard(move.action)) {
         stowed_in[move.container] = static_cast<std::int8_t>(port);
       } else if (move.action != Action::relocate) {
         visit(Stay{move.container, move.from, stowed_in[move.container], port});

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "restow/plan.hpp"
+#include "shared/model/actions.hpp"
 #include "shared/model/id_index.hpp"
 #include "shared/model/position.hpp"
 
@@ -30,8 +31,7 @@ struct Manifest {
   /// Where in the ship the move is.
   [[nodiscard]] std::optional<Position> position_of(const Move& move, Half half) const {
     if (!position || move.action == Action::relocate) return std::nullopt;
-    return position(
-        move.action == Action::load || move.action == Action::reload ? move.to : move.from, half);
+    return position(puts_aboard(move.action) ? move.to : move.from, half);
   }
   /// As id(), also for a container that only `plan` knows.
   [[nodiscard]] std::string id_in(const Plan& plan, Container container) const {

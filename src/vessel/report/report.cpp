@@ -5,6 +5,7 @@
 #include "restow/vessel/bound.hpp"
 #include "restow/vessel/check.hpp"
 #include "restow/vessel/construct.hpp"
+#include "shared/model/actions.hpp"
 #include "shared/report/page.hpp"
 #include "vessel/io/baplie/container_segments.hpp"
 #include "vessel/model/capacity.hpp"
@@ -108,8 +109,7 @@ std::string ship_json(const Instance& instance, const Plan& plan) {
 void write_report(const Instance& instance, const Plan& plan, const Control& control,
                   TextWriter& out) {
   const auto target = [](const Move& move, Half half) {
-    return move.action == Action::load || move.action == Action::reload ? number_of(move.to, half)
-                                                                        : -1;
+    return puts_aboard(move.action) ? number_of(move.to, half) : -1;
   };
   write_page({vessel_page, instance.name(), lower_bound(instance, control).lower_bound,
               count_relocations(single_pass(instance, hr1_rule)).total(), target,

@@ -9,6 +9,7 @@
 #include "shared/io/json/reader.hpp"
 #include "shared/io/json/slot.hpp"
 #include "shared/io/plan/names.hpp"
+#include "shared/model/actions.hpp"
 #include "shared/text/wording.hpp"
 
 namespace restow {
@@ -105,7 +106,7 @@ class PlanReader {
   }
 
   void add_move() {
-    const bool stows = move_.action == Action::load || move_.action == Action::reload;
+    const bool stows = puts_aboard(move_.action);
     const bool in_yard = move_.action == Action::relocate;
     if (((stows || in_yard) && from_half_ != Half::both) || (!stows && to_half_ != Half::both))
       throw json::BadValue("only a slot in the ship has a half");

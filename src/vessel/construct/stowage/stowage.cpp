@@ -1,6 +1,7 @@
 #include "vessel/construct/stowage/stowage.hpp"
 
 #include <optional>
+#include "shared/model/actions.hpp"
 
 namespace restow::vessel {
 
@@ -37,7 +38,7 @@ Stowage stowage_of(const Instance& instance, const Plan& plan) {
   for (int port = 0; port < instance.ports(); ++port) {
     for (std::size_t index = 0; index < plan.ports[port].size(); ++index) {
       const auto& [action, container, from, to] = plan.ports[port][index];
-      const bool stows = action == Action::load || action == Action::reload;
+      const bool stows = puts_aboard(action);
       if (stows && ashore_in[container] == port && to.stack >= 0 && to.stack < instance.stacks()) {
         Ride& ride = board(container, port, to.stack);
         if (ride.twenty() && plan.half(port, index) == Half::aft) ride.half = Half::aft;

@@ -8,6 +8,7 @@
 #include "restow/error.hpp"
 #include "restow/vessel/check.hpp"
 #include "shared/io/csv/header.hpp"
+#include "shared/model/actions.hpp"
 #include "shared/text/wording.hpp"
 #include "vessel/io/baplie/container_segments.hpp"
 #include "vessel/model/positions.hpp"
@@ -26,7 +27,7 @@ std::vector<std::optional<Position>> positions_after(const Instance& instance, c
   for (int port = 0; port <= last_port; ++port) {
     for (std::size_t index = 0; index < plan.ports[port].size(); ++index) {
       const auto& [action, container, from, to] = plan.ports[port][index];
-      const bool stows = action == Action::load || action == Action::reload;
+      const bool stows = puts_aboard(action);
       positions[container] = stows ? std::optional(position_of(instance.stack(to.stack), to.tier,
                                                                plan.half(port, index)))
                                    : std::nullopt;
