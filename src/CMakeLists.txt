@@ -19,9 +19,13 @@ set(RESTOW_HDF5_PATH ${hdf5_path} PARENT_SCOPE)
 
 add_library(restow STATIC)
 add_library(restow::restow ALIAS restow)
-restow_sources(restow shared paper/model paper/io paper/generate paper/construct paper/bound
-               paper/optimize paper/milp paper/solve paper/report vessel/model vessel/io
-               vessel/generate vessel/bound vessel/construct vessel/optimize vessel/solve vessel/report)
+restow_sources(restow
+  shared/io shared/text+shared/model+shared/run+shared/report
+  paper/model+paper/construct paper/bound paper/optimize
+  vessel/model+vessel/bound+vessel/construct vessel/optimize)
+restow_sources(restow COLD
+  paper/io+paper/generate paper/milp+paper/solve+paper/report
+  vessel/io vessel/generate+vessel/solve+vessel/report)
 # ThreadSanitizer cannot see how TBB hands tasks over, and would take each for a race.
 set_source_files_properties(shared/run/workers.cpp PROPERTIES
   COMPILE_OPTIONS -fno-sanitize=thread SKIP_UNITY_BUILD_INCLUSION ON)
@@ -52,7 +56,7 @@ target_link_libraries(restow_internals INTERFACE restow fmt::fmt)
 if(RESTOW_PROGRAM)
   find_package(Boost CONFIG REQUIRED COMPONENTS program_options)
   add_executable(restow_cli)
-  restow_sources(restow_cli cli)
+  restow_sources(restow_cli COLD cli)
   set_target_properties(restow_cli PROPERTIES OUTPUT_NAME restow)
   target_link_libraries(restow_cli PRIVATE restow_internals Boost::program_options nlohmann_json::nlohmann_json)
   add_custom_command(TARGET restow_cli POST_BUILD

@@ -7,9 +7,9 @@ find_library(MATIO_LIBRARY matio REQUIRED)  # writes .mat files for restow to re
 add_subdirectory(fuzz)
 
 add_executable(restow_tests)
-restow_sources(restow_tests . shared paper vessel cli release/checks)
+restow_sources(restow_tests COLD .+shared+release/checks paper vessel cli)
 # It must be the first to include doctest.
-set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -O0)
 target_link_libraries(restow_tests PRIVATE
   restow_fuzz_targets doctest::doctest Minizip::Minizip nlohmann_json::nlohmann_json rapidcheck ${MATIO_LIBRARY})
 # GCC 12 raises this falsely on options built with nested designated initializers.
