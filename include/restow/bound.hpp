@@ -16,9 +16,9 @@ struct Bound {
 /// Ample up to about 30 ports. Far beyond that, the linear program could run for hours.
 inline constexpr Seconds default_time_for_bound{60};
 
-/// The lower bound of docs/optimiser.md. Only the time limit and the stop token of `control` apply.
-/// With a time limit, a small instance is also searched exactly. Without, the work ends with the
-/// linear program, and after default_time_for_bound at the latest.
+/// The lower bound of docs/optimiser.md. The seed and the callback of `control` do not apply.
+/// With a time limit, exact methods go on raising it until they can do no more.
+/// Without, the work ends with the linear program, and after default_time_for_bound at the latest.
 [[nodiscard]] Bound lower_bound(const Instance& instance, const Control& control = {});
 
 }  // namespace restow

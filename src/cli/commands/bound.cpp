@@ -42,8 +42,8 @@ Command bound_command() {
           "Give a number of relocations that no plan can beat",
           {"INSTANCE..."},
           with_instance_options({{"time-limit", "SECONDS",
-                                  "Wall-clock limit (default 60). Giving one also has a small "
-                                  "instance searched exactly."},
+                                  "Wall-clock limit (default 60). Giving one also lets exact "
+                                  "methods raise the bound."},
                                  {"json", "", "Print the result as one JSON object."}}),
           "restow bound voyage.json",
           run_bound};

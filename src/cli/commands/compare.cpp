@@ -9,7 +9,7 @@
 #include "cli/options/search_options.hpp"
 #include "cli/process/clock.hpp"
 #include "cli/process/interrupt.hpp"
-#include "restow/bound.hpp"
+#include "paper/solve/bound.hpp"
 #include "restow/error.hpp"
 #include "restow/vessel/bound.hpp"
 #include "shared/io/files/file_name.hpp"
@@ -117,12 +117,11 @@ class Comparison {
     const Input input = open_instance(std::vector{file.string()}, reading, setting_);
     const Seconds time_for_bound =
         std::max(least_time_for_bound, options_.control.time_limit.value_or(usual_time_for_bound));
-    const std::int64_t bound = input
-                                   .visit([&](const auto& instance) {
-                                     return lower_bound(instance, {.time_limit = time_for_bound,
-                                                                   .stop = options_.control.stop});
-                                   })
-                                   .lower_bound;
+    const Control bounding{.time_limit = time_for_bound, .stop = options_.control.stop};
+    const std::int64_t bound =
+        input.on_vessel() != nullptr
+            ? lower_bound(*input.on_vessel()).lower_bound
+            : quick_bound(std::get<Instance>(input.instance), bounding).lower_bound;
     for (const Method method : methods_) {
       for (const std::uint64_t seed : seeds_) {
         if (stopped()) return;

@@ -5,8 +5,8 @@
 #include "paper/io/formats.hpp"
 #include "paper/model/aboard.hpp"
 #include "paper/model/manifest.hpp"
+#include "paper/solve/bound.hpp"
 #include "paper_page.hpp"
-#include "restow/bound.hpp"
 #include "restow/construct.hpp"
 #include "shared/report/page.hpp"
 
@@ -39,7 +39,7 @@ std::int64_t best_bound(const Instance& instance, const Plan& plan, const Contro
   const bool holds = plan.proof && plan.proof->lower_bound <= cost &&
                      plan.proof->checksum == checksum_of(instance);
   const std::int64_t proven = holds ? plan.proof->lower_bound : 0;
-  return proven == cost ? cost : std::max(proven, lower_bound(instance, control).lower_bound);
+  return proven == cost ? cost : std::max(proven, quick_bound(instance, control).lower_bound);
 }
 
 }  // namespace

@@ -48,8 +48,7 @@ class Solver {
         break;
     }
     sign(result_, instance_.name(), options_);
-    if (options_.method == Method::milp && result_.lower_bound > 0)
-      result_.plan.proof = {*result_.lower_bound, checksum_of(instance_)};
+    if (proven_exactly_) result_.plan.proof = {*result_.lower_bound, checksum_of(instance_)};
     if (const auto violation = check(instance_, result_.plan)) {
       throw std::logic_error("the method made an illegal plan: " + violation->message);
     }
@@ -106,6 +105,7 @@ class Solver {
     result_.plan = std::move(*outcome.best.plan);
     result_.lower_bound = outcome.lower_bound;
     result_.work_done = outcome.iterations;
+    proven_exactly_ = outcome.beyond_program;
     result_.stopped_by = supervisor_.stop_reason();
   }
 
@@ -150,6 +150,7 @@ class Solver {
         milp::exact_search(instance_, *first_candidate().plan, options_.solver_log, supervisor_);
     result_.plan = std::move(exact.plan);
     result_.lower_bound = exact.lower_bound;
+    proven_exactly_ = exact.lower_bound > 0;
     if (exact.failure)
       result_.warnings.push_back("CBC " + *exact.failure + "; keeping the best plan so far");
     result_.stopped_by = supervisor_.stop_reason();
@@ -159,6 +160,7 @@ class Solver {
   const SolveOptions& options_;
   Supervisor supervisor_;
   Result result_;
+  bool proven_exactly_ = false;  // the bound is worth keeping with the plan
 };
 
 }  // namespace

@@ -1,6 +1,6 @@
 #include "restow/bound.hpp"
 
-#include "paper/bound/pattern_lp.hpp"
+#include "paper/bound/program/pattern_lp.hpp"
 #include "restow/generate.hpp"
 #include "restow/io.hpp"
 #include "restow/random.hpp"

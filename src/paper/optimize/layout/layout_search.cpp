@@ -38,7 +38,9 @@ LayoutSearch::LayoutSearch(const ShipSpace& space, Layout start, Random random)
       pressures_(ports_, 1),
       weights_(ports_),
       lift_price_(lift_prices.low),
-      trust_(trusts.high) {}
+      trust_(trusts.high) {
+  if (state_.lacking().empty()) note_feasible();
+}
 
 void LayoutSearch::set_prices(const BySegment<double>& prices) {
   for_each_segment(

@@ -5,7 +5,7 @@
 
 #include "paper/optimize/layout/exchange.hpp"
 #include "paper/optimize/layout/layout.hpp"
-#include "paper/optimize/support/queues.hpp"
+#include "paper/optimize/layout/queues.hpp"
 #include "restow/detail/index_set.hpp"
 
 namespace restow {

@@ -28,13 +28,14 @@ std::vector<int> whole_shares(std::span<const PatternUse> patterns, const Relaxa
 
 }  // namespace
 
-Layout rounded_layout(const ShipSpace& space, const PatternLp& program, Random& random) {
+Layout rounded_layout(const ShipSpace& space, const Relaxation& problem, const Guide& guide,
+                      Random& random) {
   Layout layout(space);
-  layout.splits = program.master().splits();
-  std::vector<PatternUse> all = program.master().patterns();
+  layout.splits = guide.splits;
+  std::vector<PatternUse> all = guide.patterns;
   std::ranges::stable_sort(all, {}, &PatternUse::block);
-  for (int index = 0; index < std::ssize(program.problem().blocks); ++index) {
-    const Relaxation::Block& block = program.problem().blocks[index];
+  for (int index = 0; index < std::ssize(problem.blocks); ++index) {
+    const Relaxation::Block& block = problem.blocks[index];
     const auto [first, last] = std::ranges::equal_range(all, index, {}, &PatternUse::block);
     const std::vector<int> shares = whole_shares({first, last}, block, random);
     std::size_t member = 0;

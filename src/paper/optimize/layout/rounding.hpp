@@ -1,13 +1,14 @@
 #pragma once
 
-#include "paper/bound/pattern_lp.hpp"
+#include "paper/bound/guide.hpp"
+#include "paper/bound/relaxation.hpp"
 #include "paper/optimize/layout/layout.hpp"
 #include "restow/random.hpp"
 
 namespace restow {
 
-/// The linear program's solution in whole stacks. It is seldom feasible, but lacks few segments.
-[[nodiscard]] Layout rounded_layout(const ShipSpace& space, const PatternLp& program,
-                                    Random& random);
+/// The guide's solution in whole stacks. It is seldom feasible, but lacks few segments.
+[[nodiscard]] Layout rounded_layout(const ShipSpace& space, const Relaxation& problem,
+                                    const Guide& guide, Random& random);
 
 }  // namespace restow

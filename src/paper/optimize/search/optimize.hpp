@@ -13,6 +13,7 @@ struct Optimized {
   Candidate best;
   std::int64_t lower_bound = 0;
   std::int64_t iterations = 0;
+  bool beyond_program = false;  // an exact method raised the bound
 };
 
 /// Improves on `start`, which must have a layout, until it meets a lower bound, the

@@ -38,6 +38,11 @@ double starting_temperature(const ShipSpace& space) {
          std::max(3.0, std::log(static_cast<double>(space.shelves()) * space.ports() / handful));
 }
 
+bool is_near(std::int64_t lifts, std::int64_t bound) {
+  constexpr int usual_gap = 20;  // of the linear program itself
+  return lifts <= bound + bound / 10 + usual_gap;
+}
+
 /// 1, 1, 2, 1, 1, 2, 4, ...: the restart lengths of Luby, Sinclair and Zuckerman.
 std::int64_t luby(std::int64_t index) {
   auto number = static_cast<std::uint64_t>(index) + 1;
@@ -53,8 +58,8 @@ Searcher::Searcher(const Knowledge& knowledge, Supervisor& supervisor, Random ra
 /// Descends through layouts, and makes a plan of each better one. Once the descent stalls on a
 /// layout whose yards cost relocations, it anneals those away for a stint, and then descends again.
 Steps Searcher::search() {
-  Descent descent = knowledge_.program != nullptr ? descent_from_rounding()
-                                                  : descent_from(knowledge_.best.layout);
+  Descent descent =
+      knowledge_.fresh_starts > 0 ? descent_from_rounding() : descent_from(knowledge_.best.layout);
   for (std::int64_t stint = 0;;) {
     descend(descent);
     const bool at_bound = descent.walk.to_beat() <= knowledge_.bound;
@@ -68,7 +73,7 @@ Steps Searcher::search() {
         co_yield std::exchange(effort_, 0);
         anneal(annealer, static_cast<double>(done) / static_cast<double>(stint));
       }
-      if (explorer_ && knowledge_.program != nullptr) {
+      if (explorer_ && knowledge_.fresh_starts > 0) {
         descent = descent_from_rounding();
       } else {
         descent.stalled = 0;
@@ -83,14 +88,16 @@ Steps Searcher::search() {
 
 Searcher::Descent Searcher::descent_from(Layout start) {
   Descent descent{{knowledge_.space, std::move(start), Random(random_.next())},
-                  knowledge_.program != nullptr};
-  if (descent.priced) descent.walk.set_prices(knowledge_.program->prices());
+                  knowledge_.guides,
+                  knowledge_.fresh_starts};
+  if (knowledge_.guide) descent.walk.set_prices(knowledge_.guide->prices);
   return descent;
 }
 
 Searcher::Descent Searcher::descent_from_rounding() {
   ++roundings_;
-  return descent_from(rounded_layout(knowledge_.space, *knowledge_.program, random_));
+  return descent_from(
+      rounded_layout(knowledge_.space, knowledge_.problem, *knowledge_.guide, random_));
 }
 
 void Searcher::descend(Descent& descent) {
@@ -106,22 +113,25 @@ void Searcher::descend(Descent& descent) {
   if (lifts < best_cost()) waiting_ = {lifts, std::move(*find), std::nullopt, "layout search"};
 }
 
-/// Starts afresh if the descent is spent, and takes up the linear program once that is solved.
+/// Starts afresh if the descent is spent, and takes up a new guide.
 void Searcher::steer(Descent& descent) {
-  const bool newly_priced = knowledge_.program != nullptr && !descent.priced;
+  const bool newly_guided = descent.fresh_starts < knowledge_.fresh_starts;
   const std::int64_t patience =
       explorer_ ? explorer_patience * luby(roundings_) : follower_patience;
   const bool spent = descent.stalled > std::max(patience, descent.age / 2) && !waiting_;
-  // A descent that has come a long way without the linear program keeps its place.
-  const bool young = descent.age < follower_patience / 2;
-  if ((newly_priced && young) || (explorer_ && spent && descent.priced)) {
+  // A descent that has come a long way, and near the bound, keeps its place.
+  const bool established =
+      descent.age >= follower_patience / 2 && is_near(descent.walk.to_beat(), knowledge_.bound);
+  if ((newly_guided && (!established || knowledge_.guide->kind == Guide::Kind::whole)) ||
+      (explorer_ && spent && descent.fresh_starts > 0)) {
     finish();
     descent = descent_from_rounding();
   } else if (spent && descent.walk.to_beat() > knowledge_.best.cost) {
     descent = descent_from(knowledge_.best.layout);
-  } else if (newly_priced) {
-    descent.walk.set_prices(knowledge_.program->prices());
-    descent.priced = true;
+  } else if (descent.guides < knowledge_.guides) {
+    descent.walk.set_prices(knowledge_.guide->prices);
+    descent.guides = knowledge_.guides;
+    descent.fresh_starts = knowledge_.fresh_starts;
   }
 }
 

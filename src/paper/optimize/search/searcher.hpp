@@ -4,12 +4,13 @@
 #include <optional>
 #include <string_view>
 
-#include "paper/bound/pattern_lp.hpp"
+#include "paper/bound/guide.hpp"
+#include "paper/bound/relaxation.hpp"
 #include "paper/optimize/layout/layout_search.hpp"
 #include "paper/optimize/search/candidate.hpp"
 #include "paper/optimize/stowage/yard_annealer.hpp"
-#include "paper/optimize/support/steps.hpp"
 #include "shared/run/supervisor.hpp"
+#include "shared/search/steps.hpp"
 
 namespace restow {
 
@@ -17,10 +18,13 @@ namespace restow {
 /// how its searchers are spread over threads.
 struct Knowledge {
   const ShipSpace& space;
+  const Relaxation& problem;
   Goal goal;
   Candidate best;
   std::int64_t bound = 0;
-  const PatternLp* program = nullptr;  // once it has been solved
+  std::optional<Guide> guide{};  // the latest
+  int guides = 0;                // so far
+  int fresh_starts = 0;  // the guides among them whose solution is worth giving up a descent for
 };
 
 /// One line of search: see search().
@@ -33,7 +37,7 @@ class Searcher {
   Searcher& operator=(const Searcher&) = delete;
 
   /// Does one iteration's work, and returns its *effort*: an estimate of its time, in units of
-  /// about 40 µs, that does not depend on the clock.
+  /// about 30 µs, that does not depend on the clock.
   double advance() { return steps_.next(); }
   /// Follows up a find that was waiting its turn.
   void finish();
@@ -53,7 +57,8 @@ class Searcher {
   /// A layout search, from one start until it is given up.
   struct Descent {
     LayoutSearch walk;
-    bool priced = false;       // by the linear program
+    int guides = 0;            // of the knowledge, when it last looked
+    int fresh_starts = 0;      // likewise
     std::int64_t age = 0;      // iterations since the start
     std::int64_t stalled = 0;  // and since the last find
   };

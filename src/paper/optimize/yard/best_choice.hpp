@@ -2,7 +2,7 @@
 
 #include <limits>
 
-#include "paper/optimize/support/queues.hpp"
+#include "paper/optimize/layout/queues.hpp"
 #include "restow/random.hpp"
 
 namespace restow {

@@ -6,8 +6,8 @@
 #include <span>
 #include <vector>
 
+#include "paper/optimize/layout/queues.hpp"
 #include "paper/optimize/stowage/stowage.hpp"
-#include "paper/optimize/support/queues.hpp"
 #include "shared/search/port_set.hpp"
 
 namespace restow {

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "paper/optimize/support/queues.hpp"
+#include "paper/optimize/layout/queues.hpp"
 #include "restow/instance.hpp"
 #include "restow/limits.hpp"
 #include "shared/search/port_set.hpp"

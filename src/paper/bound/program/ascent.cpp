@@ -1,9 +1,9 @@
-#include "paper/bound/ascent.hpp"
+#include "paper/bound/program/ascent.hpp"
 
 #include <algorithm>
 #include <cmath>
 
-#include "paper/bound/cheapest_split.hpp"
+#include "paper/bound/program/cheapest_split.hpp"
 
 namespace restow {
 namespace {

@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-#include "paper/bound/relaxation.hpp"
+#include "paper/bound/program/branch.hpp"
 
 namespace restow {
 
@@ -16,6 +16,9 @@ namespace restow {
 class Pricing {
  public:
   explicit Pricing(const Relaxation& problem) : problem_(problem), ports_(problem.ports) {}
+
+  /// From now on a stack in a branch's window earns the branch's price, times its sign.
+  void reward(std::span<const Branch> branches, std::span<const double> prices);
 
   /// Fills the table for the stacks with `ceiling`. `prices` must last as long as it is used.
   void solve(const BySegment<double>& prices, int ceiling);
@@ -35,6 +38,13 @@ class Pricing {
   [[nodiscard]] int reach(int tier, int from) const {
     return reach_of(problem_.instance, ceiling_, tier, from);
   }
+  [[nodiscard]] double reward_for(int tier, int from, int to) const {
+    return rewards_.empty() ? 0 : rewards_[(tier * ports_ + from) * ports_ + to];
+  }
+  /// What a segment in `tier` earns.
+  [[nodiscard]] double worth(int tier, int from, int to) const {
+    return (*prices_)(from, to) + reward_for(tier, from, to);
+  }
   void trace(int tier, int floor, int from, int to, std::span<std::uint8_t> profile) const;
 
   /// The best that the levels from one up can do before a port where they are all cut.
@@ -49,6 +59,7 @@ class Pricing {
   int ceiling_ = 0;
   double work_ = 0;
   const BySegment<double>* prices_ = nullptr;
+  std::vector<double> rewards_;  // by tier and segment; empty without branches
   std::vector<double> table_;
   std::vector<Unloading> unloading_;  // by level and port
 };

@@ -1,8 +1,19 @@
-#include "paper/bound/pricing.hpp"
+#include "paper/bound/program/pricing.hpp"
 
 #include <limits>
 
 namespace restow {
+
+void Pricing::reward(std::span<const Branch> branches, std::span<const double> prices) {
+  rewards_.assign(branches.empty() ? 0 : problem_.instance.ship().tiers * ports_ * ports_, 0);
+  for (std::size_t index = 0; index < branches.size(); ++index) {
+    const auto [tier, first, last] = branches[index].window;
+    for (int from = 0; from < first; ++from) {
+      for (int to = last + 1; to < ports_; ++to)
+        rewards_[(tier * ports_ + from) * ports_ + to] += branches[index].sign * prices[index];
+    }
+  }
+}
 
 void Pricing::solve(const BySegment<double>& prices, int ceiling) {
   prices_ = &prices;
@@ -15,7 +26,7 @@ void Pricing::solve(const BySegment<double>& prices, int ceiling) {
       const int last = reach(tier, from);
       if (last == from) std::copy_n(best(tier, from + 1), ports_, values);
       for (int cut = from + 1; cut <= last; ++cut) {
-        const double first = prices(from, cut) + best(tier + 1, from)[cut];
+        const double first = worth(tier, from, cut) + best(tier + 1, from)[cut];
         const double* rest = best(tier, cut);
         for (int to = cut; to < ports_; ++to) values[to] = std::max(values[to], first + rest[to]);
       }
@@ -40,7 +51,7 @@ void Pricing::plan_unloading(int stack) {
     std::fill_n(here, ports_, Unloading{-std::numeric_limits<double>::infinity(), 0});
     for (int off = 0; off <= latest; ++off) {
       const double lift = off < destination ? 1 + (*prices_)(off, destination) : 0;
-      const double before = here[ports_ + off].value - lift;
+      const double before = here[ports_ + off].value - lift + reward_for(floor + level, 0, off);
       const double* after = best(floor + level, off);
       for (int port = off; port <= last_port; ++port) {
         if (before + after[port] >= here[port].value) here[port] = {before + after[port], off};
@@ -73,7 +84,7 @@ void Pricing::trace(int tier, int floor, int from, int to, std::span<std::uint8_
     int chosen = from + 1;
     double most = -1;
     for (int cut = from + 1; cut <= std::min(to, reach(tier, from)); ++cut) {
-      const double value = (*prices_)(from, cut) + best(tier + 1, from)[cut] + best(tier, cut)[to];
+      const double value = worth(tier, from, cut) + best(tier + 1, from)[cut] + best(tier, cut)[to];
       if (value < most) continue;
       most = value;
       chosen = cut;

@@ -6,7 +6,7 @@
 
 namespace restow {
 
-/// An endless coroutine that is run a step at a time, so that a search can be written as plain
+/// A coroutine that is run a step at a time, so that a search can be written as plain
 /// loops and still be paused. Each `co_yield` ends a step, and says what it cost.
 class Steps {
  public:
@@ -23,7 +23,7 @@ class Steps {
       cost = spent;
       return {};
     }
-    void return_void() {}
+    void return_void() { cost = 0; }
     void unhandled_exception() { failure = std::current_exception(); }
   };
 
@@ -32,6 +32,7 @@ class Steps {
     if (handle_) handle_.destroy();
   }
 
+  [[nodiscard]] bool done() const { return handle_.done(); }
   /// Runs one step, and returns its cost. After an exception, there are no more.
   double next() {
     handle_.resume();

@@ -1,8 +1,11 @@
-#include "paper/bound/master.hpp"
+#include "paper/bound/program/master.hpp"
 
 #include <ClpEventHandler.hpp>
 #include <ClpSimplex.hpp>
+#include <algorithm>
 #include <cmath>
+#include <numeric>
+#include <utility>
 
 namespace restow {
 namespace {
@@ -20,7 +23,8 @@ class StopHandler : public ClpEventHandler {
   Supervisor* supervisor_;
 };
 
-constexpr double negligible = 1e-6;  // above Clp's tolerances, far below one container
+constexpr double negligible = 1e-6;      // above Clp's tolerances, far below one container
+constexpr double cost_of_breach = 1000;  // lifts a stack. A lower one would only weaken the bound.
 
 }  // namespace
 
@@ -34,7 +38,8 @@ Master::Master(const Relaxation& problem, Supervisor& supervisor)
   for_each_segment(problem.ports,
                    [&](int from, int to) { constraint_of_(from, to) = first_block_constraint_++; });
   const auto blocks = static_cast<int>(problem.blocks.size());
-  simplex_->resize(first_block_constraint_ + blocks, 0);
+  first_branch_constraint_ = first_block_constraint_ + blocks;
+  simplex_->resize(first_branch_constraint_, 0);
   for_each_segment(problem.ports, [&](int from, int to) {
     simplex_->setRowBounds(constraint_of_(from, to), problem.demand(from, to), COIN_DBL_MAX);
     if (to > from + 1) add_split(from, from + 1, to);
@@ -64,6 +69,11 @@ void Master::end_column(double cost, Column column) {
 void Master::add_pattern(int block, Profile profiles, const Relaxation::Effect& effect) {
   add_entry(first_block_constraint_ + block, 1);
   for (const auto& [segment, count] : effect.offers) add_entry(constraint_of_[segment], count);
+  for (int constraint = first_branch_constraint_; const Branch& branch : branches_) {
+    if (const int stacks = branch.window.stacks_in(problem_, block, profiles))
+      add_entry(constraint, branch.sign * stacks);
+    ++constraint;
+  }
   end_column(effect.lifts, {.block = block, .profiles = std::move(profiles)});
 }
 
@@ -101,9 +111,43 @@ void Master::tidy() {
   std::erase_if(columns_, [](const Column& column) { return column.block == dropped; });
 }
 
+void Master::keep_to(std::span<const Branch> branches) {
+  if (std::ranges::none_of(columns_, &Column::breach))
+    end_column(cost_of_breach, {.permanent = true, .breach = true});
+  flush();
+  const std::size_t shared = std::ranges::mismatch(branches_, branches).in1 - branches_.begin();
+  std::vector<int> dropped(branches_.size() - shared);
+  std::iota(dropped.begin(), dropped.end(), first_branch_constraint_ + shared);
+  if (!dropped.empty()) simplex_->deleteRows(static_cast<int>(dropped.size()), dropped.data());
+  branches_.resize(shared);
+  for (const Branch& branch : branches.subspan(shared)) add_branch(branch);
+  newly_branched_ = true;
+}
+
+void Master::add_branch(const Branch& branch) {
+  std::vector<int> columns;
+  std::vector<double> values;
+  for (int index = 0; index < std::ssize(columns_); ++index) {
+    const Column& column = columns_[index];
+    int value = column.breach ? 1 : 0;
+    if (column.block >= 0)
+      value = branch.sign * branch.window.stacks_in(problem_, column.block, column.profiles);
+    if (value == 0) continue;
+    columns.push_back(index);
+    values.push_back(value);
+  }
+  simplex_->addRow(static_cast<int>(columns.size()), columns.data(), values.data(),
+                   branch.sign * branch.stacks, COIN_DBL_MAX);
+  branches_.push_back(branch);
+}
+
 bool Master::improve(int pivots) {
   flush();
   simplex_->setMaximumIterations(pivots);
+  if (std::exchange(newly_branched_, false)) {
+    simplex_->dual();
+    if (simplex_->isProvenOptimal()) return true;
+  }
   simplex_->primal();
   return simplex_->isProvenOptimal();
 }
@@ -111,7 +155,8 @@ bool Master::improve(int pivots) {
 double Master::last_work() const {
   constexpr int start_up = 20;  // pivots
   return (start_up + simplex_->numberIterations()) *
-         static_cast<double>(simplex_->getNumElements());
+         static_cast<double>(simplex_->getNumElements()) *
+         std::sqrt(simplex_->numberRows() / 100.0);  // a fit, for the factors' fill
 }
 
 bool Master::failed() const {
@@ -125,11 +170,16 @@ double Master::objective() const {
   return simplex_->objectiveValue();
 }
 
-BySegment<double> Master::prices() const {
-  BySegment<double> prices(problem_.ports);
+Prices Master::prices() const {
+  const auto price = [&](int constraint) {
+    return std::max(0.0, simplex_->dualRowSolution()[constraint]);
+  };
+  Prices prices{BySegment<double>(problem_.ports)};
   for_each_segment(problem_.ports, [&](int from, int to) {
-    prices(from, to) = std::max(0.0, simplex_->dualRowSolution()[constraint_of_(from, to)]);
+    prices.segments(from, to) = price(constraint_of_(from, to));
   });
+  for (int constraint = first_branch_constraint_; constraint < simplex_->numberRows(); ++constraint)
+    prices.branches.push_back(price(constraint));
   return prices;
 }
 
