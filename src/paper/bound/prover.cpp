@@ -1,6 +1,7 @@
 #include "paper/bound/prover.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace restow {
 namespace {
@@ -12,8 +13,10 @@ constexpr double most_coarse_legs = 0.7;       // of all
 constexpr int first_coarse_legs = 10;
 constexpr int more_coarse_legs = 3;  // which about doubles the time
 
-/// The program's last few per cent take long, so the search gets a solution this near its bound.
-constexpr double near = 1.1;
+// The program's last few per cent take long, so the search gets its solutions on the way: each that
+// closes most of the gap, while that is wide.
+constexpr double gap_left = 0.4;
+constexpr double wide_gap = 0.03;  // of the bound
 
 }  // namespace
 
@@ -26,13 +29,14 @@ Prover::Prover(const Instance& instance, bool with_yards, Supervisor& supervisor
       bound_(program_.bound()) {}
 
 double Prover::step(std::int64_t to_beat, std::span<const Split> splits) {
-  if (!relaxed_ && !coarse_ && coarse_effort_ < coarse_share * (effort_ - effort_before_coarse) &&
+  if (!relaxed_ && !coarse_ && !program_.ascending() &&
+      coarse_effort_ < coarse_share * (effort_ - effort_before_coarse) &&
       coarse_legs_ <= most_coarse_legs * problem().instance.legs()) {
     coarse_.emplace(problem(), coarse_legs_, splits, supervisor_);
     coarse_legs_ += more_coarse_legs;
   }
-  if (coarse_) return relax_coarsely();
-  if (!relaxed_) return relax();
+  if (coarse_) return relax_coarsely(to_beat);
+  if (!relaxed_) return relax(to_beat);
   if (moves_) return search_moves(to_beat);
   return sweep_ ? sweep() : branch(to_beat);
 }
@@ -44,10 +48,10 @@ Prover::Need Prover::need() const {
   return effort_in_vain_ < patience ? Need::hopeful : Need::doubtful;
 }
 
-double Prover::relax() {
+double Prover::relax(std::int64_t to_beat) {
   const double effort = program_.step();
-  effort_ += effort;
-  take_bound_of_program();
+  if (!program_.ascending()) effort_ += effort;
+  take_bound_of_program(to_beat);
   if (!program_.done()) return effort;
   relaxed_ = true;
   relaxed_bound_ = bound_;
@@ -60,25 +64,30 @@ double Prover::relax() {
   return effort;
 }
 
-double Prover::relax_coarsely() {
+double Prover::relax_coarsely(std::int64_t to_beat) {
   const double effort = coarse_->step();
   coarse_effort_ += effort;
   if (coarse_->done()) {
     program_.try_prices(coarse_->prices());
-    take_bound_of_program();
+    take_bound_of_program(to_beat);
     coarse_.reset();
   }
   return effort;
 }
 
-void Prover::take_bound_of_program() {
+void Prover::take_bound_of_program(std::int64_t to_beat) {
   const bool risen = program_.bound() > std::exchange(bound_, program_.bound());
-  if (nearly_relaxed_) return;
-  nearly_relaxed_ = effort_ > effort_before_coarse &&
-                    program_.master().objective() < near * static_cast<double>(bound_);
-  if (nearly_relaxed_) {
+  const auto bound = static_cast<double>(bound_);
+  const double gap = std::min(static_cast<double>(to_beat), guided_at_.value_or(HUGE_VAL)) - bound;
+  const double value = program_.master().objective();
+  if (effort_ > effort_before_coarse && gap > wide_gap * bound && value >= bound &&
+      value - bound < gap_left * gap) {
+    guided_at_ = value;
     guide_ = program_.guide();
-  } else if (risen) {
+  } else if (std::optional<Guide> mean = program_.take_ascent_guide()) {
+    guided_at_ = value;
+    guide_ = std::move(mean);
+  } else if (risen && !guided_at_) {
     guide_ = {Guide::Kind::prices, program_.prices()};
   }
 }

@@ -42,9 +42,9 @@ class Prover {
   [[nodiscard]] std::optional<Plan> take_plan() { return std::exchange(plan_, std::nullopt); }
 
  private:
-  double relax();
-  double relax_coarsely();
-  void take_bound_of_program();
+  double relax(std::int64_t to_beat);
+  double relax_coarsely(std::int64_t to_beat);
+  void take_bound_of_program(std::int64_t to_beat);
   double search_moves(std::int64_t to_beat);
   double sweep();
   double branch(std::int64_t to_beat);
@@ -52,8 +52,8 @@ class Prover {
   Supervisor& supervisor_;
   bool with_yards_;
   PatternLp program_;
-  double effort_ = 0;  // of that
-  bool nearly_relaxed_ = false;
+  double effort_ = 0;                // of that
+  std::optional<double> guided_at_;  // its value when the search last got its solution
   bool relaxed_ = false;
   std::int64_t relaxed_bound_ = 0;
   std::optional<CoarseLp> coarse_;

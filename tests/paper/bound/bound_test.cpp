@@ -115,8 +115,9 @@ TEST_CASE("with many laden stacks the ascent nears the program's bound and never
   Supervisor supervisor({});
   PatternLp program(instance, supervisor);
   const std::int64_t forced = program.bound();
-  while (!program.done() && program.ascent().steps_left() > 0) program.step();
-  REQUIRE(program.ascent().steps_left() == 0);
+  while (!program.done() && !program.ascending()) program.step();
+  while (program.ascending()) program.step();
+  REQUIRE(program.take_ascent_guide());
   const std::int64_t early = program.bound();
   while (!program.done()) program.step();
   CHECK(2 * (early - forced) > program.bound() - forced);

@@ -28,6 +28,7 @@ void Ascent::step(const BySegment<double>& shortfall) {
   // A segment that is as dear as a route with a lift hands its mean shortfall down to that route.
   BySegment<double> handed(ports_);
   BySegment<double> rise(ports_);
+  splits_.clear();
   for (int legs = ports_ - 1; legs > 0; --legs) {
     for (int from = 0, to = legs; to < ports_; ++from, ++to) {
       mean_(from, to) += (1 - memory) * (shortfall(from, to) - mean_(from, to));
@@ -38,6 +39,7 @@ void Ascent::step(const BySegment<double>& shortfall) {
       rise(from, to) = length * lacking / std::sqrt(square_(from, to) + 1);
       const auto [at, cost] = cheapest_split(prices_, from, to);
       if (lacking <= 0 || prices_(from, to) + rise(from, to) < cost) continue;
+      if (lacking >= 1) splits_.push_back({from, at, to, static_cast<int>(lacking)});
       handed(from, at) += lacking;
       handed(at, to) += lacking;
       rise(from, to) = 1;  // to follow that route up

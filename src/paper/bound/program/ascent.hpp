@@ -12,6 +12,8 @@ class Ascent {
 
   [[nodiscard]] int steps_left() const;
   [[nodiscard]] const BySegment<double>& prices() const { return prices_; }
+  /// The lifts that the last step took to make up for shortfalls.
+  [[nodiscard]] const std::vector<Split>& splits() const { return splits_; }
 
   /// `shortfall` is each segment's demand, less what the best patterns at prices() offer.
   void step(const BySegment<double>& shortfall);
@@ -22,6 +24,7 @@ class Ascent {
   BySegment<double> prices_;
   BySegment<double> mean_;    // of the recent shortfalls
   BySegment<double> square_;  // and of their squares
+  std::vector<Split> splits_;
 };
 
 }  // namespace restow

@@ -27,6 +27,7 @@ constexpr double no_centre = -std::numeric_limits<double>::infinity();
 
 constexpr double effort_before_ascent = 2000;  // an easy program has ended by then
 constexpr int kept_ascent_steps = 5;           // the last, whose patterns go to the master
+constexpr int averaged_ascent_steps = 16;
 
 bool is_laden(const Relaxation& problem) {
   return !problem.instance.onboard().destinations.empty();
@@ -95,11 +96,15 @@ void PatternLp::keep_to(std::span<const Branch> branches, double value, std::int
   done_ = false;
 }
 
+// Stacks that all differ make the master slow, and the Lagrangian smooth enough to climb.
+bool PatternLp::ascending() const {
+  return !limits_ && effort_ > effort_before_ascent && ascent_.steps_left() > 0 &&
+         is_laden(problem_);
+}
+
 double PatternLp::step() {
   double effort = least_units;
-  // Stacks that all differ make the master slow, and the Lagrangian smooth enough to climb.
-  if (!limits_ && effort_ > effort_before_ascent && ascent_.steps_left() > 0 &&
-      is_laden(problem_)) {
+  if (ascending()) {
     ascend();
   } else {
     if (master_.improve(pivots_a_step)) {
@@ -130,9 +135,19 @@ void PatternLp::ascend() {
       shortfall(BySegment<int>::from(segment), BySegment<int>::to(segment)) -=
           static_cast<double>(count) * problem_.blocks[block].copies();
     }
+    if (ascent_.steps_left() <= averaged_ascent_steps) {
+      ascent_patterns_.push_back(
+          {block, profiles, 1.0 * problem_.blocks[block].copies() / averaged_ascent_steps});
+    }
     if (keep) master_.add_pattern(block, std::move(profiles), effect);
   });
   ascent_.step(shortfall);
+}
+
+std::optional<Guide> PatternLp::take_ascent_guide() {
+  if (ascent_.steps_left() > 0 || ascent_patterns_.empty()) return std::nullopt;
+  return Guide{Guide::Kind::relaxed, prices(), std::exchange(ascent_patterns_, {}),
+               ascent_.splits()};
 }
 
 bool PatternLp::solved() const {

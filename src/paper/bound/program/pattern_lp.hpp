@@ -39,8 +39,11 @@ class PatternLp {
     return {limits_ ? Guide::Kind::branch : Guide::Kind::relaxed, prices(), master_.patterns(),
             master_.splits()};
   }
+  /// Once, when the ascent has ended: the mean of its last patterns, which is nearly a solution.
+  [[nodiscard]] std::optional<Guide> take_ascent_guide();
   [[nodiscard]] const Relaxation& problem() const { return problem_; }
-  [[nodiscard]] const Ascent& ascent() const { return ascent_; }
+  /// Whether the next step is one of the ascent.
+  [[nodiscard]] bool ascending() const;
   [[nodiscard]] const Master& master() const { return master_; }
 
  private:
@@ -67,6 +70,7 @@ class PatternLp {
   Master master_;
   Pricing pricing_;
   Ascent ascent_;
+  std::vector<PatternUse> ascent_patterns_;
   double effort_ = 0;  // of all steps so far
   Prices centre_;      // the prices of the best Lagrangian so far
   double centre_value_ = 0;

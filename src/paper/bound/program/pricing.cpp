@@ -20,6 +20,7 @@ void Pricing::solve(const BySegment<double>& prices, int ceiling) {
   ceiling_ = ceiling;
   work_ += ceiling * ports_ * ports_ * (ports_ / 6.0 + 1);
   table_.assign(static_cast<std::size_t>(ceiling + 1) * ports_ * ports_, 0);
+  cuts_.assign(table_.size(), 0);
   for (int tier = ceiling - 1; tier >= 0; --tier) {
     for (int from = ports_ - 2; from >= 0; --from) {
       double* values = &table_[(static_cast<std::size_t>(tier) * ports_ + from) * ports_];
@@ -63,7 +64,7 @@ void Pricing::plan_unloading(int stack) {
 double Pricing::add_best_profile(int stack, Profile& profiles) {
   plan_unloading(stack);
   work_ +=
-      static_cast<double>(problem_.aboard[stack].size() + problem_.ports) * ports_ * ports_ / 2;
+      static_cast<double>(problem_.aboard[stack].size() + problem_.ports) * ports_ * ports_ / 4;
   profiles.resize(profiles.size() + ports_, UINT8_MAX);
   const std::span<std::uint8_t> profile = std::span(profiles).last(ports_);
   const int floor = problem_.instance.floor(stack);
@@ -78,20 +79,29 @@ double Pricing::add_best_profile(int stack, Profile& profiles) {
   return unloading_[ports_ - 1].value;
 }
 
-void Pricing::trace(int tier, int floor, int from, int to, std::span<std::uint8_t> profile) const {
-  if (to - from < 2) return;
-  while (from < to) {
-    int chosen = from + 1;
-    double most = -1;
-    for (int cut = from + 1; cut <= std::min(to, reach(tier, from)); ++cut) {
-      const double value = worth(tier, from, cut) + best(tier + 1, from)[cut] + best(tier, cut)[to];
-      if (value < most) continue;
-      most = value;
-      chosen = cut;
+int Pricing::best_cut(int tier, int from, int to) {
+  Port& chosen = cuts_[best(tier, from) - table_.data() + to];
+  if (chosen != 0) return chosen;
+  chosen = static_cast<Port>(from + 1);
+  double most = -1;
+  for (int cut = from + 1; cut <= std::min(to, reach(tier, from)); ++cut) {
+    const double value = worth(tier, from, cut) + best(tier + 1, from)[cut] + best(tier, cut)[to];
+    if (value < most) continue;
+    most = value;
+    chosen = static_cast<Port>(cut);
+  }
+  return chosen;
+}
+
+void Pricing::trace(int tier, int floor, int from, int to, std::span<std::uint8_t> profile) {
+  while (to - from >= 2) {
+    const int cut = best_cut(tier, from, to);
+    if (cut < to) {
+      profile[cut] = static_cast<std::uint8_t>(tier - floor);
+      trace(tier, floor, cut, to, profile);
     }
-    if (chosen < to) profile[chosen] = static_cast<std::uint8_t>(tier - floor);
-    trace(tier + 1, floor, from, chosen, profile);
-    from = chosen;
+    to = cut;
+    ++tier;
   }
 }
 

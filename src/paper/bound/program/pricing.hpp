@@ -45,7 +45,9 @@ class Pricing {
   [[nodiscard]] double worth(int tier, int from, int to) const {
     return (*prices_)(from, to) + reward_for(tier, from, to);
   }
-  void trace(int tier, int floor, int from, int to, std::span<std::uint8_t> profile) const;
+  /// The next cut of `tier` after `from`, on the best way to `to`.
+  int best_cut(int tier, int from, int to);
+  void trace(int tier, int floor, int from, int to, std::span<std::uint8_t> profile);
 
   /// The best that the levels from one up can do before a port where they are all cut.
   struct Unloading {
@@ -60,6 +62,7 @@ class Pricing {
   double work_ = 0;
   const BySegment<double>* prices_ = nullptr;
   std::vector<double> rewards_;  // by tier and segment; empty without branches
+  std::vector<Port> cuts_;       // as `table_`; 0 until best_cut() is asked
   std::vector<double> table_;
   std::vector<Unloading> unloading_;  // by level and port
 };
