@@ -1,29 +1,24 @@
 # Finds COIN-OR's Clp and Cbc, and defines the target CoinOr::CoinOr.
 #
-# The static archives are taken where they exist, because loading the shared libraries costs every
-# command more time than HR1 does. They cannot go into a shared library: for that, set
-# RESTOW_STATIC_COIN=OFF.
+# A program takes the static archives where they exist, because loading the shared libraries costs
+# every command more time than HR1 does. They cannot go into a shared library, which takes the others.
 
-option(RESTOW_STATIC_COIN "Link COIN-OR's static archives" ON)
+option(RESTOW_STATIC_COIN "Link COIN-OR's static archives into programs" ON)
 find_path(CoinOr_INCLUDE_DIR ClpSimplex.hpp PATH_SUFFIXES coin coin-or)
 set(coin_required CoinOr_INCLUDE_DIR)
 set(coin_libraries)
+set(coin_static "$<AND:$<BOOL:${RESTOW_STATIC_COIN}>,$<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTABLE>>")
 foreach(name CbcSolver Cbc Cgl OsiClp Clp Osi CoinUtils)
-  set(variable CoinOr_${name}_SHARED)
-  set(names ${name})
-  if(RESTOW_STATIC_COIN)
-    set(variable CoinOr_${name}_STATIC)
-    set(names lib${name}.a ${name})
-  endif()
-  find_library(${variable} NAMES ${names})
-  list(APPEND coin_required ${variable})
-  list(APPEND coin_libraries ${${variable}})
+  find_library(CoinOr_${name}_SHARED NAMES ${name})
+  find_library(CoinOr_${name}_STATIC NAMES lib${name}.a ${name})
+  list(APPEND coin_required CoinOr_${name}_SHARED)
+  list(APPEND coin_libraries "$<IF:${coin_static},${CoinOr_${name}_STATIC},${CoinOr_${name}_SHARED}>")
 endforeach()
 if(RESTOW_STATIC_COIN)
   foreach(name lapack blas bz2 z)
     find_library(CoinOr_${name} ${name})
     list(APPEND coin_required CoinOr_${name})
-    list(APPEND coin_libraries ${CoinOr_${name}})
+    list(APPEND coin_libraries "$<${coin_static}:${CoinOr_${name}}>")
   endforeach()
 endif()
 

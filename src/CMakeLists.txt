@@ -4,7 +4,6 @@ find_package(EXPAT REQUIRED)
 find_package(fmt 9 REQUIRED)
 find_package(Minizip REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
-find_package(TBB 2021 REQUIRED)
 find_package(Threads REQUIRED)
 find_package(Utf8Proc REQUIRED)
 find_package(ZLIB REQUIRED)
@@ -20,15 +19,12 @@ set(RESTOW_HDF5_PATH ${hdf5_path} PARENT_SCOPE)
 add_library(restow STATIC)
 add_library(restow::restow ALIAS restow)
 restow_sources(restow
-  shared/io shared/text+shared/model+shared/run+shared/report
-  paper/model+paper/construct paper/bound paper/optimize
-  vessel/model+vessel/bound+vessel/construct vessel/optimize)
+  shared/io+shared/text+shared/model+shared/run+shared/report
+  paper/model+paper/construct+paper/optimize paper/bound
+  vessel/model+vessel/bound+vessel/construct+vessel/optimize)
 restow_sources(restow COLD
-  paper/io+paper/generate paper/milp+paper/solve+paper/report
-  vessel/io vessel/generate+vessel/solve+vessel/report)
-# ThreadSanitizer cannot see how TBB hands tasks over, and would take each for a race.
-set_source_files_properties(shared/run/workers.cpp PROPERTIES
-  COMPILE_OPTIONS -fno-sanitize=thread SKIP_UNITY_BUILD_INCLUSION ON)
+  paper/io+paper/generate+paper/milp+paper/solve+paper/report
+  vessel/io+vessel/generate+vessel/solve+vessel/report)
 set_target_properties(restow PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_options(restow PRIVATE -fno-semantic-interposition)
 target_include_directories(restow
@@ -45,7 +41,7 @@ target_compile_definitions(restow PRIVATE
   RESTOW_HDF5_PATH="${hdf5_path}")
 target_link_libraries(restow PRIVATE
   $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
-  CoinOr::CoinOr EXPAT::EXPAT fmt::fmt Minizip::Minizip TBB::tbb Threads::Threads Utf8Proc::Utf8Proc
+  CoinOr::CoinOr EXPAT::EXPAT fmt::fmt Minizip::Minizip Threads::Threads Utf8Proc::Utf8Proc
   ZLIB::ZLIB ${CMAKE_DL_LIBS})
 
 # The library with its private headers, for the program, the tests and the benchmarks.
@@ -54,6 +50,7 @@ target_include_directories(restow_internals INTERFACE .)
 target_link_libraries(restow_internals INTERFACE restow fmt::fmt)
 
 if(RESTOW_PROGRAM)
+  set(Boost_USE_STATIC_LIBS ON)  # one library fewer to load
   find_package(Boost CONFIG REQUIRED COMPONENTS program_options)
   add_executable(restow_cli)
   restow_sources(restow_cli COLD cli)

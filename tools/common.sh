@@ -4,7 +4,7 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 build_packages=(g++ cmake ninja-build libboost-program-options-dev libboost-random-dev libfmt-dev
-  libhdf5-dev libtbb-dev nlohmann-json3-dev coinor-libclp-dev coinor-libcbc-dev coinor-libcgl-dev
+  libhdf5-dev nlohmann-json3-dev coinor-libclp-dev coinor-libcbc-dev coinor-libcgl-dev
   coinor-libosi-dev liblapack-dev libblas-dev libbz2-dev zlib1g-dev libutf8proc-dev libexpat1-dev
   libminizip-dev)
 test_packages=(doctest-dev librapidcheck-dev libbenchmark-dev libmatio-dev time procps coinor-cbc

@@ -2,12 +2,11 @@
 
 #include <algorithm>
 #include <csignal>
-#include <cstdlib>
 #include <exception>
-#include <mutex>
 #include <new>
 
 #include "cli/console/terminal.hpp"
+#include "cli/process/heap.hpp"
 #include "cli/usage/arguments.hpp"
 #include "cli/usage/completion.hpp"
 #include "cli/usage/manuals.hpp"
@@ -66,22 +65,10 @@ int report_failure() {
   } catch (const std::bad_alloc&) {
     return report("out of memory", exit_status::failure);
   } catch (const std::exception& error) {
-    const bool no_thread = std::string_view(error.what()).starts_with("pthread_");  // TBB's words
-    return report(
-        no_thread ? "cannot start a thread; allow more memory or processes, or give fewer --threads"
-                  : error.what(),
-        exit_status::failure);
+    return report(error.what(), exit_status::failure);
   } catch (...) {
     return report("an internal error", exit_status::failure);
   }
-}
-
-/// TBB's threads start each other, and nothing catches the exception if one cannot.
-[[noreturn]] void on_uncaught() {
-  if (!std::current_exception()) std::abort();
-  static std::mutex first_only;
-  first_only.lock();
-  std::_Exit(report_failure());
 }
 
 }  // namespace
@@ -91,7 +78,7 @@ int main(int argc, char** argv) {
   // A closed pipe or a file size cap should fail the write, so that it is cleaned up and reported.
   static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
   static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
-  std::set_terminate(restow::cli::on_uncaught);
+  restow::cli::prepare_heap();
   try {
     return restow::cli::dispatch({argv + 1, argv + argc});
   } catch (...) {

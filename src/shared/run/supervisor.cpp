@@ -45,8 +45,8 @@ bool Supervisor::should_stop() {
   } else if (remaining() == Seconds(0)) {
     halt(StopReason::time_limit);
   } else if (control_.on_progress && elapsed().count() >= next_report_) {
-    const std::scoped_lock lock(mutex_);
-    publish({});
+    // One thread reports, and the others go on.
+    if (const std::unique_lock lock(mutex_, std::try_to_lock); lock) publish({});
   }
   return reason_ != StopReason::finished;
 }
@@ -74,7 +74,7 @@ void Supervisor::publish(std::string_view found_by) {
   next_report_ = elapsed().count() + report_interval;
   if (!control_.on_progress || !cost_) return;
   const Score score = Score::from_key(*cost_);
-  control_.on_progress({elapsed(), score.relocations, lower_bound_, found_by, work_done_,
+  control_.on_progress({elapsed(), score.relocations, lower_bound_, found_by, work_done(),
                         score.left_ashore, score.unbalanced_legs});
 }
 

@@ -11,6 +11,11 @@
 
 namespace restow {
 
+/// A count that all threads raise. It fills a cache line, so that it slows no reading of others.
+struct alignas(64) SharedCounter {
+  std::atomic<std::int64_t> value = 0;
+};
+
 /// Holds a search to its Control: tells it when to stop, and passes its progress on.
 /// The clock starts when it is made. Any thread may use it.
 class Supervisor {
@@ -37,16 +42,17 @@ class Supervisor {
   /// `cost` is the plan's Score::key().
   void report_plan(std::int64_t cost, std::string_view found_by);
   void report_bound(std::int64_t lower_bound);
-  void add_work(std::int64_t units) { work_done_ += units; }
+  void add_work(std::int64_t units) { work_done_.value += units; }
+  [[nodiscard]] std::int64_t work_done() const { return work_done_.value; }
 
  private:
   void publish(std::string_view found_by);
 
+  SharedCounter work_done_;
   const Control control_;
   const std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   std::atomic<double> reserved_ = 0;
   std::atomic<StopReason> reason_ = StopReason::finished;
-  std::atomic<std::int64_t> work_done_ = 0;
   std::atomic<double> next_report_ = 0;
 
   std::mutex mutex_;  // guards what follows, and the callback

@@ -1,42 +1,80 @@
 #include "shared/run/workers.hpp"
 
-#include <oneapi/tbb/global_control.h>
-#include <oneapi/tbb/info.h>
-#include <oneapi/tbb/parallel_for.h>
-#include <oneapi/tbb/task_arena.h>
+#include <sched.h>
 
 #include <algorithm>
-
-#include "shared/run/batch.hpp"
+#include <stdexcept>
+#include <system_error>
+#include <utility>
 
 namespace restow {
+namespace {
 
-struct Workers::Arena {
-  tbb::task_arena arena;
-};
-
-Workers::Workers(Supervisor& supervisor)
-    : supervisor_(supervisor), arena_(std::make_unique<Arena>()) {
-  // A host program's own cap stands. Asking for more would only make TBB print a warning.
-  const auto allowed = static_cast<int>(
-      tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism));
-  const int most = std::min(tbb::info::default_concurrency(), allowed);
-  const int wanted = supervisor.control().threads;
-  arena_->arena.initialize(wanted > 0 ? std::min(wanted, most) : most);
+/// Those that this process may use, which taskset or a batch system may have narrowed.
+int usable_cores() {
+  cpu_set_t cores;
+  if (::sched_getaffinity(0, sizeof cores, &cores) == 0) return CPU_COUNT(&cores);
+  return std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
 }
 
-Workers::~Workers() = default;
+}  // namespace
 
-int Workers::size() const {
-  return arena_->arena.max_concurrency();
+Workers::Workers(Supervisor& supervisor) : supervisor_(supervisor), size_(usable_cores()) {
+  if (const int wanted = supervisor.control().threads; wanted > 0) size_ = std::min(size_, wanted);
+}
+
+Workers::~Workers() {
+  {
+    const std::scoped_lock lock(mutex_);
+    dismissed_ = true;
+  }
+  posted_.notify_all();
+  for (std::thread& helper : helpers_) helper.join();
 }
 
 void Workers::for_each(int count, const std::function<void(int)>& task) {
-  Batch batch(task, supervisor_);
-  arena_->arena.execute([&] {
-    tbb::parallel_for(0, count, [&](int index) { batch.run(index); }, tbb::simple_partitioner());
-  });
-  batch.end();
+  try {
+    while (std::ssize(helpers_) + 1 < std::min(size_, count))
+      helpers_.emplace_back([this] { serve(); });
+  } catch (const std::system_error&) {
+    throw std::runtime_error(
+        "cannot start a thread; allow more memory or processes, or give fewer --threads");
+  }
+  std::unique_lock lock(mutex_);
+  task_ = &task;
+  count_ = count;
+  begun_ = 0;
+  if (count > 1) posted_.notify_all();
+  work(lock);
+  all_done_.wait(lock, [&] { return running_ == 0; });
+  if (failure_) std::rethrow_exception(std::exchange(failure_, nullptr));
+}
+
+void Workers::serve() {
+  std::unique_lock lock(mutex_);
+  while (!dismissed_) {
+    work(lock);
+    posted_.wait(lock, [&] { return dismissed_ || begun_ < count_; });
+  }
+}
+
+void Workers::work(std::unique_lock<std::mutex>& lock) {
+  while (begun_ < count_) {
+    const int index = begun_++;
+    ++running_;
+    lock.unlock();
+    try {
+      (*task_)(index);
+      lock.lock();
+    } catch (...) {
+      supervisor_.halt(StopReason::interrupt);
+      lock.lock();
+      if (!failure_) failure_ = std::current_exception();
+      begun_ = count_;
+    }
+    --running_;
+  }
+  if (running_ == 0) all_done_.notify_one();
 }
 
 }  // namespace restow

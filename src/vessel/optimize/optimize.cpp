@@ -66,9 +66,13 @@ class Search {
            supervisor_.should_stop();
   }
 
+  void for_each_cooling(const std::function<void(int)>& task) {
+    workers_.for_each(static_cast<int>(coolings_.size()), task);
+  }
+
   void restart(const Stowage& start) {
     const Random streams(random_.next());
-    workers_.for_each(static_cast<int>(coolings_.size()), [&](int index) {
+    for_each_cooling([&](int index) {
       coolings_[index] =
           std::make_unique<Cooling>(instance_, start, parts_, streams.fork(index), supervisor_);
     });
@@ -106,11 +110,11 @@ class Search {
   }
 
   void play_round(double progress, std::int64_t steps) {
-    for (const auto& cooling : coolings_) cooling->begin_round(progress);
+    for_each_cooling([&](int index) { coolings_[index]->begin_round(progress); });
     workers_.for_each(annealers(), [&](int index) {
       coolings_[index / parts_]->run_part(index % parts_, steps);
     });
-    for (const auto& cooling : coolings_) cooling->end_round();
+    for_each_cooling([&](int index) { coolings_[index]->end_round(); });
     const std::int64_t before = iterations();
     steps_ += steps * annealers();
     supervisor_.add_work(iterations() - before);
@@ -119,7 +123,7 @@ class Search {
   void make_plans(Identities identities) {
     const Seconds began = supervisor_.elapsed();
     std::vector<ScoredPlan> plans(coolings_.size());
-    workers_.for_each(static_cast<int>(plans.size()), [&](int index) {
+    for_each_cooling([&](int index) {
       plans[index] = sequence(instance_, coolings_[index]->take_stowage(), identities);
     });
     for (ScoredPlan& plan : plans) {

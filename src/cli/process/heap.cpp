@@ -1,0 +1,30 @@
+#include "cli/process/heap.hpp"
+
+#include <malloc.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include <cstdint>
+#include <cstdlib>
+
+namespace restow::cli {
+
+void prepare_heap() {
+#ifdef __GLIBC__
+  constexpr int huge_page = 2 << 20;
+  constexpr int prepared = 12 * huge_page;  // enough to check a plan of 50,000 containers
+  ::mallopt(M_MMAP_THRESHOLD, prepared + 2 * huge_page);
+  ::mallopt(M_TRIM_THRESHOLD, 2 * prepared);
+  // The heap grows to hold this block, and the advice stays with the pages once it is freed. It
+  // skips a gap first, so as to begin with a whole huge page.
+  const auto end = reinterpret_cast<std::uintptr_t>(::sbrk(0));
+  ::sbrk(static_cast<std::intptr_t>(-end % huge_page));
+  void* const start = ::sbrk(0);
+  if (void* volatile block = std::malloc(prepared)) {
+    ::madvise(start, prepared, MADV_HUGEPAGE);
+    std::free(block);
+  }
+#endif
+}
+
+}  // namespace restow::cli
