@@ -28,7 +28,7 @@ template <StowageRule Rule>
   const detail::YardOrder order(instance);
   detail::Recorder recorder;
   detail::Pass(instance, order).run(rule, random, recorder);
-  return recorder.plan(instance);
+  return recorder.plan(instance, order);
 }
 
 /// The relocations in single_pass()'s plan, found without writing down its moves.

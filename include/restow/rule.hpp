@@ -26,11 +26,11 @@ class ShipView {
   /// The port that the ship is in.
   [[nodiscard]] int port() const { return state_.port(); }
 
-  [[nodiscard]] int score(int stack) const { return state_.stack(stack).score; }
+  [[nodiscard]] int score(int stack) const { return state_.score(stack); }
   /// Containers in the stack.
-  [[nodiscard]] int height(int stack) const { return state_.stack(stack).height; }
+  [[nodiscard]] int height(int stack) const { return state_.height(stack); }
   /// Containers that the stack can still take in this port.
-  [[nodiscard]] int room(int stack) const { return state_.stack(stack).capacity - height(stack); }
+  [[nodiscard]] int room(int stack) const { return state_.room(stack); }
   /// The destination of the container with `level` others under it.
   [[nodiscard]] int destination(int stack, int level) const {
     return state_.destination(stack, level);
@@ -42,10 +42,10 @@ class ShipView {
   }
   /// The smallest such score. There must be one.
   [[nodiscard]] int smallest_score_from(int least) const {
-    return least + std::countr_zero(state_.open().scores() >> least);
+    return least + __builtin_ctzll(state_.open().scores() >> least);
   }
   /// The largest score of an open stack.
-  [[nodiscard]] int largest_score() const { return 63 - std::countl_zero(state_.open().scores()); }
+  [[nodiscard]] int largest_score() const { return 63 - __builtin_clzll(state_.open().scores()); }
 
   /// The lowest-numbered open stack with `score`. There must be one.
   [[nodiscard]] int first_open(int score) const { return state_.open().first(score); }

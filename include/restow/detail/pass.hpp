@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <span>
+#include <utility>
 
 #include "restow/detail/ship_state.hpp"
 #include "restow/detail/yard_order.hpp"
@@ -40,7 +41,8 @@ class Pass {
       if (ship_.port() >= 0 && !stow_all(rule, random.fork(ship_.port()), watcher)) return false;
       if (ship_.port() == last_yard) return true;
       quay_ = ship_.arrive();
-      yard_ = order_->destinations(ship_.port());
+      opening_ = order_->in(ship_.port()).opening;
+      yard_ = std::span(order_->in(ship_.port()).destinations).subspan(opening_);
       watcher.arrived(ship_);
     }
   }
@@ -49,50 +51,83 @@ class Pass {
   [[nodiscard]] std::int64_t cost() const { return ship_.certain_lifts(); }
 
  private:
+  template <class Watcher>
+  [[nodiscard]] bool choices_matter() const {
+    return Watcher::wants_moves || !ship_.only_temporary_room();
+  }
+
+  /// These three return false for a pause.
   template <class Rule, class Watcher>
   bool stow_all(const Rule& rule, Random random, Watcher& watcher) {
-    const ShipView view(ship_);
     const int ports = ship_.instance().ports();
-    const auto stacks = static_cast<unsigned>(ship_.instance().ship().stacks);
-    const auto matters = [&] { return Watcher::wants_moves || !ship_.only_temporary_room(); };
-    // Stows up to `waiting` containers on one stack. Returns how many; none means a pause.
-    const auto stow = [&](int destination, int waiting) __attribute__((always_inline)) {
-      const Random before = random;
-      const int stack = rule.choose(view, destination, random);
-      if (static_cast<unsigned>(stack) >= stacks || view.room(stack) <= 0) [[unlikely]] {
-        reject_choice(stack, ship_.port());
-      }
-      const bool drawn = random != before;
-      const int count =
-          FillsStacks<Rule> && waiting > 1 && !drawn ? std::min(waiting, view.room(stack)) : 1;
-      if (!watcher.allow(ship_, Placement{stack, count, drawn})) [[unlikely]]
-        return 0;
-      ship_.place(stack, destination, count);
-      return count;
-    };
-
     for (int destination = ports - 1; destination > ship_.port(); --destination) {
-      while (quay_[destination] > 0 && matters()) {
-        const int stowed = stow(destination, quay_[destination]);
-        if (stowed == 0) return false;
-        quay_[destination] -= stowed;
-      }
+      if (!stow_alike(destination, quay_[destination], rule, random, watcher)) return false;
     }
-    std::span<const Port> yard = yard_;
-    for (; !yard.empty() && matters(); yard = yard.subspan(1)) {
-      if (stow(yard.front(), 1) > 0) continue;
-      yard_ = yard;
+    if (!stow_alike(ports - 1, opening_, rule, random, watcher) ||
+        !stow_yard(rule, random, watcher))
       return false;
-    }
-    add_to_tally(yard, ship_.port() + 1, ports, quay_);
+    quay_[ports - 1] += std::exchange(opening_, 0);
+    add_to_tally(yard_, ship_.port() + 1, ports, quay_);
     ship_.place_anywhere(quay_);
     return true;
   }
 
+  template <class Rule, class Watcher>
+  bool stow_alike(int destination, int& waiting, const Rule& rule, Random& random,
+                  Watcher& watcher) {
+    while (waiting > 0 && choices_matter<Watcher>()) {
+      Placement placement = choose(rule, destination, random);
+      if (FillsStacks<Rule> && !placement.drawn)
+        placement.count = std::min(waiting, ShipView(ship_).room(placement.stack));
+      if (!watcher.allow(ship_, placement)) return false;
+      // A single container, the usual case, is stored without a call of memset.
+      const bool changed = placement.count == 1
+                               ? ship_.place(placement.stack, destination, 1)
+                               : ship_.place(placement.stack, destination, placement.count);
+      if (changed) ship_.refile(placement.stack, destination, placement.count);
+      waiting -= placement.count;
+    }
+    return true;
+  }
+
+  template <class Rule, class Watcher>
+  [[gnu::noinline]] bool stow_yard(const Rule& rule, Random random, Watcher& watcher) {
+    const Port* next = yard_.data();
+    const Port* const end = next + yard_.size();
+    while (next != end && choices_matter<Watcher>()) {
+      do {  // until the open stacks change
+        const int destination = *next;
+        const Placement placement = choose(rule, destination, random);
+        if (!watcher.allow(ship_, placement)) [[unlikely]] {
+          yard_ = {next, end};
+          return false;
+        }
+        ++next;
+        if (ship_.place(placement.stack, destination, 1)) [[unlikely]] {
+          ship_.refile(placement.stack, destination, 1);
+          break;
+        }
+      } while (next != end);
+    }
+    yard_ = {next, end};
+    return true;
+  }
+
+  template <class Rule>
+  [[gnu::always_inline]] Placement choose(const Rule& rule, int destination, Random& random) const {
+    const ShipView view(ship_);
+    const Random before = random;
+    const int stack = rule.choose(view, destination, random);
+    if (!ship_.has_stack(stack) || view.room(stack) == 0) [[unlikely]]
+      reject_choice(stack, ship_.port());
+    return {stack, 1, random != before};
+  }
+
   const YardOrder* order_;
   ShipState ship_;
-  Tally quay_{};                // still to be reloaded
-  std::span<const Port> yard_;  // still to be loaded
+  Tally quay_{};     // still to be reloaded
+  int opening_ = 0;  // still to be loaded: those for the last port that the yard gives first,
+  std::span<const Port> yard_;  // and the rest
 };
 
 /// The watcher that only lets a pass run.

@@ -17,15 +17,16 @@ class Recorder {
 
   void arrived(const ShipState& ship);
   bool allow(const ShipState& /*ship*/, Placement placement) {
-    for (int done = 0; done < placement.count; ++done) choices_.back().push_back(placement.stack);
+    next_choice_ = std::fill_n(next_choice_, placement.count, placement.stack);
     return true;
   }
 
-  [[nodiscard]] Plan plan(const Instance& instance) const;
+  [[nodiscard]] Plan plan(const Instance& instance, const YardOrder& order) const;
 
  private:
   std::vector<std::vector<std::uint8_t>> kept_;  // by port and stack: the height after unloading
   std::vector<std::vector<int>> choices_;        // by port: the stack of each reload and load
+  int* next_choice_ = nullptr;
 };
 
 }  // namespace restow::detail

@@ -1,5 +1,6 @@
 #include "paper/construct/plan_builder.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "paper/model/aboard.hpp"
@@ -20,22 +21,23 @@ PlanBuilder::PlanBuilder(const Instance& instance)
 }
 
 void PlanBuilder::unload(int stack, int kept, std::vector<Container>& lifted) {
-  while (heights_[stack] > kept) {
-    const int level = --heights_[stack];
+  const int port = port_;
+  const int floor = instance_.floor(stack);
+  const std::span<const Port> destinations = instance_.destinations();
+  for (int level = heights_[stack] - 1; level >= kept; --level) {
     const Container container = at(stack, level);
-    const bool due = instance_.destination(container) == port_;
-    plan_.ports[port_].push_back({due ? Action::discharge : Action::lift,
-                                  container,
-                                  {stack, instance_.floor(stack) + level},
-                                  {}});
+    const bool due = destinations[container] == port;
+    note(due ? Action::discharge : Action::lift, container, {stack, floor + level}, {});
     if (!due) lifted.push_back(container);
   }
+  heights_[stack] = std::min(heights_[stack], kept);
 }
 
 Plan PlanBuilder::finish() {
   expect_moves(instance_.load(instance_.legs() - 1));
   std::vector<Container> lifted;
   for (int stack = 0; stack < instance_.ship().stacks; ++stack) unload(stack, 0, lifted);
+  sail();
   return std::move(plan_);
 }
 

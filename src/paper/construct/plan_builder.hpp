@@ -19,7 +19,7 @@ class PlanBuilder {
   [[nodiscard]] Container at(int stack, int level) const { return cells_[cell(stack, level)]; }
 
   /// Makes room for the moves of this port, to spare the memory that growing would waste.
-  void expect_moves(std::size_t count) { plan_.ports[port_].reserve(count); }
+  void expect_moves(std::size_t count) { moves_.reserve(count); }
 
   /// Takes all but the lowest `kept` containers off `stack`. Those that are not due join `lifted`.
   void unload(int stack, int kept, std::vector<Container>& lifted);
@@ -32,9 +32,9 @@ class PlanBuilder {
          {}, stack);
   }
   void relocate(Container container, Slot from, Slot to) {
-    plan_.ports[port_].push_back({Action::relocate, container, from, to});
+    note(Action::relocate, container, from, to);
   }
-  void sail() { ++port_; }
+  void sail() { plan_.ports[port_++].swap(moves_); }
 
   /// Discharges the ship in the last port, to which it must have sailed, and gives up the plan.
   [[nodiscard]] Plan finish();
@@ -42,11 +42,14 @@ class PlanBuilder {
  private:
   [[nodiscard]] std::size_t cell(int stack, int level) const { return stride_ * stack + level; }
 
-  void stow(Action action, Container container, Slot from, int stack) {
+  [[gnu::always_inline]] void stow(Action action, Container container, Slot from, int stack) {
     const int level = heights_[stack]++;
     cells_[cell(stack, level)] = container;
-    plan_.ports[port_].push_back(
-        {action, container, from, {stack, instance_.floor(stack) + level}});
+    note(action, container, from, {stack, instance_.floor(stack) + level});
+  }
+  /// The move is made in its place. A copy would have to wait for each of its members.
+  [[gnu::always_inline]] void note(Action action, Container container, Slot from, Slot to) {
+    moves_.emplace_back(action, container, from, to);
   }
 
   const Instance& instance_;
@@ -54,6 +57,7 @@ class PlanBuilder {
   std::vector<Container> cells_;
   std::vector<int> heights_;
   int port_ = 0;
+  std::vector<Move> moves_;  // in this port
   Plan plan_;
 };
 

@@ -1,10 +1,10 @@
 #include "restow/detail/recorder.hpp"
 
 #include <array>
+#include <numeric>
 #include <utility>
 
 #include "paper/construct/plan_builder.hpp"
-#include "paper/construct/yard_sort.hpp"
 
 namespace restow::detail {
 namespace {
@@ -23,22 +23,27 @@ std::vector<Container> in_reload_order(const Instance& instance,
   return ordered;
 }
 
-struct Stored {
-  Container container = 0;
-  Slot slot{};
-};
-
-std::vector<Stored> yard_slots(const Instance& instance, int port) {
-  const Cargo& cargo = instance.yard(port).cargo;
-  std::vector<Stored> yard(cargo.destinations.size());
-  for (int index = 0; index < std::ssize(yard); ++index) {
-    yard[index].container = instance.first_container(port) + index;
+/// `choice` points at the ship stack of each container in turn.
+void load_yard(PlanBuilder& builder, const YardOrder::Sequence& sequence, const int* choice) {
+  const Yard& yard = builder.instance().yard(builder.port());
+  const Container first = builder.instance().first_container(builder.port());
+  if (yard.loose()) {
+    for (const YardOrder::Burst burst : sequence.bursts)
+      builder.stow_from_quay(first + burst.top, *choice++);
+    return;
   }
-  auto next = yard.begin();
-  for (int stack = 0; stack < std::ssize(cargo.stack_sizes); ++stack) {
-    for (int tier = 0; tier < cargo.stack_sizes[stack]; ++tier) (next++)->slot = {stack, tier};
+  // The stack of a container is the number of stacks that end at or below it.
+  std::vector<int> stacks(yard.cargo.destinations.size() + 1);
+  std::vector<int> bottoms{0};
+  for (const int size : yard.cargo.stack_sizes)
+    ++stacks[bottoms.emplace_back(bottoms.back() + size)];
+  std::partial_sum(stacks.begin(), stacks.end(), stacks.begin());
+  for (const auto [top, size] : sequence.bursts) {
+    const int stack = stacks[top];
+    const int bottom = bottoms[stack];
+    for (int index = top; index > top - size; --index)
+      builder.load(first + index, {stack, index - bottom}, *choice++);
   }
-  return yard;
 }
 
 }  // namespace
@@ -48,13 +53,13 @@ void Recorder::arrived(const ShipState& ship) {
   std::vector<std::uint8_t>& kept = kept_.emplace_back(instance.ship().stacks);
   int stowed = instance.load(ship.port());
   for (int stack = 0; stack < instance.ship().stacks; ++stack) {
-    kept[stack] = static_cast<std::uint8_t>(ship.stack(stack).height);
+    kept[stack] = static_cast<std::uint8_t>(ship.height(stack));
     stowed -= kept[stack];
   }
-  choices_.emplace_back().reserve(stowed);
+  next_choice_ = choices_.emplace_back(stowed).data();
 }
 
-Plan Recorder::plan(const Instance& instance) const {
+Plan Recorder::plan(const Instance& instance, const YardOrder& order) const {
   PlanBuilder builder(instance);
   std::vector<Container> lifted;
   for (int port = 0; port < instance.legs(); ++port) {
@@ -66,14 +71,10 @@ Plan Recorder::plan(const Instance& instance) const {
     for (int stack = 0; stack < instance.ship().stacks; ++stack) {
       builder.unload(stack, kept_[port][stack], lifted);
     }
-    auto choice = choices_[port].begin();
-    for (const Container container : in_reload_order(instance, lifted)) {
+    const int* choice = choices_[port].data();
+    for (const Container container : in_reload_order(instance, lifted))
       builder.stow_from_quay(container, *choice++);
-    }
-    for (const auto& [container, from] :
-         in_loading_order(instance, port, yard_slots(instance, port))) {
-      builder.load(container, from, *choice++);
-    }
+    load_yard(builder, order.in(port), choice);
     builder.sail();
   }
   return builder.finish();

@@ -1,59 +1,82 @@
 #include "restow/detail/ship_state.hpp"
 
 #include <algorithm>
-#include <cstring>
 #include <utility>
 
 namespace restow::detail {
 
 ShipState::ShipState(const Instance& instance)
     : instance_(&instance),
+      ports_(instance.ports()),
       stride_(instance.ship().tiers),
       cells_(stride_ * instance.ship().stacks),
-      stacks_(instance.ship().stacks, {.score = instance.ports()}),
-      open_(instance.ship().stacks, instance.ports() + 1),
-      taken_off_(std::min<std::size_t>(cells_.size(), instance.containers())) {
+      stacks_(instance.ship().stacks),
+      falls_(ports_ * stacks_.size()),
+      placed_(ports_ + 1),
+      open_(instance.ship().stacks, instance.ports() + 1) {
+  for (int index = 0; index < std::ssize(stacks_); ++index)
+    stacks_[index] = {first_cell(index), first_cell(index + 1), instance.ports()};
   const Cargo& onboard = instance.onboard();
   auto next = onboard.destinations.begin();
   for (int index = 0; index < std::ssize(onboard.stack_sizes); ++index) {
-    Stack& stack = stacks_[index];
-    for (; stack.height < onboard.stack_sizes[index]; ++stack.height) {
-      const int destination = *next++;
-      cells_[first_cell(index) + stack.height] = static_cast<Cell>(destination);
-      certain_lifts_ += destination > stack.score ? 1 : 0;
-      stack.score = std::min(stack.score, destination);
+    for (int level = 0; level < onboard.stack_sizes[index]; ++level, ++next) {
+      place(index, *next, 1);
+      lower_score(index, *next, 1);
     }
   }
 }
 
 Tally ShipState::arrive() {
-  ++port_;
+  const int port = ++port_;
+  Tally lifted = std::exchange(anywhere_, {});
+  lifted[port] = 0;
+  for (int destination = port + 1; destination < instance_->ports(); ++destination)
+    lifted[destination] += placed_[port][destination];
+
   open_.clear();
-  std::size_t removed = 0;
   for (int index = 0; index < std::ssize(stacks_); ++index) {
     Stack& stack = stacks_[index];
-    stack.capacity = instance_->capacity(index, port_);
-    if (stack.score == port_ || stack.height > stack.capacity) {
-      const std::span<const Cell> cells = cut_down(index);
-      std::memcpy(taken_off_.data() + removed, cells.data(), cells.size());
-      removed += cells.size();
+    stack.end = first_cell(index) + instance_->capacity(index, port);
+    if (stack.score == port) {
+      const Fall lowest_due = fall(index, port);
+      stack.top = first_cell(index) + lowest_due.level;
+      stack.score = lowest_due.former_score;
     }
-    if (stack.height < stack.capacity) open_.open(index, stack.score);
+    while (stack.top > stack.end) lift_top(index, lifted);
+    if (stack.top < stack.end) open_.open(index, stack.score);
   }
-  Tally lifted = std::exchange(anywhere_, {});
-  lifted[port_] = 0;
-  add_to_tally(std::span(taken_off_).first(removed), port_ + 1, instance_->ports(), lifted);
   return lifted;
 }
 
-void ShipState::refile(int index, int destination) {
+/// For the height limit alone.
+void ShipState::lift_top(int index, Tally& lifted) {
   Stack& stack = stacks_[index];
-  if (stack.height == stack.capacity) {
+  const int top = static_cast<int>(cells_[--stack.top]);
+  ++lifted[top];
+  if (top > stack.score) {  // charged already, but it will not come off in that port
+    --placed_[stack.score][top];
+    return;
+  }
+  ++certain_lifts_;
+  if (fall(index, top).level == height(index)) stack.score = fall(index, top).former_score;
+}
+
+void ShipState::lower_score(int index, int destination, int count) {
+  Stack& stack = stacks_[index];
+  if (destination >= stack.score) return;
+  fall(index, destination) = {static_cast<std::uint8_t>(height(index) - count),
+                              static_cast<std::uint8_t>(stack.score)};
+  stack.score = destination;
+}
+
+void ShipState::refile(int index, int destination, int count) {
+  const Stack& stack = stacks_[index];
+  if (stack.top == stack.end) {
     open_.close(index, stack.score);
   } else {
     open_.rescore(index, stack.score, destination);
   }
-  stack.score = std::min(stack.score, destination);
+  lower_score(index, destination, count);
 }
 
 void ShipState::place_anywhere(const Tally& cargo) {
@@ -61,33 +84,6 @@ void ShipState::place_anywhere(const Tally& cargo) {
   for (int destination = port_ + 2; destination < instance_->ports(); ++destination) {
     certain_lifts_ += cargo[destination];
   }
-}
-
-std::span<const Cell> ShipState::cut_down(int index) {
-  Stack& stack = stacks_[index];
-  const Cell* cells = &cells_[first_cell(index)];
-  const int height = stack.height;
-  int lowest_due = height;
-  if (stack.score == port_) {
-    lowest_due =
-        static_cast<int>(static_cast<const Cell*>(std::memchr(cells, port_, height)) - cells);
-  }
-  const int kept = std::min<int>(lowest_due, stack.capacity);
-
-  int nearest = instance_->ports();
-  for (int level = 0; level < kept; ++level) {
-    nearest = std::min(nearest, static_cast<int>(cells[level]));
-  }
-  stack.height = kept;
-  stack.score = nearest;
-
-  // Blockers were charged when they were placed. The rest come off for the height limit alone.
-  for (int level = kept; level < lowest_due; ++level) {
-    const auto destination = static_cast<int>(cells[level]);
-    certain_lifts_ += destination <= nearest ? 1 : 0;
-    nearest = std::min(nearest, destination);
-  }
-  return {cells + kept, cells + height};
 }
 
 }  // namespace restow::detail

@@ -29,13 +29,12 @@ class Solver {
       : instance_(instance), options_(options), supervisor_(checked_control(options)) {}
 
   Result run() {
-    result_.hr1_relocations = single_pass_cost(instance_, Hr1Rule{});
     switch (options_.method) {
       case Method::automatic:
         run_automatic();
         break;
       case Method::hr1:
-        result_.plan = single_pass(instance_, Hr1Rule{});
+        result_.plan = hr1_plan();
         break;
       case Method::hierarchical:
         run_hierarchical();
@@ -56,6 +55,12 @@ class Solver {
   }
 
  private:
+  Plan hr1_plan() {
+    Plan plan = single_pass(instance_, Hr1Rule{});
+    result_.hr1_relocations = count_relocations(plan).total();
+    return plan;
+  }
+
   /// Keeps enough time free to hand over a plan with so many relocations.
   void reserve_for(std::int64_t relocations) {
     const auto moves = static_cast<double>(2 * (instance_.containers() + relocations));
@@ -69,7 +74,8 @@ class Solver {
 
   /// The better of the initial plan and HR1's.
   Candidate first_candidate() {
-    Candidate start{.cost = result_.hr1_relocations, .found_by = "HR1"};
+    Candidate start{.plan = hr1_plan(), .found_by = "HR1"};
+    start.cost = result_.hr1_relocations;
     if (options_.initial) {
       if (const auto violation = check(instance_, *options_.initial)) {
         throw InputError("the initial plan is illegal: " + violation->message);
@@ -78,12 +84,12 @@ class Solver {
       if (cost <= start.cost)
         start = {.cost = cost, .plan = options_.initial, .found_by = "the initial plan"};
     }
-    if (!start.plan) start.plan = single_pass(instance_, Hr1Rule{});
     announce(start);
     return start;
   }
 
   void run_hr2() {
+    result_.hr1_relocations = single_pass_cost(instance_, Hr1Rule{});
     reserve_for(result_.hr1_relocations);
     Control control = options_.control;
     control.time_limit = supervisor_.remaining();
@@ -112,8 +118,8 @@ class Solver {
   void run_hierarchical() {
     constexpr double ship_share = 0.85;      // of the time; sequencing the yards is quick
     constexpr Seconds time_per_cell{40e-9};  // for one attempt at that, on each leg
+    result_.plan = hr1_plan();
     reserve_for(result_.hr1_relocations);
-    result_.plan = single_pass(instance_, Hr1Rule{});
     result_.lower_bound = 0;
     const ShipSpace space(instance_);
     // In a space that is cut down, HR1's plan has no stowage, and stands as it is until beaten.
