@@ -66,16 +66,20 @@ std::optional<SequencedPlan> sequence_yards(Stowage stowage, Effort effort, Rand
   YardSequencer sequencer(effort.repair_cost);
   for (int port = 0; port < instance.legs(); ++port) {
     std::vector<std::uint8_t> kept = stowage.kept_in(port);
-    std::uint64_t best_seed = 0;
-    int least = std::numeric_limits<int>::max();
-    for (int attempt = 0; attempt < effort.tries && least > 0; ++attempt) {
+    if (give_up()) return std::nullopt;
+    // The first try is usually the last, so its steps are noted at once.
+    std::vector<YardSequencer::Step> steps =
+        sequencer.steps(stowage, port, kept, hints.empty() ? random.next() : hints[port]);
+    int least = sequencer.last_cost();
+    std::optional<std::uint64_t> better_seed;
+    for (int attempt = 1; attempt < effort.tries && least > 0; ++attempt) {
       if (give_up()) return std::nullopt;
-      const std::uint64_t seed = attempt == 0 && !hints.empty() ? hints[port] : random.next();
+      const std::uint64_t seed = random.next();
       const int cost = sequencer.cost(stowage, port, kept, seed, least - 1);
-      if (cost < least) best_seed = seed;
+      if (cost < least) better_seed = seed;
       least = std::min(least, cost);
     }
-    const std::vector<YardSequencer::Step> steps = sequencer.steps(stowage, port, kept, best_seed);
+    if (better_seed) steps = sequencer.steps(stowage, port, kept, *better_seed);
     PortCall(stowage, builder).run(std::move(kept), steps);
   }
   Plan plan = builder.finish();

@@ -22,8 +22,7 @@ int YardSequencer::cost(const Stowage& stowage, int port, std::span<const std::u
   cursor_ = yard_.stacks() == 0 ? 0 : random_.below(yard_.stacks());
   blind_loads_ = 0;
   tails_first_ = random_.below(2) == 0;
-  while (yard_.present() != 0 && cost_ <= most) {
-    if (steps_ == nullptr && ship_.urgent() == 0) break;  // the rest can go in any order
+  while (yard_.present() != 0 && ship_.urgent() != 0 && cost_ <= most) {
     if (const PortSet from_stock = ship_.urgent() & ~yard_.present()) {
       load_from_stock(pick_ship_stack(last_of(from_stock)));
     } else if (const PortSet urgent = ship_.urgent() & yard_.on_top()) {
@@ -42,8 +41,19 @@ std::vector<YardSequencer::Step> YardSequencer::steps(const Stowage& stowage, in
                                                       std::span<const std::uint8_t> kept,
                                                       std::uint64_t seed) {
   std::vector<Step> steps;
+  steps.reserve(stowage.space().instance().yard(port).cargo.destinations.size());
   steps_ = &steps;
   cost(stowage, port, kept, seed);
+  // No stack is mixed any more, so any order will do.
+  for (int stack = 0; stack < yard_.stacks(); ++stack) {
+    int tier = yard_.height(stack);
+    for (int container = yard_.top(stack); container != YardState::none;
+         container = yard_.under(container)) {
+      const int target = ship_.queues().front(ShipNeeds::plain_queue(yard_.destination(container)));
+      steps.emplace_back(Action::load, ship_.serve(target), container, Slot{stack, --tier},
+                         Slot{target});
+    }
+  }
   for (int stack = 0; stack < ship_.stacks(); ++stack) {
     while (!ship_.pending(stack).empty()) load_from_stock(stack);
   }
@@ -88,7 +98,7 @@ int YardSequencer::pick_yard_stack(int destination) {
 /// A load that serves no mixed stack uses up a container and a need that may be missed later. So it
 /// should at least uncover something urgent, and far destinations have most waiting on them.
 int YardSequencer::pick_stack_to_uncover() {
-  if (ship_.urgent() != 0 && --blind_loads_ < 0) {
+  if (--blind_loads_ < 0) {
     blind_loads_ = 0;
     for (const PortSet sought : {only(last_of(ship_.urgent())), ship_.urgent()}) {
       for (int tried = 0; tried < yard_.stacks(); ++tried) {

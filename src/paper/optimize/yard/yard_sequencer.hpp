@@ -43,6 +43,8 @@ class YardSequencer {
   /// The moves that cost() counts with the same arguments.
   std::vector<Step> steps(const Stowage& stowage, int port, std::span<const std::uint8_t> kept,
                           std::uint64_t seed);
+  /// Of the last steps().
+  [[nodiscard]] int last_cost() const { return cost_; }
 
  private:
   [[nodiscard]] int stock(int destination) const {
