@@ -109,8 +109,10 @@ std::string port_table(const Input& input, const Plan& plan) {
   std::string table = "Port  Discharged     Loaded     Lifted  Yard moves";
   table += names.empty() ? "\n" : "  Name\n";
   for (int port = 0; port < std::ssize(plan.ports); ++port) {
+    std::array<std::int64_t, action_names.size()> counts{};
+    for (const Move& move : plan.ports[port]) ++counts[static_cast<std::size_t>(move.action)];
     const auto count = [&](Action action) {
-      return grouped(std::ranges::count(plan.ports[port], action, &Move::action));
+      return grouped(counts[static_cast<std::size_t>(action)]);
     };
     table += fmt::format("{:>4} {:>11}{:>11}{:>11} {:>11}{}\n", port + 1, count(Action::discharge),
                          count(Action::load), count(Action::lift), count(Action::relocate),

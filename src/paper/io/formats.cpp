@@ -51,7 +51,7 @@ namespace {
       line, csv::sample_of(widest)));
 }
 
-Voyage parse_voyage(const std::string& text, const ReadOptions& options,
+Voyage parse_voyage(std::string text, const ReadOptions& options,
                     std::optional<ListReading>& list) {
   const auto warn_of_ignored = [&](bool given, std::string_view flag) {
     if (given && options.on_warning)
@@ -62,7 +62,8 @@ Voyage parse_voyage(const std::string& text, const ReadOptions& options,
   if (!mat && !json) {
     if (looks_like_plan_csv(text))
       throw InputError("this is a plan, but an instance is needed here");
-    if (load_list::has_header(text)) return parse_load_list(text, options, list.emplace());
+    if (load_list::has_header(text))
+      return parse_load_list(std::move(text), options, list.emplace());
   }
   warn_of_ignored(options.yard_tiers.has_value(), "--yard-tiers");
   warn_of_ignored(options.empty_stacks, "--empty-stacks");
@@ -90,7 +91,7 @@ Instance parse_instance(std::string bytes, const std::string& name, const ReadOp
 InstanceFile parse_instance_file(std::string content, const std::string& name,
                                  const ReadOptions& options) {
   std::optional<ListReading> list;
-  Voyage voyage = parse_voyage(std::exchange(content, {}), options, list);
+  Voyage voyage = parse_voyage(std::move(content), options, list);
   if (voyage.name.empty()) voyage.name = name;
   std::string flags = override_flags(options);
   const bool only_size =

@@ -1,20 +1,31 @@
 #include "paper/model/manifest.hpp"
 
+#include <algorithm>
+
 namespace restow {
 
+namespace {
+
+bool has_ids(const Voyage& voyage) {
+  return !voyage.onboard.ids.empty() || std::ranges::any_of(voyage.yards, [](const Yard& yard) {
+    return !yard.cargo.ids.empty();
+  });
+}
+
+}  // namespace
+
 IdIndex index_ids(const Voyage& voyage) {
-  std::vector<std::string_view> given;
-  int containers = 0;
-  const auto take = [&](const Cargo& cargo) {
-    if (!cargo.ids.empty()) {
-      given.resize(containers);
-      given.insert(given.end(), cargo.ids.begin(), cargo.ids.end());
-    }
-    containers += static_cast<int>(cargo.destinations.size());
+  std::vector<const Cargo*> parts{&voyage.onboard};
+  for (const Yard& yard : voyage.yards) parts.push_back(&yard.cargo);
+  std::vector<Container> starts{0};
+  for (const Cargo* part : parts)
+    starts.push_back(starts.back() + static_cast<int>(part->destinations.size()));
+  const auto given = [parts, starts](Container container) -> std::string_view {
+    const auto part = std::ranges::upper_bound(starts, container) - starts.begin() - 1;
+    if (parts[part]->ids.empty()) return {};
+    return parts[part]->ids[container - starts[part]];
   };
-  take(voyage.onboard);
-  for (const Yard& yard : voyage.yards) take(yard.cargo);
-  return {std::move(given), containers};
+  return {has_ids(voyage) ? IdIndex::Ids(given) : nullptr, starts.back()};
 }
 
 Manifest manifest_of(const Instance& instance) {
@@ -24,7 +35,8 @@ Manifest manifest_of(const Instance& instance) {
           instance.destinations(),
           [&instance](Container container) { return instance.id(container); },
           [&instance](Container container) { return instance.origin(container); },
-          [&instance] { return index_ids(instance.voyage()); }};
+          [&instance] { return index_ids(instance.voyage()); },
+          !has_ids(instance.voyage())};
 }
 
 }  // namespace restow

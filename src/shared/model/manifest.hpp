@@ -20,6 +20,7 @@ struct Manifest {
   std::function<std::string(Container)> id;
   std::function<int(Container)> origin;  // -1 if it is aboard from the start
   std::function<IdIndex()> index_ids;
+  bool numbered = false;  // every id is the running number
   /// Of a slot in the ship, if there is such a slot. Not set unless the vessel has positions.
   std::function<std::optional<Position>(Slot, Half)> position{};
 

@@ -15,37 +15,25 @@ void require_stack(Slot slot, std::string_view key, std::string_view area, std::
       fmt::format("there is no stack {}; the {} has {}", slot.stack + 1, area, stacks));
 }
 
-void Piles::push(int stack, Container container) {
-  below_[container] = std::exchange(piles_[stack].top, container);
-  ++piles_[stack].next_tier;
-}
-
-void Piles::take(const Move& move) {
+void Piles::refuse_to_take(const Move& move) const {
   require_stack(move.from, "from", area_, piles_.size());
-  Pile& pile = piles_[move.from.stack];
+  const Pile& pile = piles_[move.from.stack];
   if (pile.top != move.container) {
     throw BrokenRule(fmt::format(
         "it is not on top of {} stack {}, {}", area_, move.from.stack + 1,
         pile.top == nothing ? "which is empty" : "where " + quote(manifest_.id(pile.top)) + " is"));
   }
-  if (move.from.tier != pile.next_tier - 1) {
-    throw BrokenRule(fmt::format("it is at tier {}, not {}", pile.next_tier, move.from.tier + 1));
-  }
-  pile.top = below_[move.container];
-  --pile.next_tier;
+  throw BrokenRule(fmt::format("it is at tier {}, not {}", pile.next_tier, move.from.tier + 1));
 }
 
-void Piles::put(const Move& move) {
+void Piles::refuse_to_put(const Move& move) const {
   require_stack(move.to, "to", area_, piles_.size());
   const Pile& pile = piles_[move.to.stack];
   if (pile.next_tier >= pile.ceiling) {
     throw BrokenRule(fmt::format("{} stack {} is full", area_, move.to.stack + 1));
   }
-  if (move.to.tier != pile.next_tier) {
-    throw BrokenRule(fmt::format("the next free tier of {} stack {} is {}, not {}", area_,
-                                 move.to.stack + 1, pile.next_tier + 1, move.to.tier + 1));
-  }
-  push(move.to.stack, move.container);
+  throw BrokenRule(fmt::format("the next free tier of {} stack {} is {}, not {}", area_,
+                               move.to.stack + 1, pile.next_tier + 1, move.to.tier + 1));
 }
 
 }  // namespace restow

@@ -2,6 +2,7 @@
 
 #include <exception>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "shared/model/manifest.hpp"
@@ -36,15 +37,35 @@ class Piles {
       : manifest_(manifest), area_(area), below_(manifest.containers(), nothing) {}
 
   void reset(std::vector<Pile> piles) { piles_ = std::move(piles); }
-  void push(int stack, Container container);
+  void push(int stack, Container container) {
+    below_[container] = std::exchange(piles_[stack].top, container);
+    ++piles_[stack].next_tier;
+  }
   [[nodiscard]] const std::vector<Pile>& all() const { return piles_; }
   [[nodiscard]] Container below(Container container) const { return below_[container]; }
 
   /// These throw BrokenRule.
-  void take(const Move& move);
-  void put(const Move& move);
+  void take(const Move& move) {
+    const auto [stack, tier] = move.from;
+    if (!has(stack) || piles_[stack].top != move.container || tier != piles_[stack].next_tier - 1)
+      refuse_to_take(move);
+    piles_[stack].top = below_[move.container];
+    --piles_[stack].next_tier;
+  }
+  void put(const Move& move) {
+    const auto [stack, tier] = move.to;
+    if (!has(stack) || tier != piles_[stack].next_tier || tier >= piles_[stack].ceiling)
+      refuse_to_put(move);
+    push(stack, move.container);
+  }
 
  private:
+  [[nodiscard]] bool has(int stack) const {
+    return static_cast<std::size_t>(stack) < piles_.size();
+  }
+  [[noreturn]] void refuse_to_take(const Move& move) const;
+  [[noreturn]] void refuse_to_put(const Move& move) const;
+
   const Manifest& manifest_;
   std::string_view area_;
   std::vector<Container> below_;

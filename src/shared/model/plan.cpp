@@ -1,13 +1,11 @@
 #include "restow/plan.hpp"
 
-#include <array>
+#include "shared/model/actions.hpp"
 
 namespace restow {
 
 std::string_view to_string(Action action) {
-  constexpr std::array<std::string_view, 5> names{"discharge", "lift", "reload", "load",
-                                                  "relocate"};
-  return names.at(static_cast<std::size_t>(action));
+  return action_names.at(static_cast<std::size_t>(action));
 }
 
 Relocations count_relocations(std::span<const Move> moves) {

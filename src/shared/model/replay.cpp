@@ -7,13 +7,14 @@
 namespace restow {
 namespace {
 
-void forbid(Slot slot, std::string_view key) {
+[[gnu::always_inline]] inline void forbid(Slot slot, std::string_view key) {
   if (slot.given()) throw BrokenRule(fmt::format("the move cannot have a \"{}\" slot", key));
 }
 
 std::optional<Violation> check_stated_cost(const Plan& plan) {
-  const Relocations real = count_relocations(plan);
   const StatedRelocations& stated = plan.stated;
+  if (stated == StatedRelocations{}) return std::nullopt;
+  const Relocations real = count_relocations(plan);
   if (stated.ship.value_or(real.ship) == real.ship &&
       stated.yard.value_or(real.yard) == real.yard &&
       stated.total.value_or(real.total()) == real.total())
@@ -48,7 +49,7 @@ std::optional<Violation> Replay::run() {
 }
 
 std::optional<Violation> Replay::run_port() {
-  const std::vector<Move>& moves = plan_.ports[port_];
+  const std::vector<Move>& moves = this->moves();
   int done = 0;
   loading_ = false;
   try {
@@ -76,7 +77,7 @@ std::optional<Violation> Replay::run_port() {
   }
 }
 
-void Replay::apply(const Move& move, Half half) {
+[[gnu::always_inline]] inline void Replay::apply(const Move& move, Half half) {
   if (!manifest_.has(move.container))
     throw BrokenRule("the instance has no such container; is the plan for another instance?");
   const Whereabouts where = whereabouts_[move.container];
@@ -107,7 +108,7 @@ void Replay::apply(const Move& move, Half half) {
   }
 }
 
-void Replay::unload(const Move& move, Half half) {
+[[gnu::always_inline]] inline void Replay::unload(const Move& move, Half half) {
   if (loading_) throw BrokenRule("nothing may leave the ship once loading has begun");
   forbid(move.to, "to");
   take(move, half);
@@ -133,7 +134,7 @@ void Replay::relocate(const Move& move) {
   digging_ = &move;
 }
 
-void Replay::take_from_yard(const Move& move) {
+[[gnu::always_inline]] inline void Replay::take_from_yard(const Move& move) {
   if (whereabouts_[move.container] != Whereabouts::yard)
     throw BrokenRule("it is not in this port's yard");
   yard_.take(move);
@@ -144,7 +145,7 @@ void Replay::take_from_yard(const Move& move) {
   }
 }
 
-void Replay::stow(const Move& move, Half half) {
+[[gnu::always_inline]] inline void Replay::stow(const Move& move, Half half) {
   put(move, half);
   appear(move.container, Whereabouts::ship);
   loading_ = true;

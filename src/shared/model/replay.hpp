@@ -42,6 +42,7 @@ class Replay {
     ++(where == Whereabouts::ship ? due_[manifest_.destinations[container]] : waiting_);
   }
   [[nodiscard]] Piles& yard() { return yard_; }
+  [[nodiscard]] const std::vector<Move>& moves() const { return plan_.ports[port_]; }
   [[nodiscard]] int port() const { return port_; }
   [[nodiscard]] const Manifest& manifest() const { return manifest_; }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <charconv>
 #include <concepts>
 #include <cstring>
@@ -8,6 +9,8 @@
 #include <string_view>
 #include <utility>
 #include <vector>
+
+#include "shared/text/digits.hpp"
 
 namespace restow {
 
@@ -21,32 +24,38 @@ class TextWriter {
   /// Writes strings and whole numbers one after another.
   template <class... Pieces>
   void write(const Pieces&... pieces) {
-    (put(pieces), ...);
+    const std::size_t most = (longest(pieces) + ...);
+    if (most > block_.size() - used_) [[unlikely]]
+      make_room(most);
+    char* end = block_.data() + used_;
+    ((end = put(pieces, end)), ...);
+    used_ = end - block_.data();
   }
 
   void flush() { sink_({block_.data(), std::exchange(used_, 0)}); }
 
  private:
   static constexpr std::size_t block_size = std::size_t{1} << 16;
+  static constexpr std::size_t longest_number = 20;
 
-  void put(std::string_view text) {
-    if (text.size() > block_size - used_) [[unlikely]] {
-      flush();
-      sink_(text);
-    } else if (!text.empty()) {
-      std::memcpy(block_.data() + used_, text.data(), text.size());
-      used_ += text.size();
-    }
+  [[gnu::noinline]] void make_room(std::size_t size) {
+    flush();
+    block_.resize(std::max(block_size, size));
   }
 
+  static std::size_t longest(std::string_view text) { return text.size(); }
+  static std::size_t longest(std::integral auto /*number*/) { return longest_number; }
+
+  static char* put(std::string_view text, char* at) {
+    if (!text.empty()) std::memcpy(at, text.data(), text.size());
+    return at + text.size();
+  }
   template <std::integral Number>
     requires(!std::same_as<Number, char>)
-  void put(Number number) {
-    constexpr std::size_t longest_number = 20;
-    if (longest_number > block_size - used_) [[unlikely]]
-      flush();
-    char* start = block_.data() + used_;
-    used_ += std::to_chars(start, start + longest_number, number).ptr - start;
+  static char* put(Number number, char* at) {
+    if (static_cast<std::uint64_t>(number) < least_of_nine_digits)
+      return write_digits(static_cast<std::uint32_t>(number), at);
+    return std::to_chars(at, at + longest_number, number).ptr;
   }
 
   Sink sink_;

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "vessel/model/prefetch.hpp"
+
 namespace restow::vessel {
 
 PortCall::PortCall(const Instance& instance)
@@ -45,6 +47,10 @@ void PortCall::unload(std::vector<Clearance> clearances) {
 }
 
 void PortCall::take_off(int stack, const std::array<int, 2>& kept) {
+  for (int column = 0; column < 2; ++column) {
+    for (const Container container : ship_.column(stack, column).subspan(kept[column]))
+      prefetch(*instance_, container);
+  }
   const std::array<int, 2>& tiers = ship_.load(stack).tiers;
   while (tiers != kept) {
     const bool aft = tiers[0] == kept[0] || (tiers[1] > kept[1] && tiers[1] > tiers[0]);

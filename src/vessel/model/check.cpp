@@ -7,6 +7,7 @@
 #include "shared/text/wording.hpp"
 #include "vessel/model/checked_stack.hpp"
 #include "vessel/model/manifest.hpp"
+#include "vessel/model/prefetch.hpp"
 
 namespace restow::vessel {
 namespace {
@@ -31,6 +32,9 @@ class VesselReplay final : public Replay {
   void arrive() override {
     opened_.assign(instance_.covers(), false);
     lifted_from_.clear();
+    for (const Move& move : moves()) {
+      if (manifest().has(move.container)) prefetch(instance_, move.container);
+    }
     if (port() == instance_.legs()) return;
     const Yard& shape = instance_.voyage().yards[port()];
     yard().reset(std::vector<Piles::Pile>(shape.stacks, {.ceiling = shape.tiers}));

@@ -8,10 +8,10 @@
 namespace restow::vessel {
 
 [[nodiscard]] inline IdIndex index_ids(const Voyage& voyage) {
-  std::vector<std::string_view> ids;
-  ids.reserve(voyage.containers.size());
-  for (const Box& box : voyage.containers) ids.emplace_back(box.id);
-  return {std::move(ids), static_cast<int>(voyage.containers.size())};
+  return {[&voyage](Container container) -> std::string_view {
+            return voyage.containers[container].id;
+          },
+          static_cast<int>(voyage.containers.size())};
 }
 
 [[nodiscard]] inline Manifest manifest_of(const Instance& instance) {

@@ -28,14 +28,24 @@ class CargoReader {
   [[nodiscard]] bool loose() const { return loose_; }
 
   json::Shape stacks(int limit, std::string_view unit) {
-    return json::list(
-        json::list(destination(),
-                   [this, limit, unit] { append(cargo_.stack_sizes, 0, limit, unit); }),
-        [this] { stacked_ = true; });
+    json::Shape shape =
+        json::list(json::list(destination(),
+                              [this, limit, unit] { append(cargo_.stack_sizes, 0, limit, unit); }),
+                   [this] { stacked_ = true; });
+    shape.shortcut = [this, limit](json::Scanner& in) {
+      return std::ssize(cargo_.stack_sizes) < limit && scan_stack(in);
+    };
+    return shape;
   }
 
   json::Shape loose_cargo() {
-    return json::list(destination(), [this] { loose_ = true; });
+    json::Shape shape = json::list(destination(), [this] { loose_ = true; });
+    shape.shortcut = [this](json::Scanner& in) {
+      if (!scan_destination(in)) return false;
+      ++containers_;
+      return true;
+    };
+    return shape;
   }
 
   /// A list of ids, or a list of such lists. Null stands for running numbers.
@@ -94,6 +104,31 @@ class CargoReader {
   }
 
  private:
+  /// Adds one entry of a list of destinations to the cargo, after `pending` that are not counted
+  /// yet.
+  bool scan_destination(json::Scanner& in, int pending = 0) {
+    int port = 0;
+    if (!in.number(port) || port > limits::ports || !in.ends_entry() ||
+        containers_ + pending >= limits::containers)
+      return false;
+    cargo_.destinations.push_back(static_cast<Port>(port - 1));
+    return true;
+  }
+
+  [[gnu::flatten]] bool scan_stack(json::Scanner& in) {
+    if (!in.token('[')) return false;
+    in.peek();
+    int size = 0;
+    for (json::Scanner ahead = in; scan_destination(ahead, size); in = ahead) ++size;
+    if (!in.token(']') || !in.ends_entry()) {
+      cargo_.destinations.resize(cargo_.destinations.size() - size);
+      return false;
+    }
+    containers_ += size;
+    cargo_.stack_sizes.push_back(size);
+    return true;
+  }
+
   json::Shape destination() {
     return {.expected = "a destination's port number", .on_integer = [this](std::int64_t port) {
               if (port < 1 || port > limits::ports) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <string_view>
+#include <string>
 
 #include "restow/io.hpp"
 #include "shared/io/load_list/reading.hpp"
@@ -9,7 +9,7 @@
 namespace restow {
 
 /// Reads a CSV load list. The ship's size is left for the options to give.
-[[nodiscard]] Voyage parse_load_list(std::string_view text, const ReadOptions& options,
+[[nodiscard]] Voyage parse_load_list(std::string text, const ReadOptions& options,
                                      ListReading& reading);
 
 /// The name, or else the number, of each call: the route that reads a written list back.

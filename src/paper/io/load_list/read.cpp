@@ -1,6 +1,7 @@
 // A load list as a voyage of the paper's ship.
 
 #include <algorithm>
+#include <utility>
 
 #include "paper/io/load_list/load_list.hpp"
 #include "paper/model/manifest.hpp"
@@ -15,11 +16,17 @@ namespace {
 
 class VoyageBuilder {
  public:
-  VoyageBuilder(std::string_view text, const ReadOptions& options)
-      : options_(options), list_(text, columns(), options), faults_(list_.table().faults()) {}
+  VoyageBuilder(std::string text, const ReadOptions& options)
+      : text_(std::move(text)),
+        options_(options),
+        list_(text_, columns(), options),
+        faults_(list_.table().faults()) {}
 
+  /// Frees the text and each form of the cargo as soon as the next is made.
   Voyage read(ListReading& reading) {
     list_.read();
+    std::string().swap(text_);
+    lines_.reserve(list_.entries().containers.size());
     const Route route(options_.route, list_.entries().labels, list_.entries().passages);
     std::vector<Group> by_origin = list_.by_origin(route);
 
@@ -29,7 +36,7 @@ class VoyageBuilder {
     voyage.onboard = read_onboard(by_origin[0]);
     for (int port = 0; port + 1 < route.ports(); ++port)
       voyage.yards.push_back(read_yard(by_origin[port + 1], reading.stack_names[port]));
-    list_.entries().containers = std::vector<Entry>();
+    std::exchange(list_.entries().ids, {});
     check_ids(voyage);
     list_.finish();
     return voyage;
@@ -38,13 +45,14 @@ class VoyageBuilder {
  private:
   using Group = List::Group;
 
-  Cargo cargo_of(const Group& group) {
+  /// Empties the group.
+  Cargo cargo_of(Group& group) {
     Cargo cargo;
     cargo.ids.reserve(group.size());
-    for (Entry* entry : group) {
-      cargo.destinations.push_back(entry->destination);
-      cargo.ids.push_back(std::move(entry->id));
-      lines_.push_back(entry->line);
+    for (const Entry& entry : std::exchange(group, {})) {
+      cargo.destinations.push_back(entry.destination);
+      cargo.ids.emplace_back(list_.id(entry));
+      lines_.push_back(entry.line);
     }
     return cargo;
   }
@@ -52,11 +60,11 @@ class VoyageBuilder {
   Cargo read_onboard(Group& group) {
     if (group.empty()) return {};
     const int stacks = std::min(options_.stacks.value_or(limits::ship_stacks), limits::ship_stacks);
-    for (const Entry* entry : group) {
-      if (entry->place.stack >= 0 && entry->place.stack <= stacks) continue;
-      list_.complain(*entry, fmt::format("is in stack {}, but the ship has {}, numbered from 1",
-                                         printable(list_.places().name(entry->place.stack)),
-                                         counted(stacks, "stack")));
+    for (const Entry& entry : group) {
+      if (entry.stack >= 0 && entry.stack <= stacks) continue;
+      list_.complain(entry, fmt::format("is in stack {}, but the ship has {}, numbered from 1",
+                                        printable(list_.places().name(entry.stack)),
+                                        counted(stacks, "stack")));
     }
     faults_.throw_if_any();
     std::vector<int> sizes(stacks);
@@ -82,6 +90,7 @@ class VoyageBuilder {
     }
   }
 
+  std::string text_;
   const ReadOptions& options_;
   List list_;
   Faults& faults_;
@@ -91,9 +100,9 @@ class VoyageBuilder {
 }  // namespace
 }  // namespace load_list
 
-Voyage parse_load_list(std::string_view text, const ReadOptions& options, ListReading& reading) {
+Voyage parse_load_list(std::string text, const ReadOptions& options, ListReading& reading) {
   reading.vessel_headings = load_list::vessel_headings(text);
-  return load_list::VoyageBuilder(text, options).read(reading);
+  return load_list::VoyageBuilder(std::move(text), options).read(reading);
 }
 
 }  // namespace restow

@@ -3,7 +3,7 @@
 #include <fcntl.h>
 #include <sys/stat.h>
 
-#include <vector>
+#include <array>
 
 #include "restow/limits.hpp"
 #include "shared/io/files/descriptor.hpp"
@@ -31,7 +31,8 @@ std::string read_bytes(const std::filesystem::path& path) {
 
   std::string bytes;
   bytes.reserve(status.st_size);
-  std::vector<char> block(std::size_t{1} << 16);
+  // On AMD processors the kernel copies several times slower to just past the start of a page.
+  alignas(64) std::array<char, 1 << 16> block;
   while (const ssize_t count = ::read(file.get(), block.data(), block.size())) {
     if (count < 0 && errno == EINTR) continue;
     if (count < 0) throw InputError("cannot be read: " + system_reason());

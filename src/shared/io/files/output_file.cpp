@@ -39,9 +39,7 @@ fs::path claim_name(const fs::path& target, Create create) {
 }  // namespace
 
 OutputFile::OutputFile(fs::path path)
-    : path_(std::move(path)), writer_([this](std::string_view block) {
-        if (!file_.write(block)) fail();
-      }) {
+    : path_(std::move(path)), writer_([this](std::string_view block) { put(block); }) {
   struct stat earlier{};
   const bool exists = path_ != "-" && ::stat(path_.c_str(), &earlier) == 0;
   if (path_ == "-") {
@@ -71,6 +69,16 @@ void OutputFile::open_draft() {
 
 OutputFile::~OutputFile() {
   if (!draft_.empty()) ::unlink(draft_.c_str());
+}
+
+void OutputFile::put(std::string_view block) {
+  if (!file_.write(block)) fail();
+  // The disk gets each stretch while the next is being made, so that commit() has little to wait
+  // for.
+  constexpr std::int64_t stretch = 1 << 20;
+  written_ += std::ssize(block);
+  for (; !target_.empty() && sent_ + stretch <= written_; sent_ += stretch)
+    ::sync_file_range(file_.get(), sent_, stretch, SYNC_FILE_RANGE_WRITE);
 }
 
 void OutputFile::commit() {

@@ -27,12 +27,15 @@ class OutputFile {
 
  private:
   void open_draft();
+  void put(std::string_view block);
   [[noreturn]] void fail() const;
 
   std::filesystem::path path_;
   std::filesystem::path target_;  // path_ behind any links; empty if it is written directly
   std::filesystem::path draft_;   // the unfinished file's name, while it has one
   Descriptor file_;
+  std::int64_t written_ = 0;
+  std::int64_t sent_ = 0;  // on their way to the disk
   TextWriter writer_;
 };
 

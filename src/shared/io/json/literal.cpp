@@ -2,9 +2,11 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cstdint>
-
 #include <nlohmann/json.hpp>
+
+#include "shared/io/json/scanner.hpp"
 #include "shared/text/strings.hpp"
 #include "shared/text/utf8.hpp"
 
@@ -12,6 +14,10 @@ namespace restow::json {
 
 std::string literal(std::string_view text) {
   std::string out = "\"";
+  if (std::ranges::all_of(text, Scanner::is_plain)) {
+    out.append(text) += '"';
+    return out;
+  }
   for_each_character(text, [&](const Character& character) {
     if (!character.valid) {
       out += "\\ufffd";

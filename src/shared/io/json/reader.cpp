@@ -15,7 +15,8 @@
 namespace restow::json {
 namespace {
 
-/// An iterator over the text that shows how far the parser has read, which SAX events do not.
+/// An iterator over the text whose place the reader can see, which SAX events do not show, and
+/// move.
 struct Tracker {
   using iterator_category = std::input_iterator_tag;
   using value_type = char;
@@ -23,15 +24,14 @@ struct Tracker {
   using pointer = const char*;
   using reference = const char&;
 
-  reference operator*() const { return *at; }
+  reference operator*() const { return **at; }
   Tracker& operator++() {
-    *last_read = at++;
+    ++*at;
     return *this;
   }
-  bool operator==(const Tracker& other) const { return at == other.at; }
+  bool operator==(const Tracker& other) const { return *at == *other.at; }
 
-  const char* at;
-  const char** last_read;
+  const char** at;
 };
 
 /// Follows nlohmann's SAX events through a tree of shapes.
@@ -42,9 +42,7 @@ class Walker {
       : document_(document), root_(root), warn_(warn) {}
 
   void run() {
-    const char* begin = document_.data();
-    nlohmann::json::sax_parse(Tracker{begin, &last_read_},
-                              Tracker{begin + document_.size(), &last_read_}, this);
+    nlohmann::json::sax_parse(Tracker{&next_}, Tracker{&end_}, this);
     faults_.throw_if_any();
   }
 
@@ -114,7 +112,8 @@ class Walker {
 
   bool parse_error(std::size_t position, const std::string& token,
                    const nlohmann::json::exception& error) {
-    const std::int64_t line = line_at(document_, last_read_ - document_.data());
+    const std::int64_t line = current_line();
+    position += skipped_;
     if (position > document_.size()) {
       faults_.stop(
           "line {}: the JSON ends too early; the file is cut off, or lacks a closing bracket",
@@ -186,7 +185,17 @@ class Walker {
     }
     if (shape != nullptr) call(shape->on_begin);
     open_.push_back({shape, is_list, fault_count_});
+    if (is_list && shape != nullptr && shape->shortcut) take_shortcut(open_.back());
     return true;
+  }
+
+  /// The parser has read the "[" and no further. It goes on as if the list began after these
+  /// entries.
+  void take_shortcut(Open& list) {
+    const char* const start = next_;
+    Scanner scanner(next_, end_);
+    for (scanner.peek(); list.shape->shortcut(scanner); ++list.entries) next_ = scanner.position();
+    skipped_ += next_ - start;
   }
 
   bool end() {
@@ -203,6 +212,11 @@ class Walker {
     return fault_count_ > ended.faults_before || call(ended.shape->on_end);
   }
 
+  /// Of the character that was read last.
+  [[nodiscard]] std::int64_t current_line() const {
+    return line_at(document_, std::max<std::ptrdiff_t>(next_ - document_.data() - 1, 0));
+  }
+
   /// As in "line 7, yards[2].stacks[1]". Entries count from 1, like everything in a file.
   [[nodiscard]] std::string position() const {
     std::string path;
@@ -211,8 +225,7 @@ class Walker {
       if (level.member != nullptr)
         path += fmt::format("{}{}", path.empty() ? "" : ".", level.member->key);
     }
-    return fmt::format("line {}{}{}", line_at(document_, last_read_ - document_.data()),
-                       path.empty() ? "" : ", ", path);
+    return fmt::format("line {}{}{}", current_line(), path.empty() ? "" : ", ", path);
   }
 
   void fault(std::string_view what) {
@@ -233,7 +246,9 @@ class Walker {
   std::string_view document_;
   const Shape& root_;
   const std::function<void(const std::string&)>& warn_;
-  const char* last_read_ = document_.data();
+  const char* next_ = document_.data();
+  const char* end_ = next_ + document_.size();
+  std::size_t skipped_ = 0;  // by shortcuts, unknown to the parser
   std::vector<Open> open_;
   Faults faults_;
   int fault_count_ = 0;

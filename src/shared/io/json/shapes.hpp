@@ -8,6 +8,8 @@
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "shared/io/json/scanner.hpp"
 #include "shared/text/wording.hpp"
 
 namespace restow::json {
@@ -47,6 +49,10 @@ struct Shape {
   std::vector<Member> members{};  // up to 32, if an object may stand here
   std::function<void()> on_begin{};
   std::function<void()> on_end{};  // not called if the list or object had a fault
+
+  /// For a long list: reads one entry in its usual form, up to Scanner::ends_entry(), and does what
+  /// `element` would. If it returns false it has done nothing, and `element` gets the entry.
+  std::function<bool(Scanner&)> shortcut{};
 };
 
 inline constexpr bool required = true;

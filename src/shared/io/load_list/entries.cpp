@@ -78,10 +78,9 @@ class EntryReader {
                    past_limit("this row", limits::containers, "containers"));
     } else {
       if (extras_.on_row) extras_.on_row();
-      const int passage = read_passage();
-      for (int copy = 0; copy < *count; ++copy)
-        entries_.containers.push_back(
-            {std::string(id), static_cast<std::int32_t>(table_.line()), passage, *place});
+      entries_.containers.insert(entries_.containers.end(), *count,
+                                 {entries_.ids.add(id), static_cast<std::int32_t>(table_.line()),
+                                  place->stack, place->tier, 0, read_passage()});
     }
   }
 
@@ -95,13 +94,14 @@ class EntryReader {
     return 1;
   }
 
-  int read_passage() {
+  std::uint16_t read_passage() {
+    static_assert(PortLabels::most * PortLabels::most <= UINT16_MAX);
     const int from = entries_.labels.number_of(cell(origin), table_.line());
     const int to = entries_.labels.number_of(table_[destination], table_.line());
     const auto [known, added] =
         passage_numbers_.try_emplace({from, to}, static_cast<int>(entries_.passages.size()));
     if (added) entries_.passages.push_back({from, to, table_.line()});
-    return known->second;
+    return static_cast<std::uint16_t>(known->second);
   }
 
   /// The containers of the booking BK1 become BK1-1, BK1-2 and so on.
@@ -110,14 +110,21 @@ class EntryReader {
       int size = 0;
       int numbered = 0;
     };
-    std::unordered_map<std::string, Booking> bookings;
+    const TextPool given = std::exchange(entries_.ids, {});
+    std::unordered_map<std::string_view, Booking> bookings;
     for (const Entry& entry : entries_.containers) {
-      if (!entry.id.empty() && !is_container_number(entry.id)) ++bookings[entry.id].size;
+      const std::string_view id = given[entry.id];
+      if (!id.empty() && !is_container_number(id)) ++bookings[id].size;
     }
     for (Entry& entry : entries_.containers) {
-      const auto booking = bookings.find(entry.id);
+      std::string id(given[entry.id]);
+      const auto booking = bookings.find(id);
       if (booking != bookings.end() && booking->second.size > 1)
-        entry.id += fmt::format("-{}", ++booking->second.numbered);
+        id += fmt::format("-{}", ++booking->second.numbered);
+      if (entries_.ids.bytes() + std::ssize(id) > limits::file_bytes)
+        faults_.stop("line {}: {}", entry.line,
+                     past_limit("the text of the ids", limits::file_bytes >> 30, "GiB"));
+      entry.id = entries_.ids.add(id);
     }
   }
 

@@ -9,20 +9,23 @@
 #include "restow/io.hpp"
 #include "shared/io/load_list/places.hpp"
 #include "shared/io/load_list/route.hpp"
+#include "shared/text/text_pool.hpp"
 
 namespace restow::load_list {
 
-/// One container.
+/// One container, in 16 bytes: a list may have millions.
 struct Entry {
-  std::string id;
+  std::int32_t id = 0;  // in Entries::ids
   std::int32_t line = 0;
-  std::int32_t passage = 0;
-  Place place{};
+  std::int32_t stack = 0;  // as in Place
+  std::uint8_t tier = 0;
   Port destination = 0;  // once the route is known
+  std::uint16_t passage = 0;
 };
 
 struct Entries {
   std::vector<Entry> containers;
+  TextPool ids;
   PortLabels labels;
   std::vector<Passage> passages;
 };

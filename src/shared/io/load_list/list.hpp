@@ -12,14 +12,14 @@ namespace restow::load_list {
 /// Puts a load list's containers into their ports, yards and stacks, for either kind of ship.
 class List {
  public:
-  using Group = std::vector<Entry*>;
+  using Group = std::vector<Entry>;
 
   struct YardShape {
     std::vector<int> stack_sizes{};  // none for loose cargo
     int tiers = 0;
   };
 
-  /// `text` and `options` must outlive it.
+  /// `options` must outlive it, and `text` must last until read() has returned.
   List(std::string_view text, std::span<const csv::Column> columns, const ReadOptions& options);
   List(const List&) = delete;
   List& operator=(const List&) = delete;
@@ -28,8 +28,9 @@ class List {
   [[nodiscard]] csv::Table& table() { return table_; }
   [[nodiscard]] const Places& places() const { return places_; }
   [[nodiscard]] Entries& entries() { return entries_; }
+  [[nodiscard]] std::string_view id(const Entry& entry) const { return entries_.ids[entry.id]; }
 
-  /// What is aboard, and then each port's cargo. Gives the entries their destinations.
+  /// What is aboard, and then each port's cargo. The entries move there, with their destinations.
   [[nodiscard]] std::vector<Group> by_origin(const Route& route);
   /// Sorts the group by stack and tier, and returns the stacks that it shows, with their sizes.
   std::vector<std::pair<int, int>> stack_up(Group& group, bool aboard);

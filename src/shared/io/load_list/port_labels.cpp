@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "restow/error.hpp"
-#include "restow/limits.hpp"
 #include "shared/io/csv/csv.hpp"
 #include "shared/text/numbers.hpp"
 #include "shared/text/strings.hpp"
@@ -34,8 +33,7 @@ int PortLabels::number_of(std::string_view cell, std::int64_t line) {
   const auto label =
       static_cast<int>(std::ranges::find(labels_, key, &Label::key) - labels_.begin());
   if (label == size()) {
-    constexpr int most_labels = 4 * limits::ports + 3;  // a name, a number and two forms with '#'
-    if (label == most_labels) refuse_extra_port(spelling, line);
+    if (label == most) refuse_extra_port(spelling, line);
     labels_.push_back({std::string(spelling), std::move(key), line});
   }
   by_cell_.emplace(cell, label);

@@ -6,6 +6,8 @@
 #include <unordered_map>
 #include <vector>
 
+#include "restow/limits.hpp"
+
 namespace restow {
 
 /// What makes two port names the same: lower case, with single spaces.
@@ -22,6 +24,8 @@ inline constexpr std::string_view aboard_label = "onboard";
 /// stray spaces make no difference.
 class PortLabels {
  public:
+  static constexpr int most = 4 * limits::ports + 3;  // a name, a number and two forms with '#'
+
   struct Label {
     std::string spelling;  // the first
     std::string key;

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <array>
+#include <algorithm>
 
 #include "shared/text/nearest.hpp"
 #include "shared/text/numbers.hpp"
@@ -11,27 +11,16 @@
 #include "shared/text/wording.hpp"
 
 namespace restow {
-namespace {
-
-constexpr std::array all_actions{Action::load, Action::discharge, Action::lift, Action::reload,
-                                 Action::relocate};
-
-}  // namespace
 
 std::optional<Action> parse_action(std::string_view name) {
-  const std::string spelling = lower_case(trimmed(name));
-  for (const Action action : all_actions) {
-    if (spelling == to_string(action)) return action;
-  }
-  return std::nullopt;
+  const auto* found = std::ranges::find(action_names, lower_case(trimmed(name)));
+  if (found == action_names.end()) return std::nullopt;
+  return static_cast<Action>(found - action_names.begin());
 }
 
 std::string unknown_action(std::string_view name) {
-  std::vector<std::string_view> names;
-  names.reserve(all_actions.size());
-  for (const Action action : all_actions) names.push_back(to_string(action));
   return fmt::format("{} is not an action; did you mean \"{}\"?", quote(name),
-                     nearest(name, names));
+                     nearest(name, action_names));
 }
 
 Half half_numbered(int number) {

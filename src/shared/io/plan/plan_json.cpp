@@ -80,9 +80,11 @@ class PlanReader {
           fmt::format("found port {} where {} is due; list every port once, in order", number,
                       plan_.ports.size()));
     };
+    json::Shape moves = json::list(move());
+    moves.shortcut = [this](json::Scanner& in) { return scan_move(in); };
     return json::object(
         {{"port", json::integer(require_in_order, 1, limits::ports, "ports"), json::required},
-         {"moves", json::list(move()), json::required}},
+         {"moves", std::move(moves), json::required}},
         begin);
   }
 
@@ -105,13 +107,56 @@ class PlanReader {
         [this] { add_move(); });
   }
 
-  void add_move() {
+  /// A move as restow writes it, which is also how Python's json module does.
+  [[gnu::flatten]] bool scan_move(json::Scanner& in) {
+    if (!in.literal(R"({"action": ")") || !scan_action(in) || !in.literal(R"(", "container": ")"))
+      return false;
+    const std::string_view id = in.plain_text();
+    move_.from = move_.to = {};
+    from_half_ = to_half_ = Half::both;
+    if (!in.literal("\"") ||
+        (in.literal(R"(, "from": [)") && !scan_slot(in, move_.from, from_half_)) ||
+        (in.literal(R"(, "to": [)") && !scan_slot(in, move_.to, to_half_)) || !in.literal("}") ||
+        !in.ends_entry() || has_stray_half())
+      return false;
+    move_.container = names_(id);
+    add_move();
+    return true;
+  }
+
+  bool scan_action(json::Scanner& in) {
+#pragma GCC unroll 5  // which makes each name a constant
+    for (std::size_t action = 0; action < action_names.size(); ++action) {
+      move_.action = static_cast<Action>(action);
+      if (in.literal(action_names[action])) return true;
+    }
+    return false;
+  }
+
+  bool scan_slot(json::Scanner& in, Slot& slot, Half& half) const {
+    int stack = 0;
+    int tier = 0;
+    if (!in.number(stack) || !in.literal(", ") || !in.number(tier)) return false;
+    slot = {stack - 1, tier - 1};
+    if (for_vessel_ && in.literal(", 1")) {
+      half = Half::fore;
+    } else if (for_vessel_ && in.literal(", 2")) {
+      half = Half::aft;
+    }
+    return in.literal("]");
+  }
+
+  [[nodiscard]] bool has_stray_half() const {
     const bool stows = puts_aboard(move_.action);
     const bool in_yard = move_.action == Action::relocate;
-    if (((stows || in_yard) && from_half_ != Half::both) || (!stows && to_half_ != Half::both))
-      throw json::BadValue("only a slot in the ship has a half");
-    plan_.ports.back().push_back(move_);
-    if (for_vessel_) plan_.halves.back().push_back(stows ? to_half_ : from_half_);
+    return ((stows || in_yard) && from_half_ != Half::both) || (!stows && to_half_ != Half::both);
+  }
+
+  void add_move() {
+    if (has_stray_half()) throw json::BadValue("only a slot in the ship has a half");
+    plan_.ports.back().emplace_back(move_.action, move_.container, move_.from, move_.to);
+    if (for_vessel_)
+      plan_.halves.back().push_back(puts_aboard(move_.action) ? to_half_ : from_half_);
   }
 
   bool for_vessel_;
@@ -122,9 +167,15 @@ class PlanReader {
   Half to_half_ = Half::both;
 };
 
-void write_move(const Manifest& manifest, const Move& move, Half half, TextWriter& out) {
-  out.write(R"(      {"action": ")", to_string(move.action), R"(", "container": )",
-            json::literal(manifest.id(move.container)));
+[[gnu::flatten]] void write_move(const Manifest& manifest, const Move& move, Half half,
+                                 TextWriter& out) {
+  out.write(R"(      {"action": ")", action_names.at(static_cast<std::size_t>(move.action)),
+            R"(", "container": )");
+  if (manifest.numbered) {
+    out.write("\"", move.container + 1, "\"");
+  } else {
+    out.write(json::literal(manifest.id(move.container)));
+  }
   json::write_slot("from", move.from, move.to.given() ? Half::both : half, out);
   json::write_slot("to", move.to, half, out);
   out.write("}");

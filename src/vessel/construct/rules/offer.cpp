@@ -89,9 +89,17 @@ int Offer::first_fit_among(std::size_t word, std::uint64_t bits) const {
 
 int Offer::first_fit(int score) const {
   if (score < 0 || score > instance().ports()) return no_stack;
+  // Most scores that a rule asks for have no stack left, which a vectorised sweep shows.
+  const std::uint64_t* const scored = by_score_[score].data();
+  const std::uint64_t* const refusing = refusing_[kind_].data();
+  const std::size_t words = offered_.size();
+  std::uint64_t any = 0;
+  for (std::size_t word = 0; word < words; ++word) any |= scored[word] & ~refusing[word];
+  if (any == 0) return no_stack;
   for (const std::uint64_t flip : {~std::uint64_t{0}, std::uint64_t{0}}) {
-    for (std::size_t word = 0; word < offered_.size(); ++word) {
-      const int stack = first_fit_among(word, by_score_[score][word] & (plugged_[word] ^ flip));
+    for (std::size_t word = 0; word < words; ++word) {
+      if ((scored[word] & ~refusing[word]) == 0) continue;
+      const int stack = first_fit_among(word, scored[word] & (plugged_[word] ^ flip));
       if (stack != no_stack) return stack;
     }
   }

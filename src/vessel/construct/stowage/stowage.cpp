@@ -61,11 +61,12 @@ Stowage stowage_of(const Instance& instance, const Plan& plan) {
 
 std::vector<Carried> survey(const Instance& instance, int stack, const Rides& rides) {
   std::vector<Carried> legs(instance.legs());
-  for (const Ride& ride : rides) {
+  for (const Ride ride : rides) {
+    const Load load = ride.load();
     for (int leg = ride.from; leg < ride.to; ++leg) {
       legs[leg].mass.add(mass_on(instance.stack(stack), legs[leg].load.height, ride.half,
                                  ride.height, ride.weight));
-      legs[leg].load.add(ride.load());
+      legs[leg].load.add(load);
     }
   }
   return legs;

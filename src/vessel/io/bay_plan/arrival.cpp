@@ -42,7 +42,7 @@ std::set<std::string, std::less<>> repeated_ids(const std::vector<Stowed>& cargo
     if (!stowed.particulars.id.empty()) ids.emplace_back(stowed.particulars.id);
   }
   const auto count = static_cast<int>(ids.size());
-  const IdIndex index(std::move(ids), count);
+  const IdIndex index([&](Container container) { return ids[container]; }, count);
   std::set<std::string, std::less<>> repeated;
   for (const auto& [first, second] : index.clashes()) repeated.emplace(index.given_id(second));
   return repeated;

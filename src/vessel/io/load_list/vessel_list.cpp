@@ -33,7 +33,7 @@ void VesselList::add_to(Voyage& voyage, const std::vector<std::string>& route,
       list_.by_origin(Route(route, entries().labels, entries().passages));
   if (!groups[0].empty())
     faults.stop("line {}: on a vessel, what is aboard comes from a bay plan; give it as --arrival",
-                groups[0].front()->line);
+                groups[0].front().line);
   for (int port = 0; port + 1 < voyage.ports; ++port) {
     if (!groups[port + 1].empty()) add_port(voyage, port, groups[port + 1], reading);
   }
@@ -52,9 +52,9 @@ void VesselList::add_port(Voyage& voyage, int port, load_list::List::Group& grou
         "an earlier list also has yard places in {}; put each yard into one list",
         port_label(port, voyage.port_names));
   if (sizes.empty()) {
-    std::ranges::stable_sort(group, [&](const load_list::Entry* a, const load_list::Entry* b) {
-      return std::tie(a->id, a->destination, rows_[a->line].particulars) <
-             std::tie(b->id, b->destination, rows_[b->line].particulars);
+    std::ranges::stable_sort(group, {}, [&](const load_list::Entry& entry) {
+      return std::make_tuple(list_.id(entry), entry.destination,
+                             std::cref(rows_[entry.line].particulars));
     });
   } else {
     voyage.yards[port] = {static_cast<int>(sizes.size()), tiers};
@@ -65,13 +65,14 @@ void VesselList::add_port(Voyage& voyage, int port, load_list::List::Group& grou
   const std::string prefix = named ? voyage.port_names[port] : fmt::format("P{}", port + 1);
   Slot place{0, 0};
   auto count = std::ranges::count(voyage.containers, port, &Box::origin);
-  for (const load_list::Entry* entry : group) {
-    auto [particulars, type] = rows_[entry->line];
+  for (const load_list::Entry& entry : group) {
+    auto [particulars, type] = rows_[entry.line];
     ++count;
-    particulars.id = is_placeholder(entry->id) ? fmt::format("{}-{}", prefix, count) : entry->id;
+    particulars.id = list_.id(entry);
+    if (is_placeholder(particulars.id)) particulars.id = fmt::format("{}-{}", prefix, count);
     Box& box = voyage.containers.emplace_back(box_of(particulars, type));
     box.origin = port;
-    box.destination = entry->destination;
+    box.destination = entry.destination;
     box.baplie = segments_of(particulars);
     if (sizes.empty()) continue;
     while (place.tier == sizes[place.stack]) place = {place.stack + 1, 0};

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <algorithm>
+#include <cstring>
+#include <string_view>
+#include <utility>
+
+namespace restow::json {
+
+/// Reads the plainest JSON, many times as fast as the full parser. Each function says whether it
+/// found what it was asked for. It reports no faults: whatever it cannot read is left to the
+/// parser.
+class Scanner {
+ public:
+  Scanner(const char* at, const char* end) : at_(at), end_(end) {}
+
+  [[nodiscard]] const char* position() const { return at_; }
+
+  /// Character for character.
+  bool literal(std::string_view wanted) {
+    if (end_ - at_ < std::ssize(wanted) || std::memcmp(at_, wanted.data(), wanted.size()) != 0)
+      return false;
+    at_ += wanted.size();
+    return true;
+  }
+
+  /// After any white space.
+  bool token(char wanted) {
+    if (peek() != wanted) return false;
+    ++at_;
+    return true;
+  }
+
+  /// From 1 to 999,999,999. Of a longer number or a fraction, the rest stays as no valid token.
+  bool number(int& value) {
+    if (at_ == end_ || *at_ == '0' || !is_digit(*at_)) return false;
+    constexpr int nine_digits = 100'000'000;
+    const char* at = at_;
+    int sum = 0;
+    for (; at != end_ && is_digit(*at) && sum < nine_digits; ++at) sum = 10 * sum + (*at - '0');
+    at_ = at;
+    value = sum;
+    return true;
+  }
+
+  /// The inside of a string, as far as it is ASCII without escapes.
+  std::string_view plain_text() {
+    const char* const close = std::find_if_not(at_, end_, [](char c) { return is_plain(c); });
+    return {std::exchange(at_, close), close};
+  }
+
+  /// Whether a list's entry ends soundly here. If so, it stops before the next entry or the "]".
+  bool ends_entry() { return token(',') ? peek() != ']' : peek() == ']'; }
+
+  /// Skips white space, and returns the next character, or 0 at the end.
+  char peek() {
+    const char* at = at_;  // a local, since a char that is read might be part of at_ itself
+    while (at != end_ && *at <= ' ' && (*at == ' ' || *at == '\n' || *at == '\r' || *at == '\t'))
+      ++at;
+    at_ = at;
+    return at != end_ ? *at : '\0';
+  }
+
+  /// Whether the character stands for itself in a JSON string.
+  static bool is_plain(char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; }
+
+ private:
+  static bool is_digit(char c) { return c >= '0' && c <= '9'; }
+
+  const char* at_;
+  const char* end_;
+};
+
+}  // namespace restow::json
