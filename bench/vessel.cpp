@@ -2,10 +2,8 @@
 
 #include "restow/vessel/check.hpp"
 #include "restow/vessel/construct.hpp"
-#include "restow/vessel/generate.hpp"
-#include "restow/vessel/io.hpp"
 #include "restow/vessel/solve.hpp"
-#include "support/sandbox.hpp"
+#include "support/plain_vessel.hpp"
 #include "vessel/io/assemble.hpp"
 #include "vessel/io/baplie/baplie.hpp"
 #include "vessel/io/baplie/container_segments.hpp"
@@ -14,20 +12,36 @@
 namespace restow::bench {
 namespace {
 
-const vessel::Instance& long_voyage() {
-  static const vessel::Instance instance =
-      vessel::generate(vessel::read_vessel(test::source_path("data/vessels/megamax.json")),
-                       {.ports = 12, .fullness = 0.85, .containers = 50'000});
-  return instance;
-}
-
-void vessel_hr1(benchmark::State& state) {
+void vessel_pass(benchmark::State& state, const vessel::Rule& rule) {
   const vessel::Instance& instance = long_voyage();
   for ([[maybe_unused]] auto iteration : state)
-    benchmark::DoNotOptimize(single_pass(instance, vessel::hr1_rule));
+    benchmark::DoNotOptimize(single_pass(instance, rule));
   report_time_per(state, "container", instance.containers());
 }
-BENCHMARK(vessel_hr1);
+BENCHMARK_CAPTURE(vessel_pass, plain, test::plain_vessel_hr1)->Iterations(1);
+BENCHMARK_CAPTURE(vessel_pass, hr1, vessel::hr1_rule);
+BENCHMARK_CAPTURE(vessel_pass, hr2, vessel::hr2_rule);
+
+const vessel::Stowage& hr1_stowage() {
+  static const vessel::Stowage stowage =
+      stowage_of(long_voyage(), single_pass(long_voyage(), vessel::hr1_rule));
+  return stowage;
+}
+
+/// What a step of the search would take without its running sums.
+void vessel_recount(benchmark::State& state) {
+  const vessel::Stowage& stowage = hr1_stowage();
+  for ([[maybe_unused]] auto iteration : state)
+    benchmark::DoNotOptimize(test::recount(long_voyage(), stowage, {}));
+}
+BENCHMARK(vessel_recount);
+
+void vessel_step(benchmark::State& state) {
+  vessel::Ledger ledger(long_voyage(), hr1_stowage());
+  vessel::Annealer annealer = test::annealer_of(ledger, vessel::Trim(long_voyage()));
+  for ([[maybe_unused]] auto iteration : state) benchmark::DoNotOptimize(annealer.step(0.15F));
+}
+BENCHMARK(vessel_step)->Iterations(500'000)->Unit(benchmark::kNanosecond);
 
 void vessel_check(benchmark::State& state) {
   const Plan plan = single_pass(long_voyage(), vessel::hr1_rule);

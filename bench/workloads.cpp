@@ -4,6 +4,8 @@
 
 #include "restow/generate.hpp"
 #include "restow/io.hpp"
+#include "restow/vessel/generate.hpp"
+#include "restow/vessel/io.hpp"
 #include "support/sandbox.hpp"
 
 namespace restow::bench {
@@ -13,14 +15,22 @@ const Instance& like_18a(int scale) {
   static std::map<int, Instance> scaled;
   if (scale == 1) return original;
   if (!scaled.contains(scale)) {
-    scaled.emplace(scale, generate({.ports = original.ports(),
-                                    .containers = original.containers() * scale,
-                                    .stacks = original.ship().stacks * scale,
-                                    .tiers = original.ship().tiers,
-                                    .uneven_yards = true,
-                                    .seed = 18}));
+    scaled.emplace(
+        scale, generate({.ports = original.ports(),
+                         .containers = std::min(original.containers() * scale, limits::containers),
+                         .stacks = original.ship().stacks * scale,
+                         .tiers = original.ship().tiers,
+                         .uneven_yards = true,
+                         .seed = 18}));
   }
   return scaled.at(scale);
+}
+
+const vessel::Instance& long_voyage() {
+  static const vessel::Instance instance =
+      vessel::generate(vessel::read_vessel(test::source_path("data/vessels/megamax.json")),
+                       {.ports = 12, .fullness = 0.85, .containers = 50'000});
+  return instance;
 }
 
 }  // namespace restow::bench

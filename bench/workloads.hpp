@@ -4,11 +4,18 @@
 
 #include "restow/construct.hpp"
 #include "restow/instance.hpp"
+#include "restow/vessel/instance.hpp"
 
 namespace restow::bench {
 
 /// like-18A, or a voyage by its recipe with `scale` times the containers and stacks.
 const Instance& like_18a(int scale = 1);
+
+/// 50,000 containers over 12 ports, on the 24,000 TEU vessel.
+const vessel::Instance& long_voyage();
+
+/// The scale at which a voyage has as many containers as restow takes.
+inline constexpr int largest_scale = 102;
 
 /// Reports the time for each of `items` things done in one iteration.
 inline void report_time_per(benchmark::State& state, const char* name, std::int64_t items) {

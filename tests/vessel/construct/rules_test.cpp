@@ -1,23 +1,10 @@
 #include "restow/vessel/construct.hpp"
+#include "support/plain_vessel.hpp"
 #include "vessel/construct/rules/pass.hpp"
 #include "vessel/vessel_testing.hpp"
 
 namespace restow::test {
 namespace {
-
-/// HR1's rule, by a look at every stack.
-int plain_vessel_hr1(const vessel::ShipView& ship, const vessel::Box& box, Random& /*random*/) {
-  const auto rank = [&](int stack) {
-    return std::tuple(ship.score(stack) < box.destination,
-                      std::abs(ship.score(stack) - box.destination),
-                      std::ranges::any_of(ship.instance().stack(stack).plugs, std::identity{}));
-  };
-  int best = vessel::no_stack;
-  for (int stack = 0; stack < ship.instance().stacks(); ++stack) {
-    if (ship.fits(stack) && (best == vessel::no_stack || rank(stack) < rank(best))) best = stack;
-  }
-  return best;
-}
 
 TEST_CASE("on odd vessels HR1 is its plain version and every pass is legal at its own score") {
   for (int seed = 0; seed < 300; ++seed) {

@@ -2,39 +2,12 @@
 
 #include <numeric>
 
+#include "support/plain_vessel.hpp"
 #include "vessel/construct/stowage/sequencing.hpp"
 #include "vessel/vessel_testing.hpp"
 
 namespace restow::test {
 namespace {
-
-/// The cost of the stowage, but for its balance, from sums that are made afresh.
-double recount(const vessel::Instance& instance, const vessel::Stowage& stowage,
-               const vessel::Rides& ashore) {
-  const vessel::Ledger ledger(instance, stowage);
-  double cost = 0;
-  for (const vessel::StackAccount& stack : ledger.stacks) {
-    cost += stack.order.lifts + stack.order.faults;
-    for (const auto& leg : stack.legs) cost += leg.faults;
-  }
-  for (const vessel::CoverAccount& cover : ledger.covers) {
-    for (const auto& call : cover.calls) cost += ledger.cost_of(call);
-  }
-  for (const vessel::Rides& rides : stowage.stacks)
-    cost += static_cast<double>(
-        std::ranges::count_if(rides, [](const auto& ride) { return ride.cut; }));
-  for (const vessel::Ride& ride : ashore) cost += ashore_cost(ride);
-  return cost;
-}
-
-vessel::Annealer annealer_of(vessel::Ledger& ledger, const vessel::Trim& trim) {
-  const auto stacks = ledger.instance->upwards();
-  return {ledger,
-          trim,
-          {stacks.begin(), stacks.end()},
-          std::exchange(ledger.stowage.ashore, {}),
-          Random(1)};
-}
 
 TEST_CASE("each move of a vessel's annealer changes the cost by what it predicts") {
   int moves = 0;
