@@ -2,7 +2,8 @@
 # and its sources. A unit is a folder, or several joined by "+", and stands for every .cpp file there
 # and, but for ".", in the subfolders. A new file is picked up by the next build.
 #
-# In a unity build each unit is compiled as one file. COLD units hold no inner loop, so a Release
+# Each unit is compiled as one file, unless CMAKE_UNITY_BUILD is OFF.
+# COLD units hold no inner loop, so a Release
 # build optimises them lightly, in half the time.
 function(restow_sources target)
   cmake_parse_arguments(PARSE_ARGV 1 given COLD "" "")
@@ -11,6 +12,9 @@ function(restow_sources target)
     -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast
     $<$<BOOL:${RESTOW_WERROR}>:-Werror>)
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  if(NOT DEFINED CMAKE_UNITY_BUILD)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON)
+  endif()
   foreach(unit IN LISTS given_UNPARSED_ARGUMENTS)
     string(REPLACE "+" ";" folders ${unit})
     list(GET folders 0 group)

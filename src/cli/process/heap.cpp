@@ -24,6 +24,8 @@ void prepare_heap() {
     ::madvise(start, prepared, MADV_HUGEPAGE);
     std::free(block);
   }
+  // Beyond that, large blocks are mapped, and so go back to the system when they are freed.
+  ::mallopt(M_MMAP_THRESHOLD, 2 * huge_page);
 #endif
 }
 

@@ -2,8 +2,8 @@
 
 namespace restow::cli {
 
-/// Keeps freed memory for use again, and asks for huge pages for the first megabytes. A quick
-/// command would otherwise spend a third of its time on page faults.
+/// Keeps freed memory for use again, and asks for huge pages for the first megabytes. Page faults
+/// would otherwise take up to a fifth of a quick command.
 void prepare_heap();
 
 }  // namespace restow::cli
