@@ -24,7 +24,7 @@ restow_sources(restow
   vessel/model+vessel/bound+vessel/construct+vessel/optimize)
 restow_sources(restow COLD
   paper/io+paper/generate+paper/milp+paper/solve+paper/report
-  vessel/io+vessel/generate+vessel/solve+vessel/report)
+  vessel/io+vessel/generate+vessel/solve+vessel/report+any)
 set_target_properties(restow PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_options(restow PRIVATE -fno-semantic-interposition)
 target_include_directories(restow

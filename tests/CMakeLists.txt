@@ -7,7 +7,7 @@ find_library(MATIO_LIBRARY matio REQUIRED)  # writes .mat files for restow to re
 add_subdirectory(fuzz)
 
 add_executable(restow_tests)
-restow_sources(restow_tests COLD .+shared+release/checks paper vessel cli)
+restow_sources(restow_tests COLD .+shared+any+release/checks paper vessel cli)
 # It must be the first to include doctest.
 set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -O0)
 target_link_libraries(restow_tests PRIVATE

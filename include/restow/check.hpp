@@ -1,12 +1,41 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
+#include <string_view>
 
 #include "restow/instance.hpp"
 #include "restow/plan.hpp"
 
 namespace restow {
+
+/// The kinds of rule that a plan can break. Later releases may add some.
+enum class ViolationCode : std::uint8_t {
+  port_count,  ///< The plan has another number of ports than the instance.
+  misstated,   ///< Its stated relocations, or what it says it leaves ashore.
+  unknown_container,
+  malformed_move,  ///< A slot or a half is missing, or is given where there is none.
+  no_such_stack,
+  not_there,  ///< The container is not in the yard, or on the quay, that the move needs.
+  not_on_top,
+  wrong_tier,
+  stack_full,
+  late_unloading,       ///< After loading has begun.
+  wrong_port,           ///< Discharged before its destination, or not discharged there.
+  needless_relocation,  ///< A yard move that does not uncover the next container to be loaded.
+  left_behind,          ///< On the paper's ship, where all cargo must sail.
+  height_limit,         ///< On the paper's ship.
+  cover_closed,         ///< This and what follows are for vessels.
+  unsuited_stack,       ///< For its length, half, zone or pin.
+  unsupported,          ///< What lies under the container may not bear it.
+  stack_height,
+  stack_weight,
+  no_plug,
+};
+
+/// As it is spelled above.
+[[nodiscard]] std::string_view to_string(ViolationCode code);
 
 /// A broken rule, and where a plan breaks it.
 struct Violation {
@@ -15,6 +44,7 @@ struct Violation {
   std::string container{};    ///< The id of the container concerned, if one is.
   std::string rule{};         ///< What is wrong.
   std::string message{};      ///< All of the above in one line, counting from 1.
+  ViolationCode code{};       ///< For programs: the wording of the texts may change.
 };
 
 /// Replays `plan` and returns the first rule it breaks, or nothing if it is legal.

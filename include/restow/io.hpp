@@ -5,6 +5,7 @@
 // path that ends in ".csv" and JSON otherwise; they replace the target in one step or not at all,
 // and throw OutputError.
 
+#include <cstdint>
 #include <filesystem>
 #include <functional>
 #include <optional>
@@ -15,6 +16,14 @@
 #include "restow/plan.hpp"
 
 namespace restow {
+
+enum class FileFormat : std::uint8_t { json, csv };
+
+/// A file that is in memory.
+struct MemoryFile {
+  std::string name;  ///< For messages, and for an instance that gives none.
+  std::string bytes;
+};
 
 /// Messages name these options as the command line does: `yard_tiers` is --yard-tiers.
 struct ReadOptions {
@@ -55,5 +64,15 @@ void write_instance(const Instance& instance, const std::filesystem::path& path)
 [[nodiscard]] Plan read_plan(const Instance& instance, const std::filesystem::path& path);
 /// Writes any plan, legal or not. Throws InputError if it moves a container that `instance` lacks.
 void write_plan(const Instance& instance, const Plan& plan, const std::filesystem::path& path);
+
+// The same in memory. `name` is for an instance that gives none.
+
+[[nodiscard]] Instance parse_instance(std::string bytes, const std::string& name,
+                                      const ReadOptions& options = {});
+[[nodiscard]] std::string format_instance(const Instance& instance,
+                                          FileFormat format = FileFormat::json);
+[[nodiscard]] Plan parse_plan(const Instance& instance, std::string bytes);
+[[nodiscard]] std::string format_plan(const Instance& instance, const Plan& plan,
+                                      FileFormat format = FileFormat::json);
 
 }  // namespace restow

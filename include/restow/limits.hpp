@@ -17,6 +17,9 @@ inline constexpr std::int64_t file_bytes = std::int64_t{2} << 30;
 /// Of the parts of an .xlsx workbook that are read, once unpacked.
 inline constexpr std::int64_t workbook_bytes = std::int64_t{512} << 20;
 
+/// Of an exact model, unless the caller allows more.
+inline constexpr std::int64_t default_variables = 5'000'000;
+
 // A vessel has the limits above on ports and yards, and these.
 inline constexpr int vessel_stacks = 20'000;
 inline constexpr int vessel_tiers = 30;

@@ -8,6 +8,7 @@
 
 #include "restow/control.hpp"
 #include "restow/instance.hpp"
+#include "restow/limits.hpp"
 #include "restow/plan.hpp"
 
 namespace restow {
@@ -27,7 +28,7 @@ struct SolveOptions {
   /// A legal plan to start from; the result is never worse. Only `automatic` and `milp` use it.
   std::optional<Plan> initial{};
   /// `milp` refuses a larger model.
-  std::int64_t max_variables = 5'000'000;
+  std::int64_t max_variables = limits::default_variables;
   /// Whether `milp` lets CBC write its log to standard error.
   bool solver_log = false;
   /// What the caller will spend on each move of the plan, to write it, say. The search ends early
@@ -56,6 +57,9 @@ struct Result {
   std::int64_t left_ashore = 0;
   std::vector<int> unbalanced_legs{};
   std::int64_t hr1_left_ashore = 0;
+
+  /// The members of SolveOptions that were set, but mean nothing to the method: "runs", say.
+  std::vector<std::string> ignored_options{};
 
   [[nodiscard]] bool optimal() const {
     return lower_bound == relocations.total() && left_ashore == 0 && unbalanced_legs.empty();

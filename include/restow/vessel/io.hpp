@@ -27,6 +27,7 @@ struct Sources {
   /// A bay plan, as BAPLIE or as a table: what is aboard on arrival at the first port.
   std::optional<std::filesystem::path> arrival{};
   Trimming trimming{};
+  std::vector<MemoryFile> cargo_in_memory{};  ///< These follow `cargo`.
 };
 
 /// JSON, STAF or a benchmark's profile. Of `options`, the encoding and the warnings apply.
@@ -51,5 +52,25 @@ void write_plan(const Instance& instance, const Plan& plan, const std::filesyste
 /// plan is illegal, or for a BAPLIE of a vessel that has no positions.
 std::vector<std::string> write_bay_plan(const Instance& instance, const Plan& plan, int port,
                                         const std::filesystem::path& path);
+
+// The same in memory. `name` is for an instance that gives none.
+
+[[nodiscard]] Vessel parse_vessel(std::string_view bytes, const ReadOptions& options = {});
+[[nodiscard]] Instance parse_instance(std::string bytes, const std::string& name,
+                                      const ReadOptions& options = {});
+[[nodiscard]] std::string format_instance(const Instance& instance,
+                                          FileFormat format = FileFormat::json);
+[[nodiscard]] Plan parse_plan(const Instance& instance, std::string bytes);
+[[nodiscard]] std::string format_plan(const Instance& instance, const Plan& plan,
+                                      FileFormat format = FileFormat::json);
+
+enum class BayPlanFormat : std::uint8_t { baplie, csv };
+
+struct BayPlanText {
+  std::string text{};
+  std::vector<std::string> warnings{};
+};
+[[nodiscard]] BayPlanText format_bay_plan(const Instance& instance, const Plan& plan, int port,
+                                          BayPlanFormat format = BayPlanFormat::baplie);
 
 }  // namespace restow::vessel

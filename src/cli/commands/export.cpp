@@ -6,27 +6,19 @@
 #include "cli/options/inputs.hpp"
 #include "cli/options/max_variables.hpp"
 #include "cli/options/outputs.hpp"
-#include "paper/milp/compact/compact_model.hpp"
-#include "paper/milp/files/model_file.hpp"
-#include "paper/milp/files/start_file.hpp"
-#include "paper/milp/model/encode.hpp"
-#include "paper/milp/model/model.hpp"
-#include "paper/milp/model/size_limit.hpp"
-#include "restow/error.hpp"
+#include "restow/exact.hpp"
 #include "shared/io/files/file_name.hpp"
 #include "shared/text/wording.hpp"
 
 namespace restow::cli {
 namespace {
 
-enum class ModelFormat : std::uint8_t { lp, mps };
-
 Choices<ModelFormat> model_formats() {
   return {{"lp", ModelFormat::lp}, {"mps", ModelFormat::mps}};
 }
 
-Choices<milp::SolverFormat> solver_formats() {
-  using enum milp::SolverFormat;
+Choices<SolverFormat> solver_formats() {
+  using enum SolverFormat;
   return {{"cplex", cplex}, {"gurobi", gurobi}, {"highs", highs}, {"cbc", cbc}};
 }
 
@@ -63,26 +55,34 @@ ModelFormat model_format(const Arguments& arguments) {
   throw InputError("the model's name must end in .lp or .mps; or give --format");
 }
 
-milp::SolverFormat start_format(const Arguments& arguments) {
+SolverFormat start_format(const Arguments& arguments) {
   if (const auto format = arguments.choice("start-format", solver_formats())) return *format;
   // CPLEX and Gurobi both call theirs .mst, and HiGHS and CBC .sol, so the name is only a hint.
   const bool mst = has_extension(arguments.required_text("start"), ".mst");
   warn(fmt::format(
       "writing the start for {}; --start-format chooses among cplex, gurobi, highs and cbc",
       mst ? "Gurobi" : "CBC"));
-  return mst ? milp::SolverFormat::gurobi : milp::SolverFormat::cbc;
+  return mst ? SolverFormat::gurobi : SolverFormat::cbc;
 }
 
-/// Constraints are counted by generating them, so only if there is a `model`.
-void print_sizes(const Arguments& arguments, double variables, const milp::LinearModel* model) {
+ModelOptions model_options(const Arguments& arguments, const std::optional<Plan>& plan) {
+  ModelOptions options{.yard_relocations = !arguments.has("no-yard-relocations"),
+                       .max_variables = most_variables(arguments)};
+  if (arguments.has("ship-only")) options.formulation = Formulation::ship_only;
+  if (arguments.has("compact")) options.formulation = Formulation::compact;
+  if (arguments.has("fix-stowage")) options.fixed_stowage = plan;
+  return options;
+}
+
+void print_sizes(const Arguments& arguments, const Instance& instance,
+                 const ModelOptions& options) {
+  const double variables = count_variables(instance, options);
   std::optional<std::int64_t> constraints;
   std::int64_t nonzeros = 0;
-  if (model != nullptr) {
-    constraints = 0;
-    model->for_each_constraint([&](const milp::Constraint& constraint) {
-      ++*constraints;
-      nonzeros += std::ssize(constraint.terms);
-    });
+  if (variables <= static_cast<double>(options.max_variables)) {
+    const ModelSize size = ExactModel(instance, options).size();
+    constraints = size.constraints;
+    nonzeros = size.nonzeros;
   }
   if (arguments.has("json")) {
     print(sizes_json(variables, constraints, nonzeros));
@@ -97,7 +97,7 @@ void print_sizes(const Arguments& arguments, double variables, const milp::Linea
 int run_export(const Arguments& arguments) {
   check_combination(arguments);
   const ModelFormat format = model_format(arguments);
-  const auto solver = arguments.has("start") ? start_format(arguments) : milp::SolverFormat{};
+  const auto solver = arguments.has("start") ? start_format(arguments) : SolverFormat{};
   const auto model_file = open_output(arguments, Content::model);
   const auto start_file = open_output(arguments, Content::start, "start");
   const Input input = open_instance(arguments);
@@ -105,36 +105,16 @@ int run_export(const Arguments& arguments) {
   std::optional<Plan> plan;
   if (const auto path = arguments.text("plan")) plan = open_legal_plan(input, *path);
 
-  const auto hand_over = [&](const milp::LinearModel& model, const auto& encode) {
-    if (arguments.has("sizes")) print_sizes(arguments, model.size(), &model);
-    if (start_file) milp::write_start(model, encode(*plan), solver, start_file->writer());
-    if (model_file) {
-      if (format == ModelFormat::lp) {
-        milp::write_lp(model, model_file->writer());
-      } else {
-        milp::write_mps(model, model_file->writer());
-      }
-      model_file->commit();
-    }
-    if (start_file) start_file->commit();
-    return exit_status::done;
-  };
-
-  if (arguments.has("compact")) {
-    const milp::CompactModel model(instance, most_variables(arguments));
-    return hand_over(model, [&](const Plan& start) { return model.encode(start); });
-  }
-  milp::Variables variables(instance, {.yards = !arguments.has("ship-only"),
-                                       .relocations = !arguments.has("no-yard-relocations")});
-  if (arguments.has("sizes") &&
-      variables.count() > static_cast<double>(most_variables(arguments))) {
-    print_sizes(arguments, variables.count(), nullptr);
+  const ModelOptions options = model_options(arguments, plan);
+  if (arguments.has("sizes")) {
+    print_sizes(arguments, instance, options);
     return exit_status::done;
   }
-  milp::require_size(variables, most_variables(arguments));
-  const milp::Model model(std::move(variables), arguments.has("fix-stowage") ? &*plan : nullptr);
-  return hand_over(model,
-                   [&](const Plan& start) { return milp::encode(model.variables(), start); });
+  const ExactModel model(instance, options);
+  if (start_file) model.write_start(*plan, solver, start_file->writer().as_sink());
+  if (model_file) model_file->fill([&](TextWriter& out) { model.write(format, out.as_sink()); });
+  if (start_file) start_file->commit();
+  return exit_status::done;
 }
 
 }  // namespace

@@ -1,13 +1,10 @@
 
-#include "paper/milp/files/import.hpp"
 #include "cli/console/summary.hpp"
 #include "cli/console/terminal.hpp"
 #include "cli/options/inputs.hpp"
 #include "cli/options/max_variables.hpp"
 #include "cli/options/outputs.hpp"
-#include "paper/io/formats.hpp"
-#include "shared/io/files/decode.hpp"
-#include "shared/io/files/input_file.hpp"
+#include "restow/exact.hpp"
 
 namespace restow::cli {
 namespace {
@@ -16,11 +13,7 @@ int run_import(const Arguments& arguments) {
   const auto output = require_output(arguments, Content::plan);
   const Input input = open_instance(arguments);
   const Instance& instance = input.on_papers_ship("import");
-  milp::Imported imported = parse_file(arguments.operands()[1], [&](std::string bytes) {
-    return milp::import_solution(instance, decode_text(std::move(bytes), {}),
-                                 most_variables(arguments));
-  });
-  imported.plan.method = "import";
+  Imported imported = read_solution(instance, arguments.operands()[1], most_variables(arguments));
   save_plan(input, imported.plan, *output);
   if (imported.ship_only)
     warn(

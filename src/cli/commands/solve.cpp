@@ -11,6 +11,8 @@
 #include "cli/process/interrupt.hpp"
 #include "paper/io/formats.hpp"
 #include "restow/solve.hpp"
+#include "shared/run/solve_options.hpp"
+#include "shared/text/strings.hpp"
 #include "shared/text/wording.hpp"
 
 namespace restow::cli {
@@ -35,16 +37,11 @@ SolveOptions solve_options(const Arguments& arguments) {
   options.control.time_limit = time_limit_of(options);
   options.solver_log = arguments.has("solver-log");
   if (arguments.has("output")) options.time_per_move = writing_time_per_move;
-  const auto warn_unless = [&](bool applies, const std::string& option) {
-    if (arguments.has(option) && !applies)
-      warn(fmt::format("--{} does not apply to --method {}", option, to_string(options.method)));
-  };
-  warn_unless(options.method == Method::hr2, "runs");
-  warn_unless(options.method == Method::automatic || options.method == Method::hierarchical,
-              "iterations");
-  warn_unless(options.method == Method::milp, "solver-log");
-  warn_unless(options.method == Method::milp, "max-variables");
-  warn_unless(options.method == Method::automatic || options.method == Method::milp, "initial");
+  for (const MethodOption& option : method_options(options)) {
+    const std::string flag = replaced(std::string(option.name), "_", "-");
+    if (arguments.has(flag) && !option.used)
+      warn(fmt::format("--{} does not apply to --method {}", flag, to_string(options.method)));
+  }
   return options;
 }
 

@@ -36,7 +36,8 @@ Json json_of(const Violation& violation) {
           {"move", from_one(violation.move)},
           {"container", violation.port ? Json(violation.container) : Json()},
           {"rule", violation.rule},
-          {"message", violation.message}};
+          {"message", violation.message},
+          {"code", to_string(violation.code)}};
 }
 
 void add_shortfall(Json& object, std::int64_t left_ashore,

@@ -6,7 +6,7 @@
 #include <optional>
 #include <string>
 
-#include "cli/options/input.hpp"
+#include "any/input.hpp"
 #include "restow/bound.hpp"
 #include "restow/check.hpp"
 #include "restow/solve.hpp"

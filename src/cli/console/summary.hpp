@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "cli/options/input.hpp"
+#include "any/input.hpp"
 #include "restow/control.hpp"
 #include "restow/plan.hpp"
 

@@ -7,8 +7,6 @@
 #include "cli/console/terminal.hpp"
 #include "cli/options/trimming.hpp"
 #include "cli/process/interrupt.hpp"
-#include "paper/io/formats.hpp"
-#include "paper/io/overrides.hpp"
 #include "restow/error.hpp"
 #include "restow/vessel/check.hpp"
 #include "restow/vessel/solve.hpp"
@@ -16,8 +14,8 @@
 #include "shared/io/csv/header.hpp"
 #include "shared/io/files/input_file.hpp"
 #include "shared/io/plan/plan_file.hpp"
-#include "shared/io/vessel_formats.hpp"
 #include "shared/model/changes.hpp"
+#include "shared/model/violation.hpp"
 #include "shared/text/wording.hpp"
 #include "vessel/io/formats.hpp"
 
@@ -44,15 +42,6 @@ std::string overrides_hint(const Input& input, const Plan& plan) {
                      printable(plan.overrides), now);
 }
 
-Input on_vessel(vessel::SourceTexts sources, const ReadOptions& options) {
-  const std::string refused = override_flags(
-      {.stacks = options.stacks, .tiers = options.tiers, .height_limit = options.height_limit});
-  if (!refused.empty())
-    throw InputError(fmt::format("this is for a real vessel, so leave out {}", refused));
-  auto [instance, lists] = assemble(std::move(sources), options);
-  return {std::move(instance), std::move(lists), override_flags(options), true};
-}
-
 std::optional<Violation> violation_in(const Input& input, const Plan& plan) {
   return input.visit([&](const auto& instance) { return check(instance, plan); });
 }
@@ -69,9 +58,7 @@ CheckedPlan checked(const Input& input, Plan plan) {
 }
 
 Plan legal(CheckedPlan read, const std::string& path) {
-  if (read.violation)
-    throw InputError(
-        fmt::format("{}: the plan is illegal: {}", input_name(path), read.violation->message));
+  require_legal(read.violation, input_name(path) + ": the plan");
   return std::move(read.plan);
 }
 
@@ -86,13 +73,6 @@ std::string changes_text(const Replanned& changes) {
 }
 
 }  // namespace
-
-const Instance& Input::on_papers_ship(std::string_view command) const {
-  if (on_vessel() != nullptr)
-    throw InputError(
-        fmt::format("{} is for the paper's ship, but this instance is for a real vessel", command));
-  return std::get<Instance>(instance);
-}
 
 Choices<HeightLimit> height_limit_choices() {
   return {{"level", HeightLimit::level}, {"none", HeightLimit::none}};
@@ -150,7 +130,7 @@ std::optional<vessel::Vessel> open_vessel(const Arguments& arguments) {
 
 vessel::SourceTexts open_setting(const Arguments& arguments) {
   const NothingToSave reading;
-  return vessel::read_texts(
+  return vessel::read_setting(
       {{}, open_vessel(arguments), arguments.text("arrival"), trimming_options(arguments)},
       read_options(arguments));
 }
@@ -158,32 +138,9 @@ vessel::SourceTexts open_setting(const Arguments& arguments) {
 Input open_instance(std::span<const std::string> paths, const ReadOptions& options,
                     vessel::SourceTexts setting) {
   const NothingToSave reading;
-  const auto with_lists = [&](std::span<const std::string> lists) {
-    for (const std::string& path : lists) add_cargo(setting, path, options);
-    return on_vessel(std::move(setting), options);
-  };
-  if (setting.vessel || setting.arrival) return with_lists(paths);
-
-  vessel::Source first =
-      parse_named_file(paths.front(), options,
-                       [&](std::string bytes, const std::string& name, const ReadOptions& located) {
-                         return vessel::Source{input_name(paths.front()), name,
-                                               decode_instance(std::move(bytes), located)};
-                       });
-  if (vessel_format_of(first.text) != VesselFormat::none) {
-    setting.cargo.push_back(std::move(first));
-    return with_lists(paths.subspan(1));
-  }
-  if (paths.size() > 1)
-    throw InputError(fmt::format("unexpected argument {}; only a --vessel takes several load lists",
-                                 quote(paths[1])));
-  if (setting.trimming.light || !setting.trimming.balance.empty())
-    throw InputError("--light and --balance need --vessel");
-  return naming_file(first.file, options, [&](const ReadOptions& located) {
-    auto [instance, list, overrides, only_size] =
-        parse_instance_file(std::move(first.text), first.name, located);
-    return Input{std::move(instance), std::move(list), std::move(overrides), only_size};
-  });
+  std::vector<InputFile> files;
+  for (const std::string& path : paths) files.emplace_back(path);
+  return read_input(files, options, std::move(setting));
 }
 
 Input open_instance(const Arguments& arguments) {

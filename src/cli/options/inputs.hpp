@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "cli/options/input.hpp"
+#include "any/input.hpp"
 #include "cli/usage/arguments.hpp"
 #include "restow/check.hpp"
 #include "restow/io.hpp"

@@ -103,9 +103,10 @@ std::unique_ptr<OutputFile> require_output(const Arguments& arguments, Content c
 }
 
 void save_instance(const Input& input, OutputFile& output) {
-  std::visit([&](const auto& instance) { write_instance(instance, output); }, input.instance);
-  if (has_extension(output.path(), ".csv"))
-    print(load_list_note(std::get<Instance>(input.instance)));
+  const FileFormat format = format_for(output.path());
+  input.visit([&](const auto& instance) { write_instance(instance, format, output.writer()); });
+  output.commit();
+  if (format == FileFormat::csv) print(load_list_note(std::get<Instance>(input.instance)));
 }
 
 void save_plan(const Input& input, Plan& plan, OutputFile& output) {

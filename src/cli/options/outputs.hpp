@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "cli/options/input.hpp"
+#include "any/input.hpp"
 #include "cli/usage/arguments.hpp"
 #include "shared/io/files/output_file.hpp"
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "cli/options/input.hpp"
+#include "any/input.hpp"
 #include "cli/usage/arguments.hpp"
 #include "restow/solve.hpp"
 

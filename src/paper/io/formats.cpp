@@ -110,30 +110,39 @@ Plan read_plan(const Instance& instance, const std::filesystem::path& path) {
 }
 
 std::string checksum_of(const Instance& instance) {
-  const std::string text =
-      written_text([&](TextWriter& out) { write_instance_json(instance, out); });
+  const std::string text = format_instance(instance);
   const std::string_view content = std::string_view(text).substr(text.find("\n  \"ports\""));
   return fmt::format("{:08x}",
                      ::crc32_z(0, reinterpret_cast<const Bytef*>(content.data()), content.size()));
 }
 
-void write_instance(const Instance& instance, OutputFile& file) {
-  if (has_extension(file.path(), ".csv")) {
-    write_load_list(instance, file.writer());
+void write_instance(const Instance& instance, FileFormat format, TextWriter& out) {
+  if (format == FileFormat::csv) {
+    write_load_list(instance, out);
   } else {
-    write_instance_json(instance, file.writer());
+    write_instance_json(instance, out);
   }
-  file.commit();
 }
 
 void write_instance(const Instance& instance, const std::filesystem::path& path) {
-  OutputFile file(path);
-  write_instance(instance, file);
+  OutputFile(path).fill([&](TextWriter& out) { write_instance(instance, format_for(path), out); });
+}
+
+std::string format_instance(const Instance& instance, FileFormat format) {
+  return written_text([&](TextWriter& out) { write_instance(instance, format, out); });
 }
 
 void write_plan(const Instance& instance, const Plan& plan, const std::filesystem::path& path) {
   OutputFile file(path);
   write_plan(manifest_of(instance), plan, file);
+}
+
+Plan parse_plan(const Instance& instance, std::string bytes) {
+  return parse_plan(manifest_of(instance), std::move(bytes));
+}
+
+std::string format_plan(const Instance& instance, const Plan& plan, FileFormat format) {
+  return format_plan(manifest_of(instance), plan, format);
 }
 
 }  // namespace restow

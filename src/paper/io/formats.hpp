@@ -1,13 +1,13 @@
 #pragma once
 
-// The functions behind restow/io.hpp, for callers that hold bytes or an open file.
+// The functions behind restow/io.hpp, for callers that hold bytes or a writer.
 
 #include <optional>
 #include <string>
 
 #include "restow/io.hpp"
-#include "shared/io/files/output_file.hpp"
 #include "shared/io/load_list/reading.hpp"
+#include "shared/text/text_writer.hpp"
 
 namespace restow {
 
@@ -23,13 +23,10 @@ struct InstanceFile {
 /// Of decoded content. `name` is used if that gives none.
 [[nodiscard]] InstanceFile parse_instance_file(std::string content, const std::string& name,
                                                const ReadOptions& options);
-[[nodiscard]] Instance parse_instance(std::string bytes, const std::string& name,
-                                      const ReadOptions& options = {});
 
 /// Tells instances apart, whatever their names and the formats of their files.
 [[nodiscard]] std::string checksum_of(const Instance& instance);
 
-/// Writes in the format that the file's name asks for, and commits it.
-void write_instance(const Instance& instance, OutputFile& file);
+void write_instance(const Instance& instance, FileFormat format, TextWriter& out);
 
 }  // namespace restow

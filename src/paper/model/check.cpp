@@ -41,6 +41,7 @@ class GridReplay final : public Replay {
 
   void leave_behind(Container container, Whereabouts where) override {
     throw BrokenRule(
+        ViolationCode::left_behind,
         where == Whereabouts::quay ? "it was left on the quay" : "it was left in the yard",
         container);
   }
@@ -52,6 +53,7 @@ class GridReplay final : public Replay {
       const Piles::Pile& pile = ship_.all()[stack];
       if (pile.top == nothing || pile.next_tier <= limit) continue;
       throw BrokenRule(
+          ViolationCode::height_limit,
           fmt::format("it is at tier {} of ship stack {}, above the height limit of {}",
                       pile.next_tier, stack + 1, limit),
           pile.top);

@@ -1,4 +1,4 @@
-#include "paper/report/report.hpp"
+#include "restow/report.hpp"
 
 #include <nlohmann/json.hpp>
 
@@ -7,7 +7,10 @@
 #include "paper/model/manifest.hpp"
 #include "paper/solve/bound.hpp"
 #include "paper_page.hpp"
+#include "restow/check.hpp"
 #include "restow/construct.hpp"
+#include "shared/io/files/output_file.hpp"
+#include "shared/model/violation.hpp"
 #include "shared/report/page.hpp"
 
 namespace restow {
@@ -34,7 +37,8 @@ std::string ship_json(const Instance& instance) {
       .dump();
 }
 
-std::int64_t best_bound(const Instance& instance, const Plan& plan, const Control& control) {
+std::int64_t best_bound(const Instance& instance, const Plan& plan, Control control) {
+  if (!control.time_limit) control.time_limit = default_time_for_report;
   const std::int64_t cost = count_relocations(plan).total();
   const bool holds = plan.proof && plan.proof->lower_bound <= cost &&
                      plan.proof->checksum == checksum_of(instance);
@@ -44,13 +48,19 @@ std::int64_t best_bound(const Instance& instance, const Plan& plan, const Contro
 
 }  // namespace
 
-void write_report(const Instance& instance, const Plan& plan, const Control& control,
-                  TextWriter& out) {
-  write_page({paper_page, instance.name(), best_bound(instance, plan, control),
-              single_pass_cost(instance, Hr1Rule{}),
-              [](const Move& move, Half /*half*/) { return std::max(0, move.to.stack); },
-              ship_json(instance)},
-             manifest_of(instance), plan, out);
+std::string format_report(const Instance& instance, const Plan& plan, const Control& control) {
+  require_legal(check(instance, plan));
+  return format_page({paper_page, instance.name(), best_bound(instance, plan, control),
+                      single_pass_cost(instance, Hr1Rule{}),
+                      [](const Move& move, Half /*half*/) { return std::max(0, move.to.stack); },
+                      ship_json(instance)},
+                     manifest_of(instance), plan);
+}
+
+void write_report(const Instance& instance, const Plan& plan, const std::filesystem::path& path,
+                  const Control& control) {
+  OutputFile(path).fill(
+      [&](TextWriter& out) { out.write(format_report(instance, plan, control)); });
 }
 
 }  // namespace restow

@@ -13,6 +13,7 @@
 #include "restow/construct.hpp"
 #include "restow/error.hpp"
 #include "restow/rules/hr1.hpp"
+#include "shared/model/violation.hpp"
 #include "shared/run/solve_options.hpp"
 #include "shared/run/supervisor.hpp"
 
@@ -77,9 +78,7 @@ class Solver {
     Candidate start{.plan = hr1_plan(), .found_by = "HR1"};
     start.cost = result_.hr1_relocations;
     if (options_.initial) {
-      if (const auto violation = check(instance_, *options_.initial)) {
-        throw InputError("the initial plan is illegal: " + violation->message);
-      }
+      require_legal(check(instance_, *options_.initial), "the initial plan");
       const std::int64_t cost = count_relocations(*options_.initial).total();
       if (cost <= start.cost)
         start = {.cost = cost, .plan = options_.initial, .found_by = "the initial plan"};

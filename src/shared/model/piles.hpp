@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "restow/check.hpp"
 #include "shared/model/manifest.hpp"
 
 namespace restow {
@@ -13,8 +14,9 @@ inline constexpr Container nothing = -1;
 
 /// Ends a replay. `container` is only set where no move names it.
 struct BrokenRule : std::exception {
-  explicit BrokenRule(std::string text, Container about = nothing)
-      : rule(std::move(text)), container(about) {}
+  BrokenRule(ViolationCode kind, std::string text, Container about = nothing)
+      : code(kind), rule(std::move(text)), container(about) {}
+  ViolationCode code;
   std::string rule;
   Container container;
 };

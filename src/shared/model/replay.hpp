@@ -67,8 +67,8 @@ class Replay {
 };
 
 /// A fault in the plan as a whole.
-[[nodiscard]] inline Violation whole_plan(const std::string& rule) {
-  return {.rule = rule, .message = rule};
+[[nodiscard]] inline Violation whole_plan(ViolationCode code, const std::string& rule) {
+  return {.rule = rule, .message = rule, .code = code};
 }
 
 /// The fault, if the plan has another number of ports than the instance.

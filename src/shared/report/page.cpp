@@ -2,6 +2,7 @@
 
 #include "shared/io/json/literal.hpp"
 #include "shared/text/strings.hpp"
+#include "shared/text/text_writer.hpp"
 
 namespace restow {
 namespace {
@@ -20,8 +21,6 @@ void write_array(std::string_view key, std::size_t size, TextWriter& out, WriteE
   }
   out.write("]");
 }
-
-}  // namespace
 
 void write_page(const Page& page, const Manifest& manifest, const Plan& plan, TextWriter& out) {
   constexpr std::string_view marker = "/*DATA*/";
@@ -54,6 +53,12 @@ void write_page(const Page& page, const Manifest& manifest, const Plan& plan, Te
     out.write("}");
   });
   out.write("}", page.html.substr(at + marker.size()));
+}
+
+}  // namespace
+
+std::string format_page(const Page& page, const Manifest& manifest, const Plan& plan) {
+  return written_text([&](TextWriter& out) { write_page(page, manifest, plan, out); });
 }
 
 }  // namespace restow

@@ -5,7 +5,6 @@
 #include <string_view>
 
 #include "shared/model/manifest.hpp"
-#include "shared/text/text_writer.hpp"
 
 namespace restow {
 
@@ -21,7 +20,7 @@ struct Page {
   std::string ship;
 };
 
-/// Writes the page with the data that voyage.js describes. The plan must be legal.
-void write_page(const Page& page, const Manifest& manifest, const Plan& plan, TextWriter& out);
+/// The page with the data that voyage.js describes. The plan must be legal.
+[[nodiscard]] std::string format_page(const Page& page, const Manifest& manifest, const Plan& plan);
 
 }  // namespace restow

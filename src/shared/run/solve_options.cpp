@@ -20,6 +20,18 @@ std::optional<Seconds> time_limit_of(const SolveOptions& options) {
   return endless && !options.iterations ? std::optional(Seconds(10)) : std::nullopt;
 }
 
+std::vector<MethodOption> method_options(const SolveOptions& options) {
+  const SolveOptions usual;
+  const bool automatic = options.method == Method::automatic;
+  const bool milp = options.method == Method::milp;
+  return {{"runs", options.method == Method::hr2, options.runs != usual.runs},
+          {"iterations", automatic || options.method == Method::hierarchical,
+           options.iterations.has_value()},
+          {"solver_log", milp, options.solver_log},
+          {"max_variables", milp, options.max_variables != usual.max_variables},
+          {"initial", automatic || milp, options.initial.has_value()}};
+}
+
 Control checked_control(const SolveOptions& options) {
   if (options.iterations.value_or(0) < 0) throw InputError("the number of iterations is negative");
   if (!std::isfinite(options.time_per_move.count()) || options.time_per_move < Seconds(0))
@@ -37,6 +49,9 @@ void sign(Result& result, const std::string& instance, const SolveOptions& optio
   result.plan.proof.reset();
   result.relocations = count_relocations(result.plan);
   if (result.optimal()) result.stopped_by = StopReason::optimal;
+  for (const auto [name, used, changed] : method_options(options)) {
+    if (changed && !used) result.ignored_options.emplace_back(name);
+  }
 }
 
 }  // namespace restow

@@ -34,6 +34,11 @@ class TextWriter {
 
   void flush() { sink_({block_.data(), std::exchange(used_, 0)}); }
 
+  /// For whatever makes its text in blocks of its own.
+  [[nodiscard]] Sink as_sink() {
+    return [this](std::string_view block) { write(block); };
+  }
+
  private:
   static constexpr std::size_t block_size = std::size_t{1} << 16;
   static constexpr std::size_t longest_number = 20;

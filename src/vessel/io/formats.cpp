@@ -37,7 +37,10 @@ Voyage parse_voyage(std::string_view text, const Vessel* vessel, const ReadOptio
                                                : parse_master_planning(text);
 }
 
-Vessel parse_vessel(std::string_view text, const ReadOptions& options) {
+Vessel parse_vessel(std::string_view bytes, const ReadOptions& options) {
+  const std::string text = decode_text(
+      std::string(bytes), {.encoding = options.encoding, .on_warning = options.on_warning},
+      load_list::has_header);
   const VesselFormat format = vessel_format_of(text);
   Vessel vessel;
   if (format == VesselFormat::staf) {
@@ -55,13 +58,13 @@ Vessel parse_vessel(std::string_view text, const ReadOptions& options) {
 }
 
 Vessel read_vessel(const std::filesystem::path& path, const ReadOptions& options) {
-  const Source source =
-      read_source(path, {.encoding = options.encoding, .on_warning = options.on_warning});
-  Vessel vessel = naming_file(source.file, options, [&](const ReadOptions& located) {
-    return parse_vessel(source.text, located);
-  });
-  if (vessel.name.empty()) vessel.name = source.name;
-  return vessel;
+  return parse_named_file(
+      path, options,
+      [](const std::string& bytes, const std::string& name, const ReadOptions& located) {
+        Vessel vessel = parse_vessel(bytes, located);
+        if (vessel.name.empty()) vessel.name = name;
+        return vessel;
+      });
 }
 
 Source read_source(const std::filesystem::path& path, const ReadOptions& options) {
@@ -72,24 +75,29 @@ Source read_source(const std::filesystem::path& path, const ReadOptions& options
       });
 }
 
-void add_cargo(SourceTexts& texts, const std::filesystem::path& path, const ReadOptions& options) {
+void add_cargo(SourceTexts& texts, const InputFile& file, const ReadOptions& options) {
   parse_named_file(
-      path, options, [&](const std::string& bytes, const std::string& name, ReadOptions located) {
+      file, options, [&](const std::string& bytes, const std::string& name, ReadOptions located) {
         csv::Rows listed(options.sheet, ',');
         const bool by_sheet = looks_like_workbook(bytes) && listed.next();
         for (const std::string_view sheet :
              by_sheet ? listed.cells() : std::vector<std::string_view>{""}) {
           located.sheet = sheet;
           texts.cargo.push_back(
-              {input_name(path) + (by_sheet ? fmt::format(", sheet {}", quote(sheet)) : ""), name,
+              {file.label() + (by_sheet ? fmt::format(", sheet {}", quote(sheet)) : ""), name,
                decode_text(bytes, located, load_list::has_header), located.sheet});
         }
       });
 }
 
-SourceTexts read_texts(const Sources& sources, const ReadOptions& options) {
+std::vector<InputFile> cargo_files(const Sources& sources) {
+  std::vector<InputFile> files(sources.cargo.begin(), sources.cargo.end());
+  files.insert(files.end(), sources.cargo_in_memory.begin(), sources.cargo_in_memory.end());
+  return files;
+}
+
+SourceTexts read_setting(const Sources& sources, const ReadOptions& options) {
   SourceTexts texts{.vessel = sources.vessel, .trimming = sources.trimming};
-  for (const std::filesystem::path& path : sources.cargo) add_cargo(texts, path, options);
   if (sources.arrival)
     texts.arrival = read_source(*sources.arrival,
                                 {.encoding = options.encoding, .on_warning = options.on_warning});
@@ -97,7 +105,13 @@ SourceTexts read_texts(const Sources& sources, const ReadOptions& options) {
 }
 
 Instance read_sources(const Sources& sources, const ReadOptions& options) {
-  return assemble(read_texts(sources, options), options).instance;
+  SourceTexts texts = read_setting(sources, options);
+  for (const InputFile& file : cargo_files(sources)) add_cargo(texts, file, options);
+  return assemble(std::move(texts), options).instance;
+}
+
+Instance parse_instance(std::string bytes, const std::string& name, const ReadOptions& options) {
+  return read_sources({.cargo_in_memory = {{name, std::move(bytes)}}}, options);
 }
 
 Instance read_instance(const std::filesystem::path& path, const ReadOptions& options) {
@@ -109,16 +123,26 @@ Instance read_instance(const std::filesystem::path& path, const Vessel& vessel,
   return read_sources({{path}, vessel}, options);
 }
 
+BayPlanText format_bay_plan(const Instance& instance, const Plan& plan, int port,
+                            BayPlanFormat format) {
+  const Departure departure = departure_from(instance, plan, port);
+  const auto write = [&](TextWriter& out) {
+    if (format == BayPlanFormat::csv) {
+      write_bay_table(departure.bay_plan, out);
+    } else {
+      write_baplie(departure.bay_plan, std::chrono::system_clock::now(), out);
+    }
+  };
+  return {written_text(write), departure.warnings};
+}
+
 std::vector<std::string> write_bay_plan(const Instance& instance, const Plan& plan, int port,
                                         OutputFile& file) {
-  auto [bay_plan, warnings] = departure_from(instance, plan, port);
-  if (has_extension(file.path(), ".csv")) {
-    write_bay_table(bay_plan, file.writer());
-  } else {
-    write_baplie(bay_plan, std::chrono::system_clock::now(), file.writer());
-  }
-  file.commit();
-  return warnings;
+  const bool table = format_for(file.path()) == FileFormat::csv;
+  const BayPlanText made =
+      format_bay_plan(instance, plan, port, table ? BayPlanFormat::csv : BayPlanFormat::baplie);
+  file.fill([&](TextWriter& out) { out.write(made.text); });
+  return made.warnings;
 }
 
 std::vector<std::string> write_bay_plan(const Instance& instance, const Plan& plan, int port,
@@ -127,16 +151,26 @@ std::vector<std::string> write_bay_plan(const Instance& instance, const Plan& pl
   return write_bay_plan(instance, plan, port, file);
 }
 
-void write_instance(const Instance& instance, OutputFile& file) {
-  if (has_extension(file.path(), ".csv"))
+void write_instance(const Instance& instance, FileFormat format, TextWriter& out) {
+  if (format == FileFormat::csv)
     throw InputError("a load list cannot hold a real vessel; write the instance as JSON");
-  write_voyage_json(instance.voyage(), file.writer());
-  file.commit();
+  write_voyage_json(instance.voyage(), out);
 }
 
 void write_instance(const Instance& instance, const std::filesystem::path& path) {
-  OutputFile file(path);
-  write_instance(instance, file);
+  OutputFile(path).fill([&](TextWriter& out) { write_instance(instance, format_for(path), out); });
+}
+
+std::string format_instance(const Instance& instance, FileFormat format) {
+  return written_text([&](TextWriter& out) { write_instance(instance, format, out); });
+}
+
+Plan parse_plan(const Instance& instance, std::string bytes) {
+  return restow::parse_plan(manifest_of(instance), std::move(bytes));
+}
+
+std::string format_plan(const Instance& instance, const Plan& plan, FileFormat format) {
+  return restow::format_plan(manifest_of(instance), plan, format);
 }
 
 Plan read_plan(const Instance& instance, const std::filesystem::path& path) {

@@ -4,6 +4,7 @@
 
 #include "restow/error.hpp"
 #include "shared/model/replay.hpp"
+#include "shared/model/violation.hpp"
 #include "shared/text/wording.hpp"
 #include "vessel/model/checked_stack.hpp"
 #include "vessel/model/manifest.hpp"
@@ -53,7 +54,8 @@ class VesselReplay final : public Replay {
   CheckedStack& reach(const Move& move, Slot slot, std::string_view key, Half half) {
     require_stack(slot, key, "ship", ship_.size());
     if ((half == Half::both) != (instance_.box(move.container).length == 40))
-      throw BrokenRule(half == Half::both ? "it is a 20 ft, so its slot needs a half"
+      throw BrokenRule(ViolationCode::malformed_move,
+                       half == Half::both ? "it is a 20 ft, so its slot needs a half"
                                           : "it is a 40 ft, so its slot has no half");
     for (const int cover : instance_.covers_above(slot.stack)) {
       opened_[cover] = true;
@@ -61,9 +63,10 @@ class VesselReplay final : public Replay {
       const int laden = *std::ranges::find_if(instance_.deck(cover), [&](int stack) {
         return !ship_[stack].column(0).empty() || !ship_[stack].column(1).empty();
       });
-      throw BrokenRule(fmt::format("the hatch cover over {} is not clear: {} has cargo on it",
-                                   stack_name(instance_, slot.stack),
-                                   stack_name(instance_, laden)));
+      throw BrokenRule(
+          ViolationCode::cover_closed,
+          fmt::format("the hatch cover over {} is not clear: {} has cargo on it",
+                      stack_name(instance_, slot.stack), stack_name(instance_, laden)));
     }
     return ship_[slot.stack];
   }
@@ -73,14 +76,16 @@ class VesselReplay final : public Replay {
     for (const int index : columns_of(half)) {
       const std::vector<Container>& column = stack.column(index);
       if (column.empty() || column.back() != move.container) {
-        throw BrokenRule(fmt::format(
-            "it is not on top of {}, {}", stack_name(instance_, move.from.stack),
-            column.empty() ? "which is empty there"
-                           : "where " + quote(instance_.box(column.back()).id) + " is"));
+        throw BrokenRule(
+            ViolationCode::not_on_top,
+            fmt::format("it is not on top of {}, {}", stack_name(instance_, move.from.stack),
+                        column.empty()
+                            ? "which is empty there"
+                            : "where " + quote(instance_.box(column.back()).id) + " is"));
       }
       if (move.from.tier + 1 != std::ssize(column))
-        throw BrokenRule(
-            fmt::format("it is at tier {}, not {}", column.size(), move.from.tier + 1));
+        throw BrokenRule(ViolationCode::wrong_tier, fmt::format("it is at tier {}, not {}",
+                                                                column.size(), move.from.tier + 1));
     }
     stack.pop(half);
     for (const int cover : instance_.covers_below(move.from.stack)) --on_cover_[cover];
@@ -90,24 +95,27 @@ class VesselReplay final : public Replay {
   void put(const Move& move, Half half) override {
     const CheckedStack& stack = reach(move, move.to, "to", half);
     if (const Breach breach = stack.breach(move.container, half); breach != Breach::none)
-      throw BrokenRule(stack.explain(breach, move.container, half));
+      throw BrokenRule(code_of(breach), stack.explain(breach, move.container, half));
     if (const auto next = std::ssize(stack.column(columns_of(half).front())); move.to.tier != next)
-      throw BrokenRule(fmt::format("the next free tier of {} is {}, not {}",
-                                   stack_name(instance_, move.to.stack), next + 1,
-                                   move.to.tier + 1));
+      throw BrokenRule(
+          ViolationCode::wrong_tier,
+          fmt::format("the next free tier of {} is {}, not {}",
+                      stack_name(instance_, move.to.stack), next + 1, move.to.tier + 1));
     const int footing = half == Half::both || move.to.tier > 0
                             ? -1
                             : instance_.footing_under(move.to.stack, columns_of(half).front());
     if (footing >= 0 && std::ssize(ship_[footing].column(0)) < instance_.stack(footing).tiers)
       throw BrokenRule(
+          ViolationCode::unsupported,
           fmt::format("it would stand over an empty slot of {}", stack_name(instance_, footing)));
     push(move.to.stack, move.container, half);
   }
 
   void rest_on(Container container, Container under) override {
     if (instance_.box(container).length != instance_.box(under).length)
-      throw BrokenRule("it may not go on " + quote(instance_.box(under).id) +
-                       ", which has another length");
+      throw BrokenRule(
+          ViolationCode::unsupported,
+          "it may not go on " + quote(instance_.box(under).id) + ", which has another length");
   }
 
   void leave_behind(Container container, Whereabouts /*where*/) override {
@@ -168,9 +176,11 @@ std::optional<Violation> replay(const Instance& instance, const Plan& plan, Reas
     if (stated != real) {
       const auto [said, found] = std::ranges::mismatch(stated, real);
       const bool omitted = said == stated.end() || (found != real.end() && *found < *said);
-      return whole_plan(fmt::format(
-          "the plan misstates what it leaves ashore: it {} {}", omitted ? "omits" : "wrongly lists",
-          quote(manifest_of(instance).id_in(plan, omitted ? *found : *said))));
+      return whole_plan(
+          ViolationCode::misstated,
+          fmt::format("the plan misstates what it leaves ashore: it {} {}",
+                      omitted ? "omits" : "wrongly lists",
+                      quote(manifest_of(instance).id_in(plan, omitted ? *found : *said))));
     }
   }
   outcome = std::move(replay.outcome());
@@ -200,8 +210,7 @@ std::optional<Violation> check(const Instance& instance, const Plan& plan) {
 
 Outcome assess(const Instance& instance, const Plan& plan, Reasons reasons) {
   Outcome outcome;
-  if (const auto violation = replay(instance, plan, reasons, outcome))
-    throw InputError("the plan is illegal: " + violation->message);
+  require_legal(replay(instance, plan, reasons, outcome));
   outcome.relocations = count_relocations(plan);
   return outcome;
 }

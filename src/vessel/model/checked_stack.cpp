@@ -124,6 +124,26 @@ std::string CheckedStack::explain(Breach breach, Container container, Half half)
   return "";
 }
 
+ViolationCode code_of(Breach breach) {
+  switch (breach) {
+    case Breach::tiers:
+      return ViolationCode::stack_full;
+    case Breach::uneven:
+    case Breach::on_forty:
+    case Breach::unstackable:
+      return ViolationCode::unsupported;
+    case Breach::height:
+      return ViolationCode::stack_height;
+    case Breach::weight_20:
+    case Breach::weight_40:
+      return ViolationCode::stack_weight;
+    case Breach::plug:
+      return ViolationCode::no_plug;
+    default:
+      return ViolationCode::unsuited_stack;
+  }
+}
+
 Mass CheckedStack::mass() const {
   Mass sum;
   std::array<Millimetres, 2> heights{};

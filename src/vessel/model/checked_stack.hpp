@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "restow/check.hpp"
 #include "vessel/model/balance.hpp"
 
 namespace restow::vessel {
@@ -25,6 +26,8 @@ enum class Breach : std::uint8_t {
   weight_40,
   plug
 };
+
+[[nodiscard]] ViolationCode code_of(Breach breach);
 
 /// A vessel's stack as the checker sees it. It applies each rule afresh to the containers
 /// themselves, where the methods keep running sums.

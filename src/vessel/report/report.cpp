@@ -1,10 +1,11 @@
-#include "vessel/report/report.hpp"
+#include "restow/vessel/report.hpp"
 
 #include <nlohmann/json.hpp>
 
 #include "restow/vessel/bound.hpp"
 #include "restow/vessel/check.hpp"
 #include "restow/vessel/construct.hpp"
+#include "shared/io/files/output_file.hpp"
 #include "shared/model/actions.hpp"
 #include "shared/report/page.hpp"
 #include "vessel/io/baplie/container_segments.hpp"
@@ -106,15 +107,20 @@ std::string ship_json(const Instance& instance, const Plan& plan) {
 
 }  // namespace
 
-void write_report(const Instance& instance, const Plan& plan, const Control& control,
-                  TextWriter& out) {
+std::string format_report(const Instance& instance, const Plan& plan, const Control& control) {
   const auto target = [](const Move& move, Half half) {
     return puts_aboard(move.action) ? number_of(move.to, half) : -1;
   };
-  write_page({vessel_page, instance.name(), lower_bound(instance, control).lower_bound,
-              count_relocations(single_pass(instance, hr1_rule)).total(), target,
-              ship_json(instance, plan)},
-             manifest_of(instance), plan, out);
+  return format_page({vessel_page, instance.name(), lower_bound(instance, control).lower_bound,
+                      count_relocations(single_pass(instance, hr1_rule)).total(), target,
+                      ship_json(instance, plan)},
+                     manifest_of(instance), plan);
+}
+
+void write_report(const Instance& instance, const Plan& plan, const std::filesystem::path& path,
+                  const Control& control) {
+  OutputFile(path).fill(
+      [&](TextWriter& out) { out.write(format_report(instance, plan, control)); });
 }
 
 }  // namespace restow::vessel

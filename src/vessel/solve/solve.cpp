@@ -6,6 +6,7 @@
 
 #include "restow/vessel/bound.hpp"
 #include "restow/vessel/check.hpp"
+#include "shared/model/violation.hpp"
 #include "shared/run/solve_options.hpp"
 #include "vessel/construct/rules/pass.hpp"
 #include "vessel/optimize/optimize.hpp"
@@ -17,8 +18,7 @@ namespace {
 constexpr Seconds own_time_per_move{400e-9};
 
 ScoredPlan scored(const Instance& instance, Plan plan) {
-  if (const auto violation = check(instance, plan))
-    throw InputError("the initial plan is illegal: " + violation->message);
+  require_legal(check(instance, plan), "the initial plan");
   const Outcome outcome = assess(instance, plan, Reasons::skipped);
   plan.left_ashore.emplace();
   for (const LeftAshore& left : outcome.left_ashore) plan.left_ashore->push_back(left.container);

@@ -57,6 +57,28 @@ TEST_CASE_FIXTURE(EveryAction, "a violation names its port and move and containe
       R"(port 2, move 1 (discharge container "E"): it is not on top of ship stack 2, where "D" is)");
 }
 
+TEST_CASE_FIXTURE(EveryAction, "a violation has a code for its kind of rule") {
+  const auto code_with = [&](int index, const Move& move) {
+    Plan changed = plan;
+    changed.ports[0][index] = move;
+    return std::string(to_string(check(instance, changed).value().code));
+  };
+  CHECK(code_with(0, {discharge, B, {0, 1}, {}}) == "wrong_port");
+  CHECK(code_with(0, {lift, A, {0, 0}, {}}) == "not_on_top");
+  CHECK(code_with(0, {lift, B, {0, 2}, {}}) == "wrong_tier");
+  CHECK(code_with(0, {lift, B, {2, 1}, {}}) == "no_such_stack");
+  CHECK(code_with(0, {lift, B, {}, {}}) == "malformed_move");
+  CHECK(code_with(0, {lift, 99, {0, 1}, {}}) == "unknown_container");
+  CHECK(code_with(0, {reload, B, {}, {1, 0}}) == "not_there");
+  CHECK(code_with(2, {relocate, D, {0, 1}, {2, 2}}) == "stack_full");
+  CHECK(code_with(2, {relocate, F, {2, 1}, {1, 0}}) == "not_on_top");
+  CHECK(code_with(2, {relocate, D, {0, 1}, {0, 1}}) == "needless_relocation");
+  CHECK(code_with(4, {lift, C, {0, 0}, {}}) == "late_unloading");
+  CHECK(check(instance, Plan{}).value().code == ViolationCode::port_count);
+  plan.stated.total = 7;
+  CHECK(check(instance, plan).value().code == ViolationCode::misstated);
+}
+
 TEST_CASE_FIXTURE(EveryAction, "unloading follows the rules") {
   CHECK(with(0, 0, {discharge, B, {0, 1}, {}}) == Has("bound for port 3"));
   CHECK(with(0, 1, {lift, A, {0, 0}, {}}) == Has("bound for this port"));

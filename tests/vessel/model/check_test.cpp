@@ -58,6 +58,24 @@ TEST_CASE("a vessel's limits hold to the kilogram and the millimetre") {
   }
 }
 
+TEST_CASE("each of a vessel's own rules has its code") {
+  const auto code_for = [](const std::string& stacks, const std::string& first,
+                           const std::string& rows) {
+    const auto instance = vessel_with(stacks, box("a", first) + "," + box("b"));
+    return check(instance, plan_of(instance, rows)).value().code;
+  };
+  using enum ViolationCode;
+  CHECK(code_for(R"({"tiers": 1})", "", two_forties) == stack_full);
+  CHECK(code_for(R"({"tiers": 2, "max_height": 3})", "", two_forties) == stack_height);
+  CHECK(code_for(R"({"tiers": 2, "max_weight_40": 9})", R"("weight": 10)", two_forties) ==
+        stack_weight);
+  CHECK(code_for(R"({"tiers": 2})", R"("stackable": false)", two_forties) == unsupported);
+  CHECK(code_for(R"({"tiers": 2})", R"("reefer": true)", two_forties) == no_plug);
+  CHECK(code_for(R"({"tiers": 2, "lengths": [20]})", "", two_forties) == unsuited_stack);
+  CHECK(code_for(R"({"tiers": 1, "on": [1]}, {"tiers": 1, "under": [1]})", "",
+                 "1,load,a,,,1,1,\n1,load,b,,,2,1,\n") == cover_closed);
+}
+
 TEST_CASE("a container needs support and room") {
   const std::string tall = R"("tiers": 2)";
   CHECK(stacking(R"("tiers": 1)", "", "", two_forties) == Has("is full"));

@@ -47,12 +47,8 @@ Imported from_papers_model(const Instance& instance, const std::vector<NamedValu
   Variables variables(instance, {.yards = uses("bvxyzq"), .relocations = uses("x")});
   require_size(variables, most_variables);
   const Model model(std::move(variables));
-  SequencedPlan made =
-      decode(model.variables(), checked_values(model, named, [&](const std::string& name) {
-               return model.variables().find(name);
-             }));
-  return {std::move(made.plan), !model.variables().parts().yards && yards_matter(instance),
-          made.repair_lifts};
+  const auto find = [&](const std::string& name) { return model.variables().find(name); };
+  return import_values(instance, model, checked_values(model, named, find));
 }
 
 Imported from_compact_model(const Instance& instance, const std::vector<NamedValue>& named,
@@ -61,34 +57,41 @@ Imported from_compact_model(const Instance& instance, const std::vector<NamedVal
   std::unordered_map<std::string_view, std::optional<Column>> columns;
   for (const NamedValue& one : named) columns.try_emplace(one.name);
   Column column = 0;
-  TextWriter namer([&](std::string_view name) {
+  model.for_each_name([&](std::string_view name) {
     if (const auto found = columns.find(name); found != columns.end()) found->second = column;
+    ++column;
   });
-  for (; column < model.size(); ++column) {
-    model.write_name(column, namer);
-    namer.flush();
-  }
+  const auto find = [&](const std::string& name) { return columns[name]; };
+  return import_values(instance, model, checked_values(model, named, find));
+}
 
-  const ShipSpace space(instance, ShipSpace::Depth::whole);
-  const Layout layout = model.decode(
-      space, checked_values(model, named, [&](const std::string& name) { return columns[name]; }));
-  Random random(0);
-  SequencedPlan made = deliver(Stowage(space, layout, random), 0, [] { return false; });
-  return {std::move(made.plan), yards_matter(instance), made.repair_lifts};
+Imported checked_import(const Instance& instance, SequencedPlan made, bool has_yards) {
+  if (const auto violation = check(instance, made.plan))
+    throw std::logic_error("a solution of the model gave an illegal plan: " + violation->message);
+  made.plan.method = "import";
+  return {std::move(made.plan), !has_yards && yards_matter(instance), made.repair_lifts};
 }
 
 }  // namespace
 
+Imported import_values(const Instance& instance, const Model& model, const Values& values) {
+  return checked_import(instance, decode(model.variables(), values),
+                        model.variables().parts().yards);
+}
+
+Imported import_values(const Instance& instance, const CompactModel& model, const Values& values) {
+  const ShipSpace space(instance, ShipSpace::Depth::whole);
+  Random random(0);
+  const Stowage stowage(space, model.decode(space, values), random);
+  return checked_import(instance, deliver(stowage, 0, [] { return false; }), false);
+}
+
 Imported import_solution(const Instance& instance, std::string_view text,
                          std::int64_t most_variables) {
   const std::vector<NamedValue> named = parse_solution(text);
-  Imported imported = !named.empty() && CompactModel::owns(named.front().name)
-                          ? from_compact_model(instance, named, most_variables)
-                          : from_papers_model(instance, named, most_variables);
-  if (const auto violation = check(instance, imported.plan)) {
-    throw std::logic_error("a solution of the model gave an illegal plan: " + violation->message);
-  }
-  return imported;
+  return !named.empty() && CompactModel::owns(named.front().name)
+             ? from_compact_model(instance, named, most_variables)
+             : from_papers_model(instance, named, most_variables);
 }
 
 }  // namespace restow::milp

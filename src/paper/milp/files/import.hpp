@@ -2,16 +2,17 @@
 
 #include <string_view>
 
-#include "restow/plan.hpp"
+#include "paper/milp/compact/compact_model.hpp"
+#include "paper/milp/model/model.hpp"
+#include "restow/exact.hpp"
 
 namespace restow::milp {
 
-struct Imported {
-  Plan plan;  // legal
-  /// The solution was for the ship alone, so the yards were sequenced to deliver its stowage.
-  bool ship_only = false;
-  std::int64_t repair_lifts = 0;
-};
+/// The checked plan in values that satisfy the model.
+[[nodiscard]] Imported import_values(const Instance& instance, const Model& model,
+                                     const Values& values);
+[[nodiscard]] Imported import_values(const Instance& instance, const CompactModel& model,
+                                     const Values& values);
 
 /// The plan in a solver's solution of any of the models. Throws InputError if it is no solution of
 /// one for this instance.

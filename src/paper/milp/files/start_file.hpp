@@ -2,14 +2,11 @@
 
 #pragma once
 
-#include <cstdint>
-
 #include "paper/milp/linear/linear_model.hpp"
+#include "restow/exact.hpp"
 #include "shared/text/text_writer.hpp"
 
 namespace restow::milp {
-
-enum class SolverFormat : std::uint8_t { cplex, gurobi, highs, cbc };
 
 /// Writes a value for every variable.
 void write_start(const LinearModel& model, const Values& values, SolverFormat format,

@@ -2,6 +2,14 @@
 
 namespace restow::milp {
 
+void LinearModel::for_each_name(const TextWriter::Sink& visit) const {
+  TextWriter namer(visit);
+  for (Column column = 0; column < size(); ++column) {
+    write_name(column, namer);
+    namer.flush();
+  }
+}
+
 std::int64_t LinearModel::objective(const Values& values) const {
   std::int64_t total = 0;
   for (Column column = 0; column < size(); ++column)

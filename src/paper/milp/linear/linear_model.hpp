@@ -30,6 +30,8 @@ class LinearModel {
   virtual void for_each_constraint(const ConstraintSink& sink) const = 0;
 
   [[nodiscard]] bool fixed(Column column) const { return lower(column) == upper(column); }
+  /// In the order of the columns.
+  void for_each_name(const TextWriter::Sink& visit) const;
   [[nodiscard]] std::int64_t objective(const Values& values) const;
   /// The name of the first variable or constraint whose bounds `values` break.
   [[nodiscard]] std::optional<std::string> first_broken(const Values& values) const;

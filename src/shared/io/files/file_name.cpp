@@ -13,4 +13,8 @@ bool has_extension(const std::filesystem::path& path, std::string_view extension
   return lower_case(path.extension().string()) == extension;
 }
 
+FileFormat format_for(const std::filesystem::path& path) {
+  return has_extension(path, ".csv") ? FileFormat::csv : FileFormat::json;
+}
+
 }  // namespace restow

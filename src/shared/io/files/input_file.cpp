@@ -42,4 +42,13 @@ std::string read_bytes(const std::filesystem::path& path) {
   return bytes;
 }
 
+std::string InputFile::label() const {
+  return memory_ != nullptr ? printable(memory_->name) : input_name(path_);
+}
+
+std::string InputFile::name() const {
+  if (memory_ != nullptr) return memory_->name;
+  return path_ == "-" ? "stdin" : path_.stem().string();
+}
+
 }  // namespace restow

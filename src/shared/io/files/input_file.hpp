@@ -34,12 +34,31 @@ auto parse_file(const std::filesystem::path& path, Parse parse) {
                      [&](const ReadOptions& /*options*/) { return parse(read_bytes(path)); });
 }
 
-/// Returns `parse(content of path, name, options)`, with the file's name in front of any InputError
-/// or warning. `name` is for an instance whose file gives none.
+/// A file on disk, or one in memory, which must outlive this.
+class InputFile {
+ public:
+  InputFile(std::filesystem::path path) : path_(std::move(path)) {}
+  InputFile(const MemoryFile& file) : memory_(&file) {}
+
+  /// What messages call it.
+  [[nodiscard]] std::string label() const;
+  /// For an instance whose file gives none.
+  [[nodiscard]] std::string name() const;
+  [[nodiscard]] std::string bytes() const {
+    return memory_ != nullptr ? memory_->bytes : read_bytes(path_);
+  }
+
+ private:
+  std::filesystem::path path_;
+  const MemoryFile* memory_ = nullptr;
+};
+
+/// Returns `parse(bytes, name, options)`, with the file's label in front of any InputError or
+/// warning.
 template <class Parse>
-auto parse_named_file(const std::filesystem::path& path, const ReadOptions& options, Parse parse) {
-  return naming_file(input_name(path), options, [&](const ReadOptions& located) {
-    return parse(read_bytes(path), path == "-" ? "stdin" : path.stem().string(), located);
+auto parse_named_file(const InputFile& file, const ReadOptions& options, Parse parse) {
+  return naming_file(file.label(), options, [&](const ReadOptions& located) {
+    return parse(file.bytes(), file.name(), located);
   });
 }
 

@@ -25,6 +25,13 @@ class OutputFile {
   [[nodiscard]] TextWriter& writer() { return writer_; }
   void commit();
 
+  /// Commits what `write(writer)` writes.
+  template <class Write>
+  void fill(Write write) {
+    write(writer_);
+    commit();
+  }
+
  private:
   void open_draft();
   void put(std::string_view block);

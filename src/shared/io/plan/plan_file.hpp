@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include "restow/io.hpp"
 #include "shared/io/files/output_file.hpp"
 #include "shared/io/load_list/reading.hpp"
 #include "shared/io/plan/plan_csv.hpp"
@@ -23,5 +24,7 @@ namespace restow {
 /// write_plan_csv().
 void write_plan(const Manifest& manifest, const Plan& plan, OutputFile& file,
                 const ListReading* list = nullptr);
+[[nodiscard]] std::string format_plan(const Manifest& manifest, const Plan& plan,
+                                      FileFormat format);
 
 }  // namespace restow

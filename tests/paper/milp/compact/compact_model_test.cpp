@@ -21,7 +21,7 @@ Instance with_loose_yards(const Instance& instance) {
 Plan through_a_file(const Instance& instance, const milp::CompactModel& model,
                     const milp::Values& values) {
   const std::string text = written_text(
-      [&](TextWriter& out) { milp::write_start(model, values, milp::SolverFormat::cplex, out); });
+      [&](TextWriter& out) { milp::write_start(model, values, SolverFormat::cplex, out); });
   return milp::import_solution(instance, text, most).plan;
 }
 

@@ -17,19 +17,18 @@ Plan imported(const Instance& instance, const std::string& text) {
 }
 
 TEST_CASE("a start in each solver's format imports as a plan of the same cost") {
-  using enum milp::SolverFormat;
+  using enum SolverFormat;
   for_all_instances(30, smallest, {5, 3, 4, 2, 3}, [](const Instance& instance) {
     const Plan plan = random_plan(instance, 1);
     const milp::Model model{milp::Variables(instance, {})};
-    return std::ranges::all_of(
-        std::array{cplex, gurobi, highs, cbc}, [&](milp::SolverFormat format) {
-          const Plan read = imported(
-              instance, written_text([&](TextWriter& out) {
-                milp::write_start(model, milp::encode(model.variables(), plan), format, out);
-              }));
-          return verdict(instance, read) == "legal" &&
-                 count_relocations(read) == count_relocations(plan);
-        });
+    return std::ranges::all_of(std::array{cplex, gurobi, highs, cbc}, [&](SolverFormat format) {
+      const Plan read =
+          imported(instance, written_text([&](TextWriter& out) {
+                     milp::write_start(model, milp::encode(model.variables(), plan), format, out);
+                   }));
+      return verdict(instance, read) == "legal" &&
+             count_relocations(read) == count_relocations(plan);
+    });
   });
 }
 
@@ -38,10 +37,9 @@ TEST_CASE("a solution for the ship alone gets its yards sequenced") {
     const Plan plan = random_plan(instance, 1);
     const milp::Model model{milp::Variables(instance, {.yards = false})};
     const std::string text = written_text([&](TextWriter& out) {
-      milp::write_start(model, milp::encode(model.variables(), plan), milp::SolverFormat::gurobi,
-                        out);
+      milp::write_start(model, milp::encode(model.variables(), plan), SolverFormat::gurobi, out);
     });
-    const milp::Imported read = milp::import_solution(instance, text, 1'000'000);
+    const Imported read = milp::import_solution(instance, text, 1'000'000);
     return verdict(instance, read.plan) == "legal" &&
            count_relocations(read.plan).ship - read.repair_lifts <= count_relocations(plan).ship;
   });

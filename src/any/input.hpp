@@ -1,14 +1,17 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string>
 #include <variant>
 
 #include "paper/model/manifest.hpp"
+#include "shared/io/files/input_file.hpp"
 #include "shared/io/load_list/reading.hpp"
+#include "vessel/io/assemble.hpp"
 #include "vessel/model/manifest.hpp"
 
-namespace restow::cli {
+namespace restow {
 
 /// An instance for either kind of ship, and how it was read.
 struct Input {
@@ -38,4 +41,8 @@ struct Input {
   }
 };
 
-}  // namespace restow::cli
+/// Tells the kind of ship from the files, unless `setting` has a vessel or an arrival.
+[[nodiscard]] Input read_input(std::span<const InputFile> files, const ReadOptions& options,
+                               vessel::SourceTexts setting);
+
+}  // namespace restow
