@@ -5,6 +5,7 @@
 #include "cli/console/terminal.hpp"
 #include "cli/options/inputs.hpp"
 #include "cli/options/outputs.hpp"
+#include "cli/options/plans.hpp"
 #include "restow/error.hpp"
 #include "shared/io/load_list/port_labels.hpp"
 #include "shared/text/numbers.hpp"

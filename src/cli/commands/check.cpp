@@ -5,6 +5,7 @@
 #include "cli/console/terminal.hpp"
 #include "cli/console/vessel_summary.hpp"
 #include "cli/options/inputs.hpp"
+#include "cli/options/plans.hpp"
 #include "restow/check.hpp"
 
 namespace restow::cli {

@@ -6,6 +6,7 @@
 #include "cli/options/inputs.hpp"
 #include "cli/options/max_variables.hpp"
 #include "cli/options/outputs.hpp"
+#include "cli/options/plans.hpp"
 #include "restow/exact.hpp"
 #include "shared/io/files/file_name.hpp"
 #include "shared/text/wording.hpp"

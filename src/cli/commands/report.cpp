@@ -2,6 +2,7 @@
 
 #include "cli/options/inputs.hpp"
 #include "cli/options/outputs.hpp"
+#include "cli/options/plans.hpp"
 
 namespace restow::cli {
 namespace {

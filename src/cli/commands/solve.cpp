@@ -6,6 +6,7 @@
 #include "cli/console/vessel_summary.hpp"
 #include "cli/options/inputs.hpp"
 #include "cli/options/outputs.hpp"
+#include "cli/options/plans.hpp"
 #include "cli/options/search_options.hpp"
 #include "cli/process/clock.hpp"
 #include "cli/process/interrupt.hpp"

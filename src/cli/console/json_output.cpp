@@ -7,6 +7,7 @@
 #include "cli/process/clock.hpp"
 #include "restow/vessel/bound.hpp"
 #include "shared/io/json/literal.hpp"
+#include "shared/io/json/or_null.hpp"
 
 namespace restow::cli {
 namespace {
@@ -15,11 +16,6 @@ using Json = nlohmann::ordered_json;
 
 std::string on_one_line(const Json& object) {
   return json::on_one_line(object) + "\n";
-}
-
-template <class Value>
-Json or_null(const std::optional<Value>& value) {
-  return value ? Json(*value) : Json();
 }
 
 double seconds_taken() {
@@ -55,7 +51,7 @@ std::string result_json(const Input& input, const Result& result) {
                {"method", result.plan.method},
                {"seed", result.plan.seed},
                {"relocations", json_of(result.relocations)},
-               {"lower_bound", or_null(result.lower_bound)},
+               {"lower_bound", json::or_null<Json>(result.lower_bound)},
                {"optimal", result.optimal()},
                {"seconds", seconds_taken()},
                {"stopped_by", to_string(result.stopped_by)},
@@ -96,7 +92,7 @@ std::string sizes_json(double variables, std::optional<std::int64_t> constraints
   const bool fits = variables < 0x1p64;
   return on_one_line(
       {{"variables", fits ? Json(static_cast<std::uint64_t>(variables)) : Json(variables)},
-       {"constraints", or_null(constraints)},
+       {"constraints", json::or_null<Json>(constraints)},
        {"nonzeros", constraints ? Json(nonzeros) : Json()}});
 }
 

@@ -1,22 +1,13 @@
 #include "cli/options/inputs.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "cli/console/terminal.hpp"
 #include "cli/options/trimming.hpp"
 #include "cli/process/interrupt.hpp"
 #include "restow/error.hpp"
-#include "restow/vessel/check.hpp"
-#include "restow/vessel/solve.hpp"
 #include "shared/io/csv/csv.hpp"
-#include "shared/io/csv/header.hpp"
 #include "shared/io/files/input_file.hpp"
-#include "shared/io/plan/plan_file.hpp"
-#include "shared/model/changes.hpp"
-#include "shared/model/violation.hpp"
-#include "shared/text/wording.hpp"
 #include "vessel/io/formats.hpp"
 
 namespace restow::cli {
@@ -29,47 +20,6 @@ std::vector<std::string> route_option(const Arguments& arguments) {
   if (!rows.next() || rows.cells().size() < 2)
     throw InputError("--route needs two or more ports, with commas between them");
   return {rows.cells().begin(), rows.cells().end()};
-}
-
-std::string overrides_hint(const Input& input, const Plan& plan) {
-  if (plan.overrides == input.overrides ||
-      (plan.overrides.empty() && input.overrides_only_give_size))
-    return "";
-  const std::string now = input.overrides.empty() ? "none" : input.overrides;
-  if (plan.overrides.empty())
-    return fmt::format(". The plan records no overrides, but this command has {}", now);
-  return fmt::format(". The plan was made with the overrides {}, but this command has {}",
-                     printable(plan.overrides), now);
-}
-
-std::optional<Violation> violation_in(const Input& input, const Plan& plan) {
-  return input.visit([&](const auto& instance) { return check(instance, plan); });
-}
-
-CheckedPlan checked(const Input& input, Plan plan) {
-  std::optional<Violation> violation = violation_in(input, plan);
-  if (!violation) return {std::move(plan), std::nullopt};
-  if (input.load_list) {
-    Plan renumbered = with_stacks_renumbered(plan, *input.load_list);
-    if (!violation_in(input, renumbered)) return {std::move(renumbered), std::nullopt};
-  }
-  violation->message += overrides_hint(input, plan);
-  return {std::move(plan), std::move(violation)};
-}
-
-Plan legal(CheckedPlan read, const std::string& path) {
-  require_legal(read.violation, input_name(path) + ": the plan");
-  return std::move(read.plan);
-}
-
-std::string changes_text(const Replanned& changes) {
-  std::string text = fmt::format("the cargo has changed: kept {} as planned, moved {} and added {}",
-                                 counted(changes.kept, "container"), grouped(changes.moved),
-                                 grouped(std::ssize(changes.added)));
-  if (changes.dropped.empty()) return text;
-  return fmt::format(
-      "{}; dropped the moves of {} that the instance no longer has on that route: {}", text,
-      grouped(std::ssize(changes.dropped)), csv::sample_of(changes.dropped));
 }
 
 }  // namespace
@@ -149,34 +99,6 @@ Input open_instance(const Arguments& arguments) {
   }
   return open_instance(arguments.first_operands(), read_options(arguments),
                        open_setting(arguments));
-}
-
-CheckedPlan open_plan(const Input& input, const std::string& path) {
-  const NothingToSave reading;
-  return checked(input, read_plan(input.manifest(), path));
-}
-
-Plan open_legal_plan(const Input& input, const std::string& path) {
-  return legal(open_plan(input, path), path);
-}
-
-Plan open_initial_plan(const Input& input, const std::string& path) {
-  const NothingToSave reading;
-  const Manifest manifest = input.manifest();
-  CheckedPlan read = checked(input, read_plan(manifest, path, Destinations::unchecked));
-  if (std::ssize(read.plan.ports) != manifest.ports) return legal(std::move(read), path);
-  const Replanned found = find_changes(manifest, read.plan);
-  const auto left = read.plan.left_ashore ? read.plan.left_ashore->size() : 0;
-  const bool cancelled_ashore =
-      read.plan.left_ashore &&
-      !std::ranges::all_of(*read.plan.left_ashore,
-                           [&](Container container) { return manifest.has(container); });
-  if (found.dropped.empty() && found.added.size() <= left && !cancelled_ashore)
-    return legal(std::move(read), path);
-  Replanned changes =
-      input.visit([&](const auto& instance) { return replan(instance, read.plan); });
-  warn(input_name(path) + ": " + changes_text(changes));
-  return std::move(changes.plan);
 }
 
 }  // namespace restow::cli

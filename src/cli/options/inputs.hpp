@@ -1,6 +1,6 @@
 #pragma once
 
-// What the commands share in reading their files.
+// What the commands share in reading their instances.
 
 #include <optional>
 #include <string>
@@ -8,7 +8,6 @@
 
 #include "any/input.hpp"
 #include "cli/usage/arguments.hpp"
-#include "restow/check.hpp"
 #include "restow/io.hpp"
 #include "vessel/io/assemble.hpp"
 
@@ -31,18 +30,5 @@ namespace restow::cli {
                                   vessel::SourceTexts setting);
 /// Reads the instance that the first operands name.
 [[nodiscard]] Input open_instance(const Arguments& arguments);
-
-struct CheckedPlan {
-  Plan plan;
-  /// Its message also says if the plan was made with other overrides.
-  std::optional<Violation> violation;
-};
-[[nodiscard]] CheckedPlan open_plan(const Input& input, const std::string& path);
-/// Reads a plan that is to be built on. Throws InputError if it is illegal.
-[[nodiscard]] Plan open_legal_plan(const Input& input, const std::string& path);
-
-/// As open_legal_plan(), but if the cargo has changed since, brings the plan up to date and says
-/// so.
-[[nodiscard]] Plan open_initial_plan(const Input& input, const std::string& path);
 
 }  // namespace restow::cli

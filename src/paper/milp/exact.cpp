@@ -13,7 +13,7 @@
 #include "shared/io/files/decode.hpp"
 #include "shared/io/files/input_file.hpp"
 #include "shared/io/files/output_file.hpp"
-#include "shared/model/violation.hpp"
+#include "shared/model/checker/violation.hpp"
 
 namespace restow {
 namespace {

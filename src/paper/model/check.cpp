@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "paper/model/manifest.hpp"
-#include "shared/model/replay.hpp"
+#include "shared/model/checker/replay.hpp"
 
 namespace restow {
 namespace {

@@ -10,7 +10,7 @@
 #include "restow/check.hpp"
 #include "restow/construct.hpp"
 #include "shared/io/files/output_file.hpp"
-#include "shared/model/violation.hpp"
+#include "shared/model/checker/violation.hpp"
 #include "shared/report/page.hpp"
 
 namespace restow {

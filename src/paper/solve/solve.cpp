@@ -13,7 +13,7 @@
 #include "restow/construct.hpp"
 #include "restow/error.hpp"
 #include "restow/rules/hr1.hpp"
-#include "shared/model/violation.hpp"
+#include "shared/model/checker/violation.hpp"
 #include "shared/run/solve_options.hpp"
 #include "shared/run/supervisor.hpp"
 

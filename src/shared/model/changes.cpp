@@ -3,7 +3,7 @@
 #include <set>
 
 #include "restow/error.hpp"
-#include "shared/model/replay.hpp"
+#include "shared/model/checker/replay.hpp"
 
 namespace restow {
 namespace {

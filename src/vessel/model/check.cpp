@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include "restow/error.hpp"
-#include "shared/model/replay.hpp"
-#include "shared/model/violation.hpp"
+#include "shared/model/checker/replay.hpp"
+#include "shared/model/checker/violation.hpp"
 #include "shared/text/wording.hpp"
 #include "vessel/model/checked_stack.hpp"
 #include "vessel/model/manifest.hpp"

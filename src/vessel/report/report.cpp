@@ -6,6 +6,7 @@
 #include "restow/vessel/check.hpp"
 #include "restow/vessel/construct.hpp"
 #include "shared/io/files/output_file.hpp"
+#include "shared/io/json/or_null.hpp"
 #include "shared/model/actions.hpp"
 #include "shared/report/page.hpp"
 #include "vessel/io/baplie/container_segments.hpp"
@@ -26,11 +27,6 @@ int number_of(Slot slot, Half half) {
   return (slot.stack * tiers + slot.tier) * 3 + static_cast<int>(half);
 }
 
-template <class Value>
-Json or_null(const std::optional<Value>& value) {
-  return value ? Json(*value) : Json();
-}
-
 Json stacks_of(const Instance& instance) {
   Json stacks;
   for (int index = 0; index < instance.stacks(); ++index) {
@@ -38,9 +34,9 @@ Json stacks_of(const Instance& instance) {
     const auto listed = [](std::span<const int> covers) {
       return std::vector(covers.begin(), covers.end());
     };
-    stacks.push_back({{"bay", or_null(stack.bay)},
-                      {"row", or_null(stack.row)},
-                      {"firstTier", or_null(stack.first_tier)},
+    stacks.push_back({{"bay", json::or_null<Json>(stack.bay)},
+                      {"row", json::or_null<Json>(stack.row)},
+                      {"firstTier", json::or_null<Json>(stack.first_tier)},
                       {"tiers", stack.tiers},
                       {"halves", stack.halves},
                       {"deck", is_on_deck(stack)},
@@ -83,7 +79,7 @@ Json legs_of(const Instance& instance, const Outcome& outcome) {
     for (const auto& window :
          instance.voyage().balance.empty() ? Windows{} : instance.voyage().balance[leg])
       windows.push_back(window ? Json{window->low, window->high} : Json());
-    legs.push_back({{"centre", or_null(outcome.centres[leg])},
+    legs.push_back({{"centre", json::or_null<Json>(outcome.centres[leg])},
                     {"windows", windows},
                     {"balanced", std::ranges::count(outcome.unbalanced_legs, leg) == 0}});
   }

@@ -6,7 +6,7 @@
 
 #include "restow/vessel/bound.hpp"
 #include "restow/vessel/check.hpp"
-#include "shared/model/violation.hpp"
+#include "shared/model/checker/violation.hpp"
 #include "shared/run/solve_options.hpp"
 #include "vessel/construct/rules/pass.hpp"
 #include "vessel/optimize/optimize.hpp"

@@ -86,10 +86,6 @@ void Variables::write_name(Column column, TextWriter& out) const {
   for (std::size_t at = 0; at < family.ranges.size(); ++at) out.write("_", subscripts[at]);
 }
 
-std::string Variables::name(Column column) const {
-  return written_text([&](TextWriter& out) { write_name(column, out); });
-}
-
 std::optional<Column> Variables::find(std::string_view name) const {
   std::size_t prefix_end = name.find('_', 2);
   if (name.starts_with('w') && prefix_end != std::string_view::npos)

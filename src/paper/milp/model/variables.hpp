@@ -98,7 +98,6 @@ class Variables {
   }
 
   void write_name(Column column, TextWriter& out) const;
-  [[nodiscard]] std::string name(Column column) const;
   [[nodiscard]] std::optional<Column> find(std::string_view name) const;
 
  private:

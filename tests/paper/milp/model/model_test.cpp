@@ -35,7 +35,9 @@ TEST_CASE("every variable has a name of its own that leads back to it") {
   for_all_instances(10, smallest, {4, 3, 3, 2, 2}, [](const Instance& instance) {
     const Variables variables(instance, {});
     for (milp::Column column = 0; column < variables.size(); ++column) {
-      if (variables.find(variables.name(column)) != column) return false;
+      const std::string name =
+          written_text([&](TextWriter& out) { variables.write_name(column, out); });
+      if (variables.find(name) != column) return false;
     }
     return !variables.find("u_1_0_1") && !variables.find("u_1_1_1_1") && !variables.find("w_1");
   });

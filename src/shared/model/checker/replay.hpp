@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "restow/check.hpp"
-#include "shared/model/piles.hpp"
+#include "shared/model/checker/piles.hpp"
 
 namespace restow {
 

@@ -1,4 +1,4 @@
-#include "shared/model/replay.hpp"
+#include "shared/model/checker/replay.hpp"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "shared/model/piles.hpp"
+#include "shared/model/checker/piles.hpp"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "shared/model/violation.hpp"
+#include "shared/model/checker/violation.hpp"
 
 #include <fmt/core.h>
 
