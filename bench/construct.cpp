@@ -1,6 +1,7 @@
 #include "paper/construct/hr2.hpp"
 #include "restow/rules/hr1.hpp"
 #include "restow/rules/hr2.hpp"
+#include "restow/solve.hpp"
 #include "support/plain_hr1.hpp"
 #include "workloads.hpp"
 
@@ -36,6 +37,15 @@ void hr2_10000_runs(benchmark::State& state) {
   }
 }
 BENCHMARK(hr2_10000_runs)->Arg(1)->Arg(2)->Iterations(1);
+
+/// As the Python package calls it.
+void solving(benchmark::State& state, Method method) {
+  for ([[maybe_unused]] auto iteration : state)
+    benchmark::DoNotOptimize(solve(like_18a(), {.method = method, .runs = 1000}));
+}
+BENCHMARK_CAPTURE(solving, hr1, Method::hr1)->UseRealTime();
+BENCHMARK_CAPTURE(solving, hr2, Method::hr2)->UseRealTime();
+BENCHMARK_CAPTURE(solving, auto, Method::automatic) -> UseRealTime();
 
 void yard_order(benchmark::State& state) {
   for ([[maybe_unused]] auto iteration : state)

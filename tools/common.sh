@@ -7,8 +7,9 @@ build_packages=(g++ cmake ninja-build libboost-program-options-dev libboost-rand
   libhdf5-dev nlohmann-json3-dev coinor-libclp-dev coinor-libcbc-dev coinor-libcgl-dev
   coinor-libosi-dev liblapack-dev libblas-dev libbz2-dev zlib1g-dev libutf8proc-dev libexpat1-dev
   libminizip-dev)
+python_packages=(python3-dev python3-venv pybind11-dev python3-numpy)
 test_packages=(doctest-dev librapidcheck-dev libbenchmark-dev libmatio-dev time procps coinor-cbc
-  glpk-utils chromium)
+  glpk-utils chromium python3-pytest python3-scipy python3-pandas python3-matplotlib mypy)
 
 # Installs those of the given Debian packages that are missing.
 install_packages() {
@@ -62,10 +63,33 @@ build_program() {
   build "$root/build" restow_cli
 }
 
-# configure_everything FOLDER [CMAKE_OPTION...]: as Release, with the tests and benchmarks.
+# configure_everything FOLDER [CMAKE_OPTION...]: as Release, with the tests, the benchmarks and the
+# package for the Python that Debian's packages serve.
 configure_everything() {
   local folder=$1
   shift
-  install_packages "${build_packages[@]}" "${test_packages[@]}"
-  configure "$folder" -DCMAKE_BUILD_TYPE=Release -DRESTOW_TESTS=ON -DRESTOW_BENCHMARKS=ON "$@"
+  install_packages "${build_packages[@]}" "${python_packages[@]}" "${test_packages[@]}"
+  configure "$folder" -DCMAKE_BUILD_TYPE=Release -DRESTOW_TESTS=ON -DRESTOW_BENCHMARKS=ON \
+    -DRESTOW_PYTHON=ON -DPython_EXECUTABLE=/usr/bin/python3 "$@"
+}
+
+# Goes to a new folder, $scratch, which lasts as long as the script.
+enter_scratch() {
+  scratch=$(mktemp -d)
+  trap 'rm -rf "$scratch"' EXIT
+  cd "$scratch" || exit
+}
+
+# clone_last_commit FOLDER: as a bare repository, even if no branch is checked out.
+clone_last_commit() {
+  git clone --quiet --bare "$root" "$1"
+  git -C "$1" update-ref --no-deref refs/heads/tested "$(git -C "$root" rev-parse HEAD)"
+  git -C "$1" symbolic-ref HEAD refs/heads/tested
+}
+
+# expect TEXT COMMAND...
+expect() {
+  local output
+  output=$("${@:2}")
+  [[ $output == *"$1"* ]] || { echo "expected \"$1\" from ${*:2}, got: $output" >&2 && exit 1; }
 }

@@ -1,0 +1,128 @@
+#include "bindings.hpp"
+#include "restow/vessel/check.hpp"
+#include "restow/vessel/report.hpp"
+#include "restow/vessel/solve.hpp"
+
+namespace restow::python {
+namespace {
+
+/// The port, action, container, from (stack, tier), to (stack, tier) and half of each move.
+using MoveColumns = std::array<std::vector<int>, 8>;
+
+py::list columns_of_moves(const Plan& plan) {
+  MoveColumns columns;
+  for (int port = 0; port < std::ssize(plan.ports); ++port) {
+    for (std::size_t index = 0; index < plan.ports[port].size(); ++index) {
+      const auto& [action, container, from, to] = plan.ports[port][index];
+      const std::array row{port,      static_cast<int>(action),
+                           container, from.stack,
+                           from.tier, to.stack,
+                           to.tier,   static_cast<int>(plan.half(port, index))};
+      for (std::size_t column = 0; column < row.size(); ++column)
+        columns[column].push_back(row[column]);
+    }
+  }
+  py::list buffers;
+  for (const std::vector<int>& column : columns) buffers.append(buffer_of(column));
+  return buffers;
+}
+
+/// The package has checked each port, action and half.
+Plan plan_of_moves(const AnyInstance& any, const std::vector<std::array<int, 8>>& rows) {
+  Plan plan{.instance = on_either(any, [](const auto& it) { return it.name(); })};
+  plan.ports.resize(on_either(any, [](const auto& it) { return it.ports(); }));
+  if (std::holds_alternative<vessel::Instance>(any.instance)) plan.halves.resize(plan.ports.size());
+  for (const auto& [port, action, container, from_stack, from_tier, to_stack, to_tier, half] :
+       rows) {
+    plan.ports.at(port).push_back(
+        {static_cast<Action>(action), container, {from_stack, from_tier}, {to_stack, to_tier}});
+    if (!plan.halves.empty()) plan.halves[port].push_back(static_cast<Half>(half));
+  }
+  return plan;
+}
+
+auto violation_in(const AnyInstance& any, const Plan& plan) {
+  const auto found = on_either(any, [&](const auto& it) { return check(it, plan); });
+  return found ? std::optional(std::tuple(to_string(found->code), found->message, found->port,
+                                          found->move, found->container))
+               : std::nullopt;
+}
+
+auto outcome_of(const AnyInstance& any, const Plan& plan) {
+  const vessel::Outcome outcome = assess(on_vessel(any), plan);
+  std::vector<std::tuple<Container, int, std::string_view>> ashore;
+  ashore.reserve(outcome.left_ashore.size());
+  for (const auto& [container, port, reason] : outcome.left_ashore)
+    ashore.emplace_back(container, port, to_string(*reason));
+  return std::tuple(outcome.cover_lifts, ashore, outcome.centres, outcome.unbalanced_legs);
+}
+
+auto bay_plan_of(const AnyInstance& any, const Plan& plan, int port, const std::string& format) {
+  using enum vessel::BayPlanFormat;
+  const vessel::BayPlanText made = format_bay_plan(
+      on_vessel(any), plan, port,
+      chosen<vessel::BayPlanFormat>("format", format, {{"baplie", baplie}, {"csv", csv}}));
+  return std::pair(made.text, made.warnings);
+}
+
+/// A function from an instance and further arguments to `job(either kind, arguments...)`.
+template <class... Arguments, class Job>
+auto with_either(Job job) {
+  return [job](const AnyInstance& any, const Arguments&... arguments) {
+    return on_either(any, [&](const auto& it) { return job(it, arguments...); });
+  };
+}
+
+}  // namespace
+
+void bind_plans(py::module_& module) {
+  py::class_<Plan>(module, "Plan")
+      .def(py::init(&plan_of_moves))
+      .def_readonly("method", &Plan::method)
+      .def_readonly("seed", &Plan::seed)
+      .def("columns", columns_of_moves)
+      .def("same_moves",
+           [](const Plan& plan, const Plan& other) {
+             return plan.ports == other.ports && plan.halves == other.halves;
+           })
+      .def("relocations", [](const Plan& plan) {
+        const auto [ship, yard] = count_relocations(plan);
+        return std::pair(ship, yard);
+      });
+
+  const auto define = [&](const char* name, auto function) {
+    module.def(name, function, WithoutLock());
+  };
+  define("check", violation_in);
+  define("assess", outcome_of);
+  define("replan",
+         with_either<Plan>([](const auto& it, const Plan& old) { return replan(it, old).plan; }));
+  define("format_bay_plan", bay_plan_of);
+  define("write_bay_plan",
+         [](const AnyInstance& any, const Plan& plan, int port, const Path& path) {
+           return write_bay_plan(on_vessel(any), plan, port, path);
+         });
+  define("read_plan",
+         with_either<Path>([](const auto& it, const Path& path) { return read_plan(it, path); }));
+  define("parse_plan", with_either<std::string>([](const auto& it, const std::string& bytes) {
+           return parse_plan(it, bytes);
+         }));
+  define("write_plan",
+         with_either<Plan, Path>([](const auto& it, const Plan& plan, const Path& path) {
+           write_plan(it, plan, path);
+         }));
+  define("format_plan", with_either<Plan, std::string>(
+                            [](const auto& it, const Plan& plan, const std::string& format) {
+                              return format_plan(it, plan, file_format(format));
+                            }));
+  define("format_report",
+         with_either<Plan, double>([](const auto& it, const Plan& plan, double seconds) {
+           return format_report(it, plan, {.time_limit = Seconds(seconds)});
+         }));
+  define("write_report", with_either<Plan, Path, double>([](const auto& it, const Plan& plan,
+                                                            const Path& path, double seconds) {
+           write_report(it, plan, path, {.time_limit = Seconds(seconds)});
+         }));
+}
+
+}  // namespace restow::python

@@ -1,0 +1,74 @@
+#include "bindings.hpp"
+#include "restow/vessel/bound.hpp"
+#include "restow/vessel/solve.hpp"
+
+namespace restow::python {
+namespace {
+
+/// A Control, and the means to stop its search.
+struct Steering {
+  using Report = std::function<void(double, std::int64_t, std::optional<std::int64_t>, std::string,
+                                    std::int64_t, std::int64_t, std::int64_t)>;
+
+  Steering(std::uint64_t seed, int threads, std::optional<double> time_limit, const Report& report)
+      : control{.seed = seed, .threads = threads, .stop = source.get_token()} {
+    if (time_limit) control.time_limit = Seconds(*time_limit);
+    if (!report) return;
+    control.on_progress = [report](const Progress& now) {
+      report(now.elapsed.count(), now.relocations, now.lower_bound, std::string(now.found_by),
+             now.work_done, now.left_ashore, now.unbalanced_legs);
+    };
+  }
+
+  std::stop_source source;
+  Control control;
+};
+
+Result solve_any(const AnyInstance& any, const std::string& method, const Steering& steering,
+                 int runs, std::optional<std::int64_t> iterations, const Plan* initial,
+                 std::int64_t max_variables, bool solver_log) {
+  const auto entry = [](Method each) { return std::pair(to_string(each), each); };
+  using enum Method;
+  SolveOptions options{.method = chosen<Method>("method", method,
+                                                {entry(automatic), entry(hr1), entry(hr2),
+                                                 entry(hierarchical), entry(milp)}),
+                       .control = steering.control,
+                       .runs = runs,
+                       .iterations = iterations,
+                       .max_variables = max_variables,
+                       .solver_log = solver_log};
+  if (initial != nullptr) options.initial = *initial;
+  return on_either(any, [&](const auto& it) { return solve(it, options); });
+}
+
+auto bound_of(const AnyInstance& any, const Steering& steering) {
+  const Bound bound =
+      on_either(any, [&](const auto& it) { return lower_bound(it, steering.control); });
+  const auto* ship = std::get_if<vessel::Instance>(&any.instance);
+  return std::tuple(bound.lower_bound, to_string(bound.stopped_by),
+                    ship != nullptr ? least_ashore(*ship) : 0);
+}
+
+}  // namespace
+
+void bind_solving(py::module_& module) {
+  py::class_<Steering>(module, "Steering")
+      .def(py::init<std::uint64_t, int, std::optional<double>, const Steering::Report&>())
+      .def("stop", [](Steering& steering) { steering.source.request_stop(); });
+  py::class_<Result>(module, "Result")
+      .def_readonly("plan", &Result::plan)
+      .def_readonly("warnings", &Result::warnings)
+      .def_readonly("ignored_options", &Result::ignored_options)
+      .def("figures", [](const Result& result) {
+        return std::tuple(std::pair(result.relocations.ship, result.relocations.yard),
+                          result.lower_bound, result.optimal(), to_string(result.stopped_by),
+                          result.hr1_relocations, result.work_done, result.repair_lifts,
+                          result.left_ashore, result.unbalanced_legs, result.hr1_left_ashore);
+      });
+  module.attr("default_runs") = SolveOptions{}.runs;
+  module.attr("default_variables") = limits::default_variables;
+  module.def("solve", solve_any, WithoutLock());
+  module.def("lower_bound", bound_of, WithoutLock());
+}
+
+}  // namespace restow::python

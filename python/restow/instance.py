@@ -1,0 +1,199 @@
+"""Voyages, for either kind of ship."""
+
+from __future__ import annotations
+
+import io
+import os
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, Any, Literal
+
+from . import _core
+from .notices import warn_of
+from .sources import Source, StrPath, array_of, columns_of, contents, existing, table_file
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+HeightLimit = Literal["level", "none"]
+Windows = Mapping[str, tuple[float, float]]
+
+
+class Instance:
+    """A voyage of the paper's ship or of a real vessel. It is valid, and never changes.
+
+    Make one with read(), generate(), Instance.from_matrix() or Instance.from_table().
+    """
+
+    def __init__(self, core: _core.Instance) -> None:
+        if not isinstance(core, _core.Instance):
+            raise TypeError("make an Instance with restow.read, from_matrix or from_table")
+        self._core = core
+
+    @staticmethod
+    def from_matrix(
+        matrix: Any, *, stacks: int, tiers: int, name: str = "matrix", **options: Any
+    ) -> Instance:
+        """Loose cargo on the paper's ship: matrix[i][j] containers go from port i to port j.
+
+        The matrix is square. Further options are those of read(); `height_limit` is "none" here
+        unless it is given.
+        """
+        rows = array_of(matrix).tolist() if hasattr(matrix, "__array__") else list(matrix)
+        if len(rows) < 2 or any(
+            not hasattr(row, "__len__") or len(row) != len(rows) for row in rows
+        ):
+            raise _core.InputError(
+                "the matrix needs a row and a column for each of 2 or more ports"
+            )
+        file = table_file(name, [[f"N: {len(rows)}"], *rows])
+        return read(file, stacks=stacks, tiers=tiers, **options)
+
+    @staticmethod
+    def from_table(table: Any, *, name: str = "table", **options: Any) -> Instance:
+        """Reads a load list: a DataFrame, a dict of columns, a structured array or a list of dicts.
+
+        It is taken just as its CSV file would be, so ports are names or count from 1, as stacks and
+        tiers do. The columns are container, origin and destination, and for a yard also stack and
+        tier. Give `stacks` and `tiers`, or a `vessel`; the options are those of read().
+        """
+        columns = columns_of(table)
+        if columns and set(map(str.lower, columns)) <= {"origin", "destination", "stack", "tier"}:
+            rows = len(next(iter(columns.values())))
+            columns["container"] = list(range(1, rows + 1))
+        return read(table_file(name, [columns, *zip(*columns.values())]), **options)
+
+    @property
+    def name(self) -> str:
+        """Its own, or else that of its file."""
+        return self._core.name()
+
+    @property
+    def is_vessel(self) -> bool:
+        """False for the paper's ship."""
+        return self.tiers is None
+
+    @property
+    def ports(self) -> int:
+        """How many calls the voyage has."""
+        return self._core.ports()
+
+    @property
+    def port_names(self) -> list[str]:
+        """One for each call, or none."""
+        return self._core.port_names()
+
+    @property
+    def containers(self) -> int:
+        """How many there are; cargo() describes them."""
+        return self._core.containers()
+
+    @property
+    def stacks(self) -> int:
+        """How many the ship has."""
+        return self._core.stacks()
+
+    @property
+    def tiers(self) -> int | None:
+        """Of the paper's ship. None for a vessel, whose stacks differ."""
+        return self._core.tiers()
+
+    @property
+    def yard_stack_names(self) -> list[list[str]]:
+        """By port: a load list's names for the yard stacks, unless they kept their numbers."""
+        return self._core.yard_stack_names
+
+    def cargo(self) -> dict[str, NDArray[Any]]:
+        """NumPy columns with a row for each container: id, origin, destination, stack and tier.
+
+        The origin of what is aboard at the start is -1, as are the stack and tier of loose cargo.
+        A vessel adds length_ft, height_mm, weight_kg and reefer.
+        """
+        columns = {name: array_of(values) for name, values in self._core.columns().items()}
+        if self.is_vessel:
+            columns["reefer"] = columns["reefer"].astype(bool)
+        return columns
+
+    def write(self, path: StrPath) -> None:
+        """Writes JSON or, for a name that ends in .csv, a load list without the ship."""
+        self._core.write(path)
+
+    def text(self, format: Literal["json", "csv"] = "json") -> str:
+        """What write() would write."""
+        return self._core.format(format)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Instance):
+            return NotImplemented
+        return self._core.same_voyage(other._core)
+
+    def __hash__(self) -> int:
+        return hash((self.name, self.ports, self.containers))
+
+    def __repr__(self) -> str:
+        ship = "vessel" if self.is_vessel else f"ship of {self.stacks} x {self.tiers}"
+        return (
+            f"<Instance {self.name!r}: {self.containers:,} containers, {self.ports} ports, {ship}>"
+        )
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _unpickle, (self.text(), self.yard_stack_names)
+
+
+def _unpickle(text: str, yard_stack_names: list[list[str]]) -> Instance:
+    instance = read(io.StringIO(text))
+    instance._core.yard_stack_names = yard_stack_names
+    return instance
+
+
+def read(
+    *sources: Source,
+    stacks: int | None = None,
+    tiers: int | None = None,
+    height_limit: HeightLimit | None = None,
+    vessel: StrPath | None = None,
+    arrival: StrPath | None = None,
+    light: tuple[float, float, float, float] | None = None,
+    balance: Windows | Sequence[Windows] = (),
+    route: Sequence[str] = (),
+    yard_tiers: int | None = None,
+    empty_stacks: bool = False,
+    sheet: str = "",
+    encoding: str = "",
+) -> Instance:
+    """Reads an instance in any format that the command line reads, from paths or open files.
+
+    The options are the command line's, and messages spell them as it does: --yard-tiers.
+
+    stacks, tiers, height_limit: the paper's ship, where the file has none or another.
+    vessel, arrival: a real vessel's profile, and the bay plan on arrival. There may then be
+        several load lists.
+    light: that vessel without cargo, as (tonnes, x, y, z).
+    balance: windows for the centre of gravity, such as {"x": (-2, 1)}; or one such for each leg.
+    route, yard_tiers, empty_stacks: what a load list leaves open.
+    sheet, encoding: of a workbook, and of a text file that is not Unicode.
+    """
+    paths = [existing(each) for each in sources if isinstance(each, (str, os.PathLike))]
+    files = [contents(each) for each in sources if not isinstance(each, (str, os.PathLike))]
+    if paths and files:
+        raise TypeError("give paths or open files, not both")
+    if isinstance(route, str):
+        raise TypeError('route is a list of ports, such as ["Kiel", "Oslo"]')
+    legs = [balance] if isinstance(balance, Mapping) else balance
+    if any(axis not in ("x", "y", "z") for leg in legs for axis in leg):
+        raise _core.InputError('the keys of a balance are "x", "y" and "z"')
+    notes: list[str] = []
+    calls = [str(port) for port in route]
+    options = _core.ReadOptions(
+        stacks, tiers, height_limit, calls, yard_tiers, empty_stacks, sheet, encoding, notes.append
+    )
+    core = _core.read(
+        paths,
+        files,
+        None if vessel is None else existing(vessel),
+        None if arrival is None else existing(arrival),
+        None if light is None else (round(1000 * light[0]), light[1:]),
+        [[leg.get(axis) for axis in "xyz"] for leg in legs],
+        options,
+    )
+    warn_of(notes)
+    return Instance(core)

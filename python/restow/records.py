@@ -1,0 +1,73 @@
+"""The plain values that the library returns."""
+
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+StopReason = Literal["finished", "optimal", "time_limit", "interrupt"]
+
+
+class Relocations(NamedTuple):
+    """Lifts off the ship, and moves within yards."""
+
+    ship: int
+    yard: int
+
+    @property
+    def total(self) -> int:
+        """What a plan is judged by."""
+        return self.ship + self.yard
+
+
+@dataclass(frozen=True)
+class Violation:
+    """A broken rule. Switch on `code`, such as "not_on_top"; `message` is for people.
+
+    `port` is None for a fault of the whole plan, and `move`, an index into that port's moves, for
+    a fault on departure. `container` is an id.
+    """
+
+    code: str
+    message: str
+    port: int | None
+    move: int | None
+    container: str
+
+
+@dataclass(frozen=True)
+class Progress:
+    """The state of a search after `elapsed` seconds. `found_by` is "" unless the plan is new."""
+
+    elapsed: float
+    relocations: int
+    lower_bound: int | None
+    found_by: str
+    work_done: int
+    left_ashore: int
+    unbalanced_legs: int
+
+
+@dataclass(frozen=True)
+class Bound:
+    """No plan has fewer `relocations`; on a vessel, none leaves fewer than `left_ashore`."""
+
+    relocations: int
+    stopped_by: StopReason
+    left_ashore: int
+
+
+class LeftAshore(NamedTuple):
+    """A container that a vessel does not deliver, where it stays, and why."""
+
+    container: int
+    port: int
+    reason: str
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What a vessel's plan achieves. `centres` has each leg's centre of gravity, in metres."""
+
+    cover_lifts: int
+    left_ashore: list[LeftAshore]
+    centres: list[list[float] | None]
+    unbalanced_legs: list[int]
