@@ -16,7 +16,8 @@ from .instance import Instance, read
 from .notices import RestowWarning
 from .plan import Plan, read_plan, replan
 from .records import Bound, LeftAshore, Outcome, Progress, Relocations, Violation
-from .solving import Result, lower_bound, single_pass, solve
+from .request import Result
+from .solving import lower_bound, single_pass, solve
 
 __version__ = _version
 

@@ -6,7 +6,6 @@ from collections.abc import Callable
 from concurrent.futures import Future
 from typing import Any, TypeVar
 
-from . import _core
 from .records import Progress
 
 T = TypeVar("T")
@@ -14,55 +13,51 @@ T = TypeVar("T")
 _POLL_SECONDS = 0.05  # an Event, or a notebook's interrupt, does not end a wait by itself
 
 
-def steered(
-    job: Callable[[_core.Steering], T],
-    *,
-    time_limit: float | None,
-    stop: threading.Event | None,
-    seed: int = 0,
-    threads: int = 0,
-    on_progress: Callable[[Progress], object] | None = None,
-) -> T:
-    """Returns job(steering), which runs in a thread of its own while this one listens."""
-    events: queue.SimpleQueue[Progress | None] = queue.SimpleQueue()
+class Watch:
+    """Runs one job in a thread of its own, while the caller's thread listens."""
 
-    def report(*figures: Any) -> None:
-        events.put(Progress(*figures))
+    def __init__(
+        self, stop: threading.Event | None, on_progress: Callable[[Progress], object] | None = None
+    ) -> None:
+        self._stop = stop
+        self._on_progress = on_progress
+        self._events: queue.SimpleQueue[Progress | None] = queue.SimpleQueue()
 
-    steering = _core.Steering(seed, threads, time_limit, report if on_progress else None)
-    outcome: Future[T] = Future()
+    def report(self, *figures: Any) -> None:
+        """For the job, in any thread."""
+        self._events.put(Progress(*figures))
 
-    def work() -> None:
+    def run(self, job: Callable[[], T], halt: Callable[[], object]) -> T:
+        """Returns job(). `halt` makes that return soon."""
+        outcome: Future[T] = Future()
+
+        def work() -> None:
+            try:
+                outcome.set_result(job())
+            except Exception as error:
+                outcome.set_exception(error)
+            self._events.put(None)
+
+        worker = threading.Thread(target=work, name="restow")
         try:
-            outcome.set_result(job(steering))
-        except Exception as error:
-            outcome.set_exception(error)
-        events.put(None)
+            worker.start()
+            self._listen()
+        except (KeyboardInterrupt, StopIteration):
+            if worker.ident is None:
+                raise
+        finally:
+            halt()
+            if worker.is_alive():
+                worker.join()
+        return outcome.result()
 
-    worker = threading.Thread(target=work, name="restow")
-    try:
-        worker.start()
-        _listen(events, stop, on_progress)
-    except (KeyboardInterrupt, StopIteration):
-        if worker.ident is None:
-            raise
-    finally:
-        steering.stop()
-        if worker.is_alive():
-            worker.join()
-    return outcome.result()
-
-
-def _listen(
-    events: "queue.SimpleQueue[Progress | None]",
-    stop: threading.Event | None,
-    on_progress: Callable[[Progress], object] | None,
-) -> None:
-    while stop is None or not stop.is_set():
-        try:
-            progress = events.get(timeout=_POLL_SECONDS)
-        except queue.Empty:
-            continue
-        if progress is None or on_progress is None:
-            return
-        on_progress(progress)
+    def _listen(self) -> None:
+        while self._stop is None or not self._stop.is_set():
+            try:
+                progress = self._events.get(timeout=_POLL_SECONDS)
+            except queue.Empty:
+                continue
+            if progress is None:
+                return
+            if self._on_progress is not None:
+                self._on_progress(progress)

@@ -10,7 +10,8 @@ from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 from . import _core
 from .instance import Instance
 from .plan import Plan
-from .sources import StrPath, array_of, existing
+from .sources import StrPath, existing
+from .tables import array_of
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray

@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING, Any, Literal
 
 from . import _core
 from .notices import warn_of
-from .sources import Source, StrPath, array_of, columns_of, contents, existing, table_file
+from .sources import Source, StrPath, contents, existing
+from .tables import array_of, columns_of, counts_of, table_file
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
@@ -38,13 +39,7 @@ class Instance:
         The matrix is square. Further options are those of read(); `height_limit` is "none" here
         unless it is given.
         """
-        rows = array_of(matrix).tolist() if hasattr(matrix, "__array__") else list(matrix)
-        if len(rows) < 2 or any(
-            not hasattr(row, "__len__") or len(row) != len(rows) for row in rows
-        ):
-            raise _core.InputError(
-                "the matrix needs a row and a column for each of 2 or more ports"
-            )
+        rows = counts_of(matrix)
         file = table_file(name, [[f"N: {len(rows)}"], *rows])
         return read(file, stacks=stacks, tiers=tiers, **options)
 

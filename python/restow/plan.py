@@ -11,7 +11,8 @@ from . import _core
 from .instance import Instance
 from .notices import warn_of
 from .records import LeftAshore, Outcome, Relocations, Violation
-from .sources import Source, StrPath, array_of, columns_of, contents, existing
+from .sources import Source, StrPath, contents, existing
+from .tables import array_of, columns_of
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray

@@ -2,44 +2,20 @@
 
 import threading
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import Literal
 
 from . import _core
-from .background import steered
+from .apart import run_apart
+from .background import Watch
 from .instance import Instance
 from .notices import warn_of
 from .plan import Plan
-from .records import Bound, Progress, Relocations, StopReason
+from .records import Bound, Progress
+from .request import Request, Result
 
 Method = Literal["auto", "hr1", "hr2", "hierarchical", "milp"]
 ShipRule = Callable[[_core.ShipView, int], int]
 VesselRule = Callable[[_core.VesselView, _core.Box], int | None]
-
-
-@dataclass(frozen=True)
-class Result:
-    """A legal plan, and what is known about it.
-
-    lower_bound: no plan has fewer relocations; None for "hr1" and "hr2".
-    optimal: the plan meets that bound.
-    hr1_relocations, hr1_left_ashore: what the paper's greedy rule gives, for comparison.
-    work_done: runs or iterations.
-    repair_lifts: those that "hierarchical" added because a yard could not deliver its stowage.
-    left_ashore, unbalanced_legs: where a vessel's plan falls short; see Plan.assess().
-    """
-
-    plan: Plan
-    relocations: Relocations
-    lower_bound: int | None
-    optimal: bool
-    stopped_by: StopReason
-    hr1_relocations: int
-    work_done: int
-    repair_lifts: int
-    left_ashore: int
-    unbalanced_legs: list[int]
-    hr1_left_ashore: int
 
 
 def solve(
@@ -71,30 +47,22 @@ def solve(
     max_variables, solver_log: for "milp".
     on_progress: called in this thread on each improvement, and a few times a second.
     """
-    ship = _core_of(instance)
-    start = None if initial is None else initial._core
-
-    def job(steering: _core.Steering) -> _core.Result:
-        return _core.solve(
-            ship, method, steering, runs, iterations, start, max_variables, solver_log
-        )
-
+    _core_of(instance)
+    if not isinstance(initial, Plan | None):
+        raise TypeError(f"initial needs a Plan, such as result.plan, not {type(initial).__name__}")
+    limits = time_limit, _checked(seed), threads, iterations, runs
+    request = Request(instance, method, *limits, initial, max_variables, solver_log)
     if method == "hr1":  # one pass cannot be stopped, and reports nothing
-        found = job(_core.Steering(seed, threads, time_limit, None))
+        result, notes = request.run(request.steering(None))
+    elif method == "milp":
+        result, notes = run_apart(request, Watch(stop, on_progress))
     else:
-        found = steered(
-            job,
-            time_limit=time_limit,
-            stop=stop,
-            seed=seed,
-            threads=threads,
-            on_progress=on_progress,
-        )
-    ignored = [f"{name} does not apply to the method {method!r}" for name in found.ignored_options]
-    if notes := ignored + found.warnings:
+        watch = Watch(stop, on_progress)
+        steering = request.steering(watch.report if on_progress else None)
+        result, notes = watch.run(lambda: request.run(steering), steering.stop)
+    if notes:
         warn_of(notes)
-    figures = found.figures()
-    return Result(Plan(instance, found.plan), Relocations(*figures[0]), *figures[1:])
+    return result
 
 
 def lower_bound(
@@ -105,8 +73,8 @@ def lower_bound(
     With a time limit, exact methods go on raising it. Ctrl-C or `stop` gives the bound so far.
     """
     ship = _core_of(instance)
-    found = steered(lambda it: _core.lower_bound(ship, it), time_limit=time_limit, stop=stop)
-    return Bound(*found)
+    steering = _core.Steering(0, 0, time_limit, None)
+    return Bound(*Watch(stop).run(lambda: _core.lower_bound(ship, steering), steering.stop))
 
 
 def single_pass(instance: Instance, rule: ShipRule | VesselRule, *, seed: int = 0) -> Plan:
@@ -115,7 +83,13 @@ def single_pass(instance: Instance, rule: ShipRule | VesselRule, *, seed: int = 
     On the paper's ship, rule(ship, destination) gets a ShipView and returns an open stack. On a
     vessel, rule(ship, box) gets a VesselView and returns a stack that fits, or None to wait.
     """
-    return Plan(instance, _core.single_pass(_core_of(instance), rule, seed))
+    return Plan(instance, _core.single_pass(_core_of(instance), rule, _checked(seed)))
+
+
+def _checked(seed: int) -> int:
+    if not 0 <= seed < 2**64:
+        raise _core.InputError(f"the seed is {seed}; give one from 0 to 2**64 - 1")
+    return seed
 
 
 def _core_of(instance: Instance) -> _core.Instance:

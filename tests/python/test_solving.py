@@ -1,6 +1,7 @@
 import multiprocessing
 import os
 import pickle
+import resource
 import signal
 import threading
 from concurrent.futures import ThreadPoolExecutor
@@ -29,6 +30,8 @@ def test_bad_and_ignored_options_are_reported(plan):
         restow.solve(plan.instance, "hr1", runs=5)
     with pytest.raises(ValueError, match="'auto', 'hr1'"):
         restow.solve(plan.instance, "best")
+    with pytest.raises(ValueError, match="seed"):
+        restow.solve(plan.instance, seed=-1)
     with pytest.raises(TypeError, match="restow.read"):
         restow.solve("voyage.json")
 
@@ -52,6 +55,30 @@ def test_ctrl_c_returns_the_best_plan(hard, options):
     assert result.stopped_by == "interrupt"
     assert result.plan.check() is None
     assert result.relocations.total <= min(seen)
+
+
+def test_milp_reports_and_stops_and_fails_as_the_other_methods_do(hard):
+    seen = []
+
+    def on_progress(progress):
+        seen.append(progress.relocations)
+        os.kill(os.getpid(), signal.SIGINT)
+
+    instance = restow.generate(ports=6, yard_stacks=3, yard_tiers=6, stacks=4, seed=2)
+    result = restow.solve(instance, "milp", time_limit=FOREVER, on_progress=on_progress)
+    assert (result.stopped_by, result.plan.check()) == ("interrupt", None)
+    assert result.relocations.total <= seen[0]
+    with pytest.raises(restow.InputError, match="past the limit"):
+        restow.solve(hard, "milp")
+
+
+def test_milp_does_not_fork_the_callers_process():
+    # A fork would make each of its pages fault on the next write.
+    pages = numpy.ones(4096 * 20_000, numpy.uint8)
+    restow.solve(restow.read("docs/examples/coaster.json"), "milp")
+    before = resource.getrusage(resource.RUSAGE_THREAD).ru_minflt
+    pages[::4096] = 2
+    assert resource.getrusage(resource.RUSAGE_THREAD).ru_minflt - before < 20
 
 
 def test_another_thread_runs_during_a_solve_and_can_stop_it(hard):
