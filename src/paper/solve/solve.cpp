@@ -27,7 +27,7 @@ constexpr Seconds own_time_per_move{50e-9};
 class Solver {
  public:
   Solver(const Instance& instance, const SolveOptions& options)
-      : instance_(instance), options_(options), supervisor_(checked_control(options)) {}
+      : supervisor_(checked_control(options)), instance_(instance), options_(options) {}
 
   Result run() {
     switch (options_.method) {
@@ -161,9 +161,9 @@ class Solver {
     result_.stopped_by = supervisor_.stop_reason();
   }
 
+  Supervisor supervisor_;
   const Instance& instance_;
   const SolveOptions& options_;
-  Supervisor supervisor_;
   Result result_;
   bool proven_exactly_ = false;  // the bound is worth keeping with the plan
 };

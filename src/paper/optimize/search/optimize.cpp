@@ -26,7 +26,7 @@ constexpr double shortest_round = 20;
 constexpr double longest_round = 4000;
 constexpr double program_steps_a_round = 3;
 /// The search has stalled after so many iterations of each searcher without a gain: about 0.1 s.
-constexpr std::int64_t patience = 2000;
+constexpr std::int64_t stall_length = 2000;
 constexpr int doubtful_turn = 3;  // a prover with little hope gets one round in so many
 
 class Team {
@@ -80,7 +80,7 @@ class Team {
   [[nodiscard]] std::optional<int> provers_place() const {
     const Prover::Need need = prover_.need();
     if (need == Prover::Need::urgent) return 0;
-    const bool stalled = spent_ - spent_at_gain_ >= patience * size();
+    const bool stalled = spent_ - spent_at_gain_ >= stall_length * size();
     const bool due = need == Prover::Need::hopeful ||
                      (need == Prover::Need::doubtful && rounds_ % doubtful_turn == 0);
     return stalled && due ? std::optional(static_cast<int>(rounds_ % 2)) : std::nullopt;

@@ -78,10 +78,18 @@ class EntryReader {
                    past_limit("this row", limits::containers, "containers"));
     } else {
       if (extras_.on_row) extras_.on_row();
-      entries_.containers.insert(entries_.containers.end(), *count,
-                                 {entries_.ids.add(id), static_cast<std::int32_t>(table_.line()),
-                                  place->stack, place->tier, 0, read_passage()});
+      entries_.containers.insert(
+          entries_.containers.end(), *count,
+          {add_id(id, table_.line()), static_cast<std::int32_t>(table_.line()), place->stack,
+           place->tier, 0, read_passage()});
     }
+  }
+
+  int add_id(std::string_view id, std::int64_t line) {
+    if (entries_.ids.bytes() + std::ssize(id) > limits::file_bytes)
+      faults_.stop("line {}: {}", line,
+                   past_limit("the text of the ids", limits::file_bytes >> 30, "GiB"));
+    return entries_.ids.add(id);
   }
 
   std::optional<int> read_quantity(std::string_view id) {
@@ -121,10 +129,7 @@ class EntryReader {
       const auto booking = bookings.find(id);
       if (booking != bookings.end() && booking->second.size > 1)
         id += fmt::format("-{}", ++booking->second.numbered);
-      if (entries_.ids.bytes() + std::ssize(id) > limits::file_bytes)
-        faults_.stop("line {}: {}", entry.line,
-                     past_limit("the text of the ids", limits::file_bytes >> 30, "GiB"));
-      entry.id = entries_.ids.add(id);
+      entry.id = add_id(id, entry.line);
     }
   }
 
