@@ -3,8 +3,8 @@
 # and, but for ".", in the subfolders. A new file is picked up by the next build.
 #
 # Each unit is compiled as one file, unless CMAKE_UNITY_BUILD is OFF.
-# COLD units hold no inner loop, so a Release
-# build optimises them lightly, in half the time.
+# COLD units hold no inner loop. To halve their build time, a Release build optimises them lightly,
+# and a Debug build not at all, whatever its flags say.
 function(restow_sources target)
   cmake_parse_arguments(PARSE_ARGV 1 given COLD "" "")
   target_compile_features(${target} PUBLIC cxx_std_20)
@@ -32,7 +32,7 @@ function(restow_sources target)
       # A source with options of its own would be left out of its unit, so the unit's file gets them.
       set_source_files_properties(
         ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${group}_cxx.cxx
-        PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+        PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>$<$<CONFIG:Debug>:-O0>)
     endif()
   endforeach()
 endfunction()

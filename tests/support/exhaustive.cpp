@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <deque>
-#include <set>
 #include <stdexcept>
 #include <string>
+#include <unordered_set>
 #include <utility>
 
 namespace restow::test {
@@ -19,7 +19,13 @@ struct State {
   std::vector<std::string> yard{};
   std::string ashore{};  // lifted or loose, sorted
 
-  auto operator<=>(const State&) const = default;
+  /// Differs between any two states.
+  std::string key() const {
+    std::string text{static_cast<char>(port), loading ? 'L' : 'U', static_cast<char>(digging)};
+    for (const std::string& stack : ship) text.append(stack) += '|';
+    for (const std::string& stack : yard) text.append(stack) += '|';
+    return text.append(ashore);
+  }
 };
 
 std::vector<std::string> stacks_of(const Cargo& cargo) {
@@ -52,7 +58,7 @@ class Search {
       const auto [cost, state] = std::move(open_.front());
       open_.pop_front();
       if (state.port == instance_.legs()) return cost;
-      if (!seen_.insert(state).second) continue;
+      if (!seen_.insert(state.key()).second) continue;
       cost_ = cost;
       if (state.loading) {
         load(state);
@@ -75,6 +81,7 @@ class Search {
 
   void reach(State state, bool relocation) {
     std::ranges::sort(state.ashore);
+    if (seen_.contains(state.key())) return;
     if (relocation) {
       open_.emplace_back(cost_ + 1, std::move(state));
     } else {
@@ -91,11 +98,11 @@ class Search {
       State next = state;
       const char top = pop(next.ship[stack]);
       if (top != state.port) next.ashore += top;
-      reach(next, top != state.port);
+      reach(std::move(next), top != state.port);
     }
     State next = state;
     next.loading = true;
-    if (done) reach(next, false);
+    if (done) reach(std::move(next), false);
   }
 
   void stow(const State& state, char container) {
@@ -103,7 +110,7 @@ class Search {
       if (std::ssize(state.ship[stack]) == instance_.capacity(stack, state.port)) continue;
       State next = state;
       next.ship[stack] += container;
-      reach(next, false);
+      reach(std::move(next), false);
     }
   }
 
@@ -112,7 +119,7 @@ class Search {
       State next = state;
       ++next.port;
       arrive(next);
-      reach(next, false);
+      reach(std::move(next), false);
     }
     for (std::size_t index = 0; index < state.ashore.size(); ++index) {
       State next = state;
@@ -131,7 +138,7 @@ class Search {
         State next = taken;
         next.yard[to] += top;
         next.digging = from;
-        reach(next, true);
+        reach(std::move(next), true);
       }
     }
   }
@@ -140,7 +147,7 @@ class Search {
   bool relocating_;
   int cost_ = 0;
   std::deque<std::pair<int, State>> open_;  // cheapest first
-  std::set<State> seen_;
+  std::unordered_set<std::string> seen_;
 };
 
 }  // namespace
