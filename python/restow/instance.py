@@ -126,9 +126,8 @@ class Instance:
 
     def __repr__(self) -> str:
         ship = "vessel" if self.is_vessel else f"ship of {self.stacks} x {self.tiers}"
-        return (
-            f"<Instance {self.name!r}: {self.containers:,} containers, {self.ports} ports, {ship}>"
-        )
+        cargo = "1 container" if self.containers == 1 else f"{self.containers:,} containers"
+        return f"<Instance {self.name!r}: {cargo}, {self.ports} ports, {ship}>"
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _unpickle, (self.text(), self.yard_stack_names)

@@ -22,6 +22,11 @@ def test_paths_and_open_files_and_pickles_give_one_instance(path):
     assert instance.name in repr(instance)
 
 
+@pytest.mark.parametrize("count, words", [(1, ": 1 container,"), (2, ": 2 containers,")])
+def test_repr_counts_the_containers(count, words):
+    assert words in repr(Instance.from_matrix([[0, count], [0, 0]], stacks=2, tiers=2))
+
+
 def test_cargo_counts_from_0():
     cargo = pandas.DataFrame(restow.read("docs/examples/under-way.json").cargo()).set_index("id")
     assert list(cargo.loc["K-01"]) == [-1, 3, 0, 1]
