@@ -45,7 +45,7 @@ def read(
     vessel: StrPath | None,
     arrival: StrPath | None,
     light: tuple[int, Sequence[float]] | None,
-    balance: list[list[tuple[float, float] | None]],
+    balance: list[list[list[float] | None]],
     options: ReadOptions,
     /,
 ) -> Instance: ...

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from . import _core
+from .arguments import checked
 from .instance import Instance
 from .plan import Plan
 from .sources import StrPath, existing
@@ -53,6 +54,7 @@ class ExactModel:
     max_variables: a larger model is refused.
     """
 
+    @checked
     def __init__(
         self,
         instance: Instance,
@@ -83,6 +85,7 @@ class ExactModel:
         shape = len(least), len(costs)
         return ModelArrays(costs, lower, upper, (data, indexes, starts), shape, least, most)
 
+    @checked
     def encode(self, plan: Plan) -> NDArray[Any]:
         """A value for each variable, from a legal plan."""
         return array_of(self._core.encode(plan._core))
@@ -95,6 +98,7 @@ class ExactModel:
         """Writes the model, by default in the format that the name ends in."""
         self._core.write(path, format or Path(path).suffix[1:].lower())
 
+    @checked
     def write_start(
         self, path: StrPath, plan: Plan, *, solver: Literal["cplex", "gurobi", "highs", "cbc"]
     ) -> None:
@@ -116,6 +120,7 @@ def _unpickle(
     )
 
 
+@checked
 def read_solution(
     instance: Instance, path: StrPath, *, max_variables: int = _core.default_variables
 ) -> Plan:

@@ -1,8 +1,11 @@
 """Random instances. A recipe and seed give the same one as the command line does."""
 
+from __future__ import annotations
+
 from typing import Literal
 
 from . import _core
+from .arguments import checked
 from .instance import HeightLimit, Instance
 from .notices import warn_of
 from .sources import StrPath, existing
@@ -10,6 +13,7 @@ from .sources import StrPath, existing
 Traffic = Literal["uniform", "long-haul", "short-haul"]
 
 
+@checked
 def generate(
     *,
     ports: int,
@@ -38,6 +42,7 @@ def generate(
     )
 
 
+@checked
 def generate_for_vessel(
     vessel: StrPath,
     *,

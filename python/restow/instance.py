@@ -8,6 +8,7 @@ from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Literal
 
 from . import _core
+from .arguments import checked, finite
 from .notices import warn_of
 from .sources import Source, StrPath, contents, existing
 from .tables import array_of, columns_of, counts_of, table_file
@@ -139,6 +140,7 @@ def _unpickle(text: str, yard_stack_names: list[list[str]]) -> Instance:
     return instance
 
 
+@checked
 def read(
     *sources: Source,
     stacks: int | None = None,
@@ -175,6 +177,8 @@ def read(
     legs = [balance] if isinstance(balance, Mapping) else balance
     if any(axis not in ("x", "y", "z") for leg in legs for axis in leg):
         raise _core.InputError('the keys of a balance are "x", "y" and "z"')
+    windows = [{axis: finite(f"balance[{axis!r}]", leg[axis], 2) for axis in leg} for leg in legs]
+    empty = None if light is None else finite("light", light, 4)
     notes: list[str] = []
     calls = [str(port) for port in route]
     options = _core.ReadOptions(
@@ -185,8 +189,8 @@ def read(
         files,
         None if vessel is None else existing(vessel),
         None if arrival is None else existing(arrival),
-        None if light is None else (round(1000 * light[0]), light[1:]),
-        [[leg.get(axis) for axis in "xyz"] for leg in legs],
+        None if empty is None else (round(1000 * empty[0]), empty[1:]),
+        [[leg.get(axis) for axis in "xyz"] for leg in windows],
         options,
     )
     warn_of(notes)

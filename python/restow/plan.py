@@ -8,6 +8,7 @@ import os
 from typing import TYPE_CHECKING, Any, Literal
 
 from . import _core
+from .arguments import checked, whole
 from .instance import Instance
 from .notices import warn_of
 from .records import LeftAshore, Outcome, Relocations, Violation
@@ -34,6 +35,7 @@ class Plan:
         self._core = core
 
     @staticmethod
+    @checked
     def from_moves(instance: Instance, moves: Any) -> Plan:
         """The reverse of moves(), from a DataFrame, a dict of columns or a list of dicts."""
         columns = columns_of(moves)
@@ -46,6 +48,8 @@ class Plan:
             if unknown := set(columns[name]) - set(codes):
                 raise _core.InputError(f"{unknown.pop()!r} is no {name} of this instance")
             columns[name] = [codes[value] for value in columns[name]]
+        for name in set(_COLUMNS) - set(choices):
+            columns[name] = [whole(name, value) for value in columns[name]]
         rows = list(zip(*(columns[name] for name in _COLUMNS)))
         return Plan(instance, _core.Plan(instance._core, rows))
 
@@ -102,18 +106,22 @@ class Plan:
         """What write() would write."""
         return _core.format_plan(self.instance._core, self._core, format)
 
+    @checked
     def write_report(self, path: StrPath, *, time_limit: float = 5) -> None:
         """Writes one HTML page that works offline. The time is for the lower bound on it."""
         _core.write_report(self.instance._core, self._core, path, time_limit)
 
+    @checked
     def report(self, *, time_limit: float = 5) -> str:
         """What write_report() would write."""
         return _core.format_report(self.instance._core, self._core, time_limit)
 
+    @checked
     def write_bay_plan(self, path: StrPath, *, port: int) -> None:
         """Writes what is aboard a vessel as it leaves `port`: as BAPLIE, or CSV for a .csv name."""
         warn_of(_core.write_bay_plan(self.instance._core, self._core, port, path))
 
+    @checked
     def bay_plan(self, *, port: int, format: Literal["baplie", "csv"] = "baplie") -> str:
         """What write_bay_plan() would write."""
         text, notes = _core.format_bay_plan(self.instance._core, self._core, port, format)
@@ -146,6 +154,7 @@ def _unpickle(instance: Instance, text: str) -> Plan:
     return read_plan(instance, io.StringIO(text))
 
 
+@checked
 def read_plan(instance: Instance, source: Source) -> Plan:
     """Reads a plan for `instance`, legal or not, from a path or an open file."""
     if isinstance(source, (str, os.PathLike)):
@@ -153,6 +162,7 @@ def read_plan(instance: Instance, source: Source) -> Plan:
     return Plan(instance, _core.parse_plan(instance._core, contents(source)[1]))
 
 
+@checked
 def replan(instance: Instance, old: Plan) -> Plan:
     """A legal plan for changed cargo that follows `old` wherever it still can, and HR1 elsewhere.
 

@@ -1,11 +1,14 @@
 """The methods, the lower bound, and stowage rules of one's own."""
 
+from __future__ import annotations
+
 import threading
 from collections.abc import Callable
 from typing import Literal
 
 from . import _core
 from .apart import run_apart
+from .arguments import checked
 from .background import Watch
 from .instance import Instance
 from .notices import warn_of
@@ -18,6 +21,7 @@ ShipRule = Callable[[_core.ShipView, int], int]
 VesselRule = Callable[[_core.VesselView, _core.Box], int | None]
 
 
+@checked
 def solve(
     instance: Instance,
     method: Method = "auto",
@@ -43,14 +47,11 @@ def solve(
     time_limit: in seconds; by default 10, or 60 for "milp", or none for "hr1" and "hr2".
     threads: 0 is one for each core.
     iterations: a budget of work in place of the time limit, which makes the result repeatable.
-    initial: a legal plan to start from; the result is never worse.
+    initial: a legal plan to start from; "hr1" and "hr2" ignore it.
     max_variables, solver_log: for "milp".
     on_progress: called in this thread on each improvement, and a few times a second.
     """
-    _core_of(instance)
-    if not isinstance(initial, Plan | None):
-        raise TypeError(f"initial needs a Plan, such as result.plan, not {type(initial).__name__}")
-    limits = time_limit, _checked(seed), threads, iterations, runs
+    limits = time_limit, seed, threads, iterations, runs
     request = Request(instance, method, *limits, initial, max_variables, solver_log)
     if method == "hr1":  # one pass cannot be stopped, and reports nothing
         result, notes = request.run(request.steering(None))
@@ -65,6 +66,7 @@ def solve(
     return result
 
 
+@checked
 def lower_bound(
     instance: Instance, *, time_limit: float | None = None, stop: threading.Event | None = None
 ) -> Bound:
@@ -72,27 +74,16 @@ def lower_bound(
 
     With a time limit, exact methods go on raising it. Ctrl-C or `stop` gives the bound so far.
     """
-    ship = _core_of(instance)
+    ship = instance._core
     steering = _core.Steering(0, 0, time_limit, None)
     return Bound(*Watch(stop).run(lambda: _core.lower_bound(ship, steering), steering.stop))
 
 
+@checked
 def single_pass(instance: Instance, rule: ShipRule | VesselRule, *, seed: int = 0) -> Plan:
     """The plan in which `rule` picks each container's ship stack, and all else is as in HR1.
 
     On the paper's ship, rule(ship, destination) gets a ShipView and returns an open stack. On a
     vessel, rule(ship, box) gets a VesselView and returns a stack that fits, or None to wait.
     """
-    return Plan(instance, _core.single_pass(_core_of(instance), rule, _checked(seed)))
-
-
-def _checked(seed: int) -> int:
-    if not 0 <= seed < 2**64:
-        raise _core.InputError(f"the seed is {seed}; give one from 0 to 2**64 - 1")
-    return seed
-
-
-def _core_of(instance: Instance) -> _core.Instance:
-    if not isinstance(instance, Instance):
-        raise TypeError(f"expected an Instance, as from restow.read, not {type(instance).__name__}")
-    return instance._core
+    return Plan(instance, _core.single_pass(instance._core, rule, seed))
