@@ -2,15 +2,20 @@
 
 import queue
 import threading
+import time
 from collections.abc import Callable
 from concurrent.futures import Future
+from dataclasses import replace
 from typing import Any, TypeVar
 
-from .records import Progress
+from .records import Bound, Progress
+from .request import Result
 
 T = TypeVar("T")
+Stopped = TypeVar("Stopped", Result, Bound)
 
 _POLL_SECONDS = 0.05  # an Event, or a notebook's interrupt, does not end a wait by itself
+_STALE_SECONDS = 0.25  # a report that has waited longer gives way to a newer one
 
 
 class Watch:
@@ -21,11 +26,18 @@ class Watch:
     ) -> None:
         self._stop = stop
         self._on_progress = on_progress
-        self._events: queue.SimpleQueue[Progress | None] = queue.SimpleQueue()
+        self._events: queue.SimpleQueue[tuple[float, Progress] | None] = queue.SimpleQueue()
+        self._newest: Progress | None = None
+        self._interrupted = False
 
     def report(self, *figures: Any) -> None:
         """For the job, in any thread."""
-        self._events.put(Progress(*figures))
+        self._newest = progress = Progress(*figures)
+        self._events.put((time.monotonic(), progress))
+
+    def noting_interrupt(self, outcome: Stopped) -> Stopped:
+        """A job may finish before it is halted, but its caller must still learn of Ctrl-C."""
+        return replace(outcome, stopped_by="interrupt") if self._interrupted else outcome
 
     def run(self, job: Callable[[], T], halt: Callable[[], object]) -> T:
         """Returns job(). `halt` makes that return soon."""
@@ -45,6 +57,7 @@ class Watch:
         except (KeyboardInterrupt, StopIteration):
             if worker.ident is None:
                 raise
+            self._interrupted = True
         finally:
             halt()
             if worker.is_alive():
@@ -54,10 +67,13 @@ class Watch:
     def _listen(self) -> None:
         while self._stop is None or not self._stop.is_set():
             try:
-                progress = self._events.get(timeout=_POLL_SECONDS)
+                event = self._events.get(timeout=_POLL_SECONDS)
             except queue.Empty:
                 continue
-            if progress is None:
+            if event is None:
                 return
-            if self._on_progress is not None:
+            sent, progress = event
+            stale = time.monotonic() - sent > _STALE_SECONDS and progress is not self._newest
+            if self._on_progress is not None and not stale:
                 self._on_progress(progress)
+        self._interrupted = True

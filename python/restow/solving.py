@@ -49,18 +49,21 @@ def solve(
     iterations: a budget of work in place of the time limit, which makes the result repeatable.
     initial: a legal plan to start from; "hr1" and "hr2" ignore it.
     max_variables, solver_log: for "milp".
-    on_progress: called in this thread on each improvement, and a few times a second.
+    on_progress: called in this thread on each improvement, and about ten times a second. A slow
+        one misses the reports that are out of date by its turn.
     """
     limits = time_limit, seed, threads, iterations, runs
     request = Request(instance, method, *limits, initial, max_variables, solver_log)
     if method == "hr1":  # one pass cannot be stopped, and reports nothing
         result, notes = request.run(request.steering(None))
-    elif method == "milp":
-        result, notes = run_apart(request, Watch(stop, on_progress))
     else:
         watch = Watch(stop, on_progress)
-        steering = request.steering(watch.report if on_progress else None)
-        result, notes = watch.run(lambda: request.run(steering), steering.stop)
+        if method == "milp":
+            result, notes = run_apart(request, watch)
+        else:
+            steering = request.steering(watch.report if on_progress else None)
+            result, notes = watch.run(lambda: request.run(steering), steering.stop)
+        result = watch.noting_interrupt(result)
     if notes:
         warn_of(notes)
     return result
@@ -76,7 +79,9 @@ def lower_bound(
     """
     ship = instance._core
     steering = _core.Steering(0, 0, time_limit, None)
-    return Bound(*Watch(stop).run(lambda: _core.lower_bound(ship, steering), steering.stop))
+    watch = Watch(stop)
+    figures = watch.run(lambda: _core.lower_bound(ship, steering), steering.stop)
+    return watch.noting_interrupt(Bound(*figures))
 
 
 @checked

@@ -4,6 +4,7 @@ import pickle
 import resource
 import signal
 import threading
+import time
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 
@@ -11,6 +12,7 @@ import numpy
 import pytest
 
 import restow
+from restow.background import Watch
 
 pytestmark = pytest.mark.filterwarnings("error")
 FOREVER = 1e6
@@ -55,6 +57,27 @@ def test_ctrl_c_returns_the_best_plan(hard, options):
     assert result.stopped_by == "interrupt"
     assert result.plan.check() is None
     assert result.relocations.total <= min(seen)
+
+
+def test_ctrl_c_is_reported_though_the_search_has_finished():
+    def on_progress(progress):
+        for thread in threading.enumerate():
+            if thread.name == "restow":
+                thread.join()
+        raise KeyboardInterrupt
+
+    result = restow.solve(restow.read("docs/examples/coaster.json"), on_progress=on_progress)
+    assert (result.stopped_by, result.optimal) == ("interrupt", True)
+
+
+def test_a_slow_callback_gets_no_backlog():
+    seen = []
+    watch = Watch(None, lambda progress: seen.append(progress.relocations))
+    for relocations in range(50, 0, -1):
+        watch.report(0.0, relocations, None, "", 0, 0, 0)
+    time.sleep(0.3)
+    watch.run(lambda: None, lambda: None)
+    assert seen == [1]
 
 
 def test_milp_reports_and_stops_and_fails_as_the_other_methods_do(hard):
