@@ -50,7 +50,8 @@ class Instance:
 
         It is taken just as its CSV file would be, so ports are names or count from 1, as stacks and
         tiers do. The columns are container, origin and destination, and for a yard also stack and
-        tier. Give `stacks` and `tiers`, or a `vessel`; the options are those of read().
+        tier. A table with none but these may leave out container, and is then numbered from 1.
+        Give `stacks` and `tiers`, or a `vessel`; the options are those of read().
         """
         columns = columns_of(table)
         if columns and set(map(str.lower, columns)) <= {"origin", "destination", "stack", "tier"}:

@@ -33,6 +33,7 @@ class Plan:
     def __init__(self, instance: Instance, core: _core.Plan) -> None:
         self._instance = instance
         self._core = core
+        self._from_moves = False  # such moves may be more than a file can hold
 
     @staticmethod
     @checked
@@ -51,7 +52,7 @@ class Plan:
         for name in set(_COLUMNS) - set(choices):
             columns[name] = [whole(name, value) for value in columns[name]]
         rows = list(zip(*(columns[name] for name in _COLUMNS)))
-        return Plan(instance, _core.Plan(instance._core, rows))
+        return _of_rows(instance, rows)
 
     @property
     def instance(self) -> Instance:
@@ -147,7 +148,15 @@ class Plan:
         return f'<iframe srcdoc="{page}" style="width: 100%; height: 900px; border: 0"></iframe>'
 
     def __reduce__(self) -> tuple[Any, ...]:
+        if self._from_moves:
+            return _of_rows, (self.instance, list(zip(*self._core.columns())))
         return _unpickle, (self.instance, self.text())
+
+
+def _of_rows(instance: Instance, rows: list[tuple[int, ...]]) -> Plan:
+    plan = Plan(instance, _core.Plan(instance._core, rows))
+    plan._from_moves = True
+    return plan
 
 
 def _unpickle(instance: Instance, text: str) -> Plan:

@@ -1,11 +1,18 @@
 """Paths and open files, as the library takes them."""
 
+import io
 import os
 from pathlib import Path
 from typing import IO
 
 StrPath = str | os.PathLike[str]
 Source = StrPath | IO[str] | IO[bytes]
+
+
+class TitledText(io.StringIO):
+    """A file in memory whose title is no path, and so is kept whole."""
+
+    title = ""
 
 
 def existing(path: StrPath) -> StrPath:
@@ -20,8 +27,9 @@ def contents(file: IO[str] | IO[bytes]) -> tuple[str, bytes]:
         raise TypeError(f"expected a path or an open file, not {type(file).__name__}")
     data = file.read()
     name = getattr(file, "name", None)
+    stem = Path(name).stem if isinstance(name, str) else "memory"
     return (
-        Path(name).stem if isinstance(name, str) else "memory",
+        file.title if isinstance(file, TitledText) else stem,
         # The byte-order mark tells the library that the text has been decoded already.
         data.encode("utf-8-sig") if isinstance(data, str) else data,
     )

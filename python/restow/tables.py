@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import csv
-import io
 from collections.abc import Iterable, Mapping
 from numbers import Real
 from typing import IO, TYPE_CHECKING, Any
 
 from ._core import InputError
+from .sources import TitledText
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
@@ -22,7 +22,13 @@ def array_of(values: Any) -> NDArray[Any]:
 
 
 def columns_of(table: Any) -> dict[str, list[Any]]:
-    """Of a DataFrame, a mapping of columns, a structured array, or a list of mappings."""
+    """Of a DataFrame, a mapping of columns, a structured array, or a list of mappings.
+
+    A DataFrame's index is a column if it has a name.
+    """
+    index_names = getattr(getattr(table, "index", None), "names", ())
+    if labels := [name for name in index_names if name is not None and name not in table]:
+        table = table.reset_index(labels)
     fields = getattr(getattr(table, "dtype", None), "names", None)
     names = list(table.keys()) if hasattr(table, "keys") else fields
     if names is None:
@@ -31,7 +37,10 @@ def columns_of(table: Any) -> dict[str, list[Any]]:
             raise TypeError("a table needs names for its columns")
         names = list(dict.fromkeys(name for row in rows for name in row))
         return {str(name): [row.get(name) for row in rows] for name in names}
-    columns = {str(name): list(table[name]) for name in names}
+    columns = {
+        str(name): list(table[name].values() if isinstance(table[name], Mapping) else table[name])
+        for name in names
+    }
     if len({len(column) for column in columns.values()}) > 1:
         raise ValueError("the columns of the table have different lengths")
     return columns
@@ -60,8 +69,8 @@ def table_file(name: str, rows: Iterable[Iterable[Any]]) -> IO[str]:
         text = value.decode() if isinstance(value, bytes) else str(value)
         return "" if text in missing and not isinstance(value, str) else text
 
-    file = io.StringIO()
-    file.name = f"{name}.tsv"
+    file = TitledText()
+    file.title = name
     csv.writer(file, delimiter="\t").writerows(map(cell, row) for row in rows)
     file.seek(0)
     return file

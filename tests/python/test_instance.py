@@ -120,3 +120,15 @@ def test_faults_are_pythons_exceptions_and_warnings(tmp_path):
     assert warnings[0].filename == __file__
     with pytest.raises(OSError, match="cannot write"):
         instance.write(tmp_path / "absent" / "copy.json")
+
+
+def test_a_table_keeps_its_name_and_the_ids_in_its_index():
+    table = pandas.read_csv("docs/examples/load-list.csv")
+    for form in (
+        table.set_index("container"),
+        table.set_index("container", drop=False),
+        table.to_dict(),
+    ):
+        instance = Instance.from_table(form, stacks=3, tiers=3, name="Asia/Europe v1.2")
+        assert sorted(instance.cargo()["id"]) == list(table["container"])
+        assert instance.name == "Asia/Europe v1.2"

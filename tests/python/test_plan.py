@@ -82,3 +82,11 @@ def test_replanning_follows_the_ids():
     new = restow.replan(voyage("cd"), old)
     assert new.check() is None
     assert stack_of_c(new) == stack_of_c(old) == 2
+
+
+@pytest.mark.parametrize("change", [{"action": "lift"}, {"container": 10**6}, {"to_stack": -7}])
+def test_moves_that_no_file_could_hold_pickle(plan, change):
+    broken = Plan.from_moves(plan.instance, pandas.DataFrame(plan.moves()).assign(**change))
+    copy = pickle.loads(pickle.dumps(pickle.loads(pickle.dumps(broken))))
+    assert copy == broken
+    assert copy.check() == broken.check() is not None
