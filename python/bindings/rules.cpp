@@ -30,13 +30,13 @@ class Borrower {
  public:
   explicit Borrower(py::function rule) : rule_(std::move(rule)) {}
 
-  /// The stack that it names, or vessel::no_stack for None.
+  /// The stack that it names, or vessel::no_stack for a vessel's None.
   [[nodiscard]] int choose(const View& ship, const Cargo& cargo, Random& random) const {
     const std::unique_ptr<Lent, void (*)(Lent*)> until_return(loan_,
                                                               [](Lent* loan) { *loan = {}; });
     *loan_ = {&ship, &cargo, &random};
     const py::object answer = rule_(object_, Cargo(cargo));
-    if (answer.is_none()) return vessel::no_stack;
+    if (answer.is_none() && std::is_same_v<View, vessel::ShipView>) return vessel::no_stack;
     const Py_ssize_t stack = PyNumber_AsSsize_t(answer.ptr(), PyExc_OverflowError);
     if (PyErr_Occurred() != nullptr) throw py::error_already_set();
     if (!std::in_range<int>(stack)) throw py::value_error("the rule named no stack of the ship");

@@ -59,3 +59,13 @@ def test_a_view_is_of_no_use_after_its_call(plan):
     restow.single_pass(plan.instance, lambda ship, cargo: kept.append(ship) or ship.hr1())
     with pytest.raises(RuntimeError, match="one call"):
         kept[0].hr1()
+
+
+def test_a_wrong_answer_is_described():
+    with pytest.raises(TypeError, match="NoneType"):
+        restow.single_pass(restow.read("docs/examples/coaster.json"), lambda ship, cargo: None)
+    boxes = []
+    with pytest.raises(ValueError, match="stack index 0, which does not fit") as error:
+        feeder = restow.read("data/voyages/feeder.json")
+        restow.single_pass(feeder, lambda ship, box: boxes.append(box.id) or 0)
+    assert str(error.value).endswith(boxes[-1])

@@ -1,5 +1,7 @@
 #include "vessel/construct/rules/pass.hpp"
 
+#include <fmt/format.h>
+
 #include <queue>
 #include <stdexcept>
 #include <utility>
@@ -38,7 +40,10 @@ void sweep(PortCall& call, Offer::Stacks stacks, const Rule& rule, Random& rando
     offer.show(container);
     const int stack = rule(offer, call.instance().box(container), random);
     if (stack == no_stack) continue;
-    if (!offer.fits(stack)) throw std::logic_error("the rule picked a stack that does not fit");
+    if (!offer.fits(stack)) {
+      throw std::logic_error(fmt::format("the rule picked stack index {}, which does not fit {}",
+                                         stack, call.instance().box(container).id));
+    }
     if (digs) {
       const auto digging = quayside.digging_for(container);
       if (!digging) continue;
