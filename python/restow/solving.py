@@ -71,14 +71,19 @@ def solve(
 
 @checked
 def lower_bound(
-    instance: Instance, *, time_limit: float | None = None, stop: threading.Event | None = None
+    instance: Instance,
+    *,
+    time_limit: float | None = None,
+    threads: int = 0,
+    stop: threading.Event | None = None,
 ) -> Bound:
     """A number of relocations that no plan can beat.
 
-    With a time limit, exact methods go on raising it. Ctrl-C or `stop` gives the bound so far.
+    With a time limit, exact methods go on raising it, on `threads` threads; 0 is one for each
+    core. Ctrl-C or `stop` gives the bound so far.
     """
     ship = instance._core
-    steering = _core.Steering(0, 0, time_limit, None)
+    steering = _core.Steering(0, threads, time_limit, None)
     watch = Watch(stop)
     figures = watch.run(lambda: _core.lower_bound(ship, steering), steering.stop)
     return watch.noting_interrupt(Bound(*figures))

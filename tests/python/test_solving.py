@@ -25,6 +25,7 @@ def test_a_result_has_its_figures_and_pickles():
     assert (result.stopped_by, result.hr1_relocations) == ("optimal", 14_296)
     assert pickle.loads(pickle.dumps(result)) == result
     assert restow.lower_bound(instance) == restow.Bound(0, "finished", 0)
+    assert restow.lower_bound(instance, time_limit=FOREVER, threads=1).relocations == 0
 
 
 def test_bad_and_ignored_options_are_reported(plan):

@@ -5,6 +5,7 @@
 #include "cli/console/terminal.hpp"
 #include "cli/console/vessel_summary.hpp"
 #include "cli/options/inputs.hpp"
+#include "cli/options/search_options.hpp"
 #include "cli/process/clock.hpp"
 #include "cli/process/interrupt.hpp"
 #include "restow/vessel/bound.hpp"
@@ -15,11 +16,12 @@ namespace {
 
 int run_bound(const Arguments& arguments) {
   std::optional<Seconds> limit = arguments.seconds("time-limit");
+  const int threads = threads_given(arguments);
   const std::stop_token stop = catch_interrupts();
   const Input input = open_instance(arguments);
   if (limit) *limit -= time_taken();
   const Bound bound = input.visit([&](const auto& instance) {
-    return lower_bound(instance, {.time_limit = limit, .stop = stop});
+    return lower_bound(instance, {.threads = threads, .time_limit = limit, .stop = stop});
   });
   if (arguments.has("json")) {
     print(bound_json(input, bound));
@@ -44,6 +46,7 @@ Command bound_command() {
           with_instance_options({{"time-limit", "SECONDS",
                                   "Wall-clock limit (default 60). Giving one also lets exact "
                                   "methods raise the bound."},
+                                 threads_option(),
                                  {"json", "", "Print the result as one JSON object."}}),
           "restow bound voyage.json",
           run_bound};

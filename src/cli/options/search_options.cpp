@@ -16,6 +16,14 @@ Choices<Method> method_choices() {
           choice(Method::hierarchical), choice(Method::milp)};
 }
 
+Option threads_option() {
+  return {"threads", "N", "Threads (default and most: one for each core)."};
+}
+
+int threads_given(const Arguments& arguments) {
+  return arguments.count("threads", 0).value_or(0);
+}
+
 std::vector<Option> with_search_options(std::vector<Option> options) {
   options.insert(options.end(),
                  {{"time-limit", "SECONDS",
@@ -24,7 +32,7 @@ std::vector<Option> with_search_options(std::vector<Option> options) {
                   {"iterations", "N",
                    "A work budget for auto and hierarchical, which makes the run repeatable."},
                   {"runs", "N", "HR2's runs (default 10000)."},
-                  {"threads", "N", "Threads (default and most: one for each core)."},
+                  threads_option(),
                   max_variables_option()});
   return options;
 }
@@ -32,7 +40,7 @@ std::vector<Option> with_search_options(std::vector<Option> options) {
 SolveOptions search_options(const Arguments& arguments) {
   SolveOptions options;
   options.runs = arguments.count("runs", 0).value_or(options.runs);
-  options.control.threads = arguments.count("threads", 0).value_or(0);
+  options.control.threads = threads_given(arguments);
   options.control.time_limit = arguments.seconds("time-limit");
   if (const auto budget = arguments.large_count("iterations")) {
     options.iterations = std::min<std::uint64_t>(*budget, std::numeric_limits<std::int64_t>::max());

@@ -13,6 +13,10 @@ namespace restow::cli {
 
 [[nodiscard]] Choices<Method> method_choices();
 
+/// `bound` has this one too.
+[[nodiscard]] Option threads_option();
+[[nodiscard]] int threads_given(const Arguments& arguments);
+
 /// `options`, followed by those that search_options() reads.
 [[nodiscard]] std::vector<Option> with_search_options(std::vector<Option> options);
 [[nodiscard]] SolveOptions search_options(const Arguments& arguments);

@@ -81,6 +81,7 @@ TEST_CASE_FIXTURE(Shell, "bound prints a lower bound") {
       "tower.json",
       R"({"ports": 4, "ship": {"stacks": 1, "tiers": 2}, "yards": [{"loose": [3]}, {"loose": [4]}, {"loose": []}]})");
   CHECK(json_of("restow bound tower.json")["lower_bound"] == 1);
+  CHECK(json_of("restow bound tower.json --time-limit 60 --threads 1")["lower_bound"] == 1);
   CHECK(output_of("restow bound tower.json") == Has("Lower bound  1\n"));
 }
 
