@@ -35,7 +35,7 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 execute_process(COMMAND dpkg-query --search ${RESTOW_HDF5_PATH} OUTPUT_VARIABLE hdf5_owner ERROR_QUIET)
 string(REGEX REPLACE ":.*" "" CPACK_DEBIAN_PACKAGE_DEPENDS "${hdf5_owner}")
 # What a program that links the library needs.
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libfmt-dev, coinor-libcbc-dev, coinor-libcgl-dev, \
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libfmt-dev, libtbb-dev, coinor-libcbc-dev, coinor-libcgl-dev, \
 coinor-libclp-dev, coinor-libosi-dev, liblapack-dev, libblas-dev, libbz2-dev, zlib1g-dev, libutf8proc-dev, \
 libexpat1-dev, libminizip-dev")
 include(CPack)

@@ -4,6 +4,7 @@ find_package(EXPAT REQUIRED)
 find_package(fmt 9 REQUIRED)
 find_package(Minizip REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
+find_package(TBB 2021.6 REQUIRED)
 find_package(Threads REQUIRED)
 find_package(Utf8Proc REQUIRED)
 find_package(ZLIB REQUIRED)
@@ -25,6 +26,8 @@ restow_sources(restow
 restow_sources(restow COLD
   paper/io+paper/generate+paper/milp+paper/solve+paper/report
   vessel/io+vessel/generate+vessel/solve+vessel/report+any)
+set_source_files_properties(shared/run/arena.cpp PROPERTIES
+  COMPILE_OPTIONS -fno-sanitize=thread SKIP_UNITY_BUILD_INCLUSION ON)
 set_target_properties(restow PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_options(restow PRIVATE -fno-semantic-interposition)
 target_include_directories(restow
@@ -41,8 +44,8 @@ target_compile_definitions(restow PRIVATE
   RESTOW_HDF5_PATH="${hdf5_path}")
 target_link_libraries(restow PRIVATE
   $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
-  CoinOr::CoinOr EXPAT::EXPAT fmt::fmt Minizip::Minizip Threads::Threads Utf8Proc::Utf8Proc
-  ZLIB::ZLIB ${CMAKE_DL_LIBS})
+  CoinOr::CoinOr EXPAT::EXPAT fmt::fmt Minizip::Minizip TBB::tbb Threads::Threads
+  Utf8Proc::Utf8Proc ZLIB::ZLIB ${CMAKE_DL_LIBS})
 
 # The library with its private headers, for the program, the tests and the benchmarks.
 add_library(restow_internals INTERFACE)

@@ -2,6 +2,7 @@ find_package(doctest REQUIRED)
 find_package(Minizip REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(rapidcheck REQUIRED)
+find_package(TBB REQUIRED)
 find_library(MATIO_LIBRARY matio REQUIRED)  # writes .mat files for restow to read
 
 add_subdirectory(fuzz)
@@ -11,7 +12,8 @@ restow_sources(restow_tests COLD .+shared+any+release/checks paper vessel cli)
 # It must be the first to include doctest.
 set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -O0)
 target_link_libraries(restow_tests PRIVATE
-  restow_fuzz_targets doctest::doctest Minizip::Minizip nlohmann_json::nlohmann_json rapidcheck ${MATIO_LIBRARY})
+  restow_fuzz_targets doctest::doctest Minizip::Minizip nlohmann_json::nlohmann_json rapidcheck TBB::tbb
+  ${MATIO_LIBRARY})
 # GCC 12 raises this falsely on options built with nested designated initializers.
 target_compile_options(restow_tests PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 

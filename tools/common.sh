@@ -6,7 +6,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build_packages=(g++ cmake ninja-build libboost-program-options-dev libboost-random-dev libfmt-dev
   libhdf5-dev nlohmann-json3-dev coinor-libclp-dev coinor-libcbc-dev coinor-libcgl-dev
   coinor-libosi-dev liblapack-dev libblas-dev libbz2-dev zlib1g-dev libutf8proc-dev libexpat1-dev
-  libminizip-dev)
+  libminizip-dev libtbb-dev)
 python_packages=(python3-dev python3-venv pybind11-dev python3-numpy)
 test_packages=(doctest-dev librapidcheck-dev libbenchmark-dev libmatio-dev time procps coinor-cbc
   glpk-utils chromium python3-pytest python3-scipy python3-pandas python3-matplotlib mypy)

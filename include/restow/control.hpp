@@ -37,8 +37,8 @@ struct Progress {
 /// How a search is seeded, spread over threads, stopped and watched.
 struct Control {
   std::uint64_t seed = 0;
-  /// 0, or more than there are cores: one for each core. Only the optimiser's result depends on it,
-  /// and not if that has a budget of iterations.
+  /// 0: one for each core, within any CPU quota. There are never more than cores. Only the
+  /// optimiser's result depends on it, and not if that has a budget of iterations.
   int threads = 0;
   std::optional<Seconds> time_limit{};  ///< Wall-clock time from the call.
   std::stop_token stop{};               ///< Ends the search with the best result so far.

@@ -17,7 +17,8 @@ Choices<Method> method_choices() {
 }
 
 Option threads_option() {
-  return {"threads", "N", "Threads (default and most: one for each core)."};
+  return {"threads", "N",
+          "Threads, at most one for each core (default: as many as any CPU quota allows)."};
 }
 
 int threads_given(const Arguments& arguments) {

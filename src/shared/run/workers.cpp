@@ -1,80 +1,73 @@
 #include "shared/run/workers.hpp"
 
-#include <sched.h>
-
 #include <algorithm>
-#include <stdexcept>
-#include <system_error>
-#include <utility>
+#include <exception>
+#include <mutex>
+
+#include "shared/run/cpu_quota.hpp"
 
 namespace restow {
 namespace {
 
-/// Those that this process may use, which taskset or a batch system may have narrowed.
-int usable_cores() {
-  cpu_set_t cores;
-  if (::sched_getaffinity(0, sizeof cores, &cores) == 0) return CPU_COUNT(&cores);
-  return std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
-}
+/// Guards each batch's failure, for instants only. It also shows ThreadSanitizer that a call comes
+/// after its batch is made and before it ends, which a mutex inside the batch could not.
+std::mutex batch_mutex;
 
-}  // namespace
-
-Workers::Workers(Supervisor& supervisor) : supervisor_(supervisor), size_(usable_cores()) {
-  if (const int wanted = supervisor.control().threads; wanted > 0) size_ = std::min(size_, wanted);
-}
-
-Workers::~Workers() {
-  {
-    const std::scoped_lock lock(mutex_);
-    dismissed_ = true;
+/// The calls of one task, and the first exception among them.
+class Batch {
+ public:
+  Batch(const std::function<void(int)>& task, Supervisor& supervisor)
+      : task_(task), supervisor_(supervisor) {
+    const std::scoped_lock publish(batch_mutex);
   }
-  posted_.notify_all();
-  for (std::thread& helper : helpers_) helper.join();
-}
 
-void Workers::for_each(int count, const std::function<void(int)>& task) {
-  try {
-    while (std::ssize(helpers_) + 1 < std::min(size_, count))
-      helpers_.emplace_back([this] { serve(); });
-  } catch (const std::system_error&) {
-    throw std::runtime_error(
-        "cannot start a thread; allow more memory or processes, or give fewer --threads");
-  }
-  std::unique_lock lock(mutex_);
-  task_ = &task;
-  count_ = count;
-  begun_ = 0;
-  if (count > 1) posted_.notify_all();
-  work(lock);
-  all_done_.wait(lock, [&] { return running_ == 0; });
-  if (failure_) std::rethrow_exception(std::exchange(failure_, nullptr));
-}
-
-void Workers::serve() {
-  std::unique_lock lock(mutex_);
-  while (!dismissed_) {
-    work(lock);
-    posted_.wait(lock, [&] { return dismissed_ || begun_ < count_; });
-  }
-}
-
-void Workers::work(std::unique_lock<std::mutex>& lock) {
-  while (begun_ < count_) {
-    const int index = begun_++;
-    ++running_;
+  void run(int index) {
+    std::unique_lock lock(batch_mutex);
+    if (failure_) return;
     lock.unlock();
     try {
-      (*task_)(index);
+      task_(index);
       lock.lock();
     } catch (...) {
       supervisor_.halt(StopReason::interrupt);
       lock.lock();
       if (!failure_) failure_ = std::current_exception();
-      begun_ = count_;
     }
-    --running_;
   }
-  if (running_ == 0) all_done_.notify_one();
+
+  /// All calls must have returned.
+  void end() {
+    const std::scoped_lock lock(batch_mutex);
+    if (failure_) std::rethrow_exception(failure_);
+  }
+
+ private:
+  const std::function<void(int)>& task_;
+  Supervisor& supervisor_;
+  std::exception_ptr failure_;
+};
+
+int threads_for(const Control& control) {
+  if (control.threads == 1) return 1;
+  const int most = Arena::most_threads();
+  return std::min(most, control.threads > 0 ? control.threads : cpu_quota().value_or(most));
+}
+
+}  // namespace
+
+Workers::Workers(Supervisor& supervisor)
+    : supervisor_(supervisor), size_(threads_for(supervisor.control())) {}
+
+void Workers::for_each(int count, const std::function<void(int)>& task) {
+  if (std::min(size_, count) <= 1) {
+    for (int index = 0; index < count; ++index) task(index);
+    return;
+  }
+  if (!arena_) arena_.emplace(size_);
+  Batch batch(task, supervisor_);
+  arena_->for_each(
+      count, [](void* context, int index) { static_cast<Batch*>(context)->run(index); }, &batch);
+  batch.end();
 }
 
 }  // namespace restow
