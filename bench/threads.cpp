@@ -22,7 +22,9 @@ void empty_runs(benchmark::State& state) {
   constexpr int runs = 1'000'000;
   const Control control{.threads = static_cast<int>(state.range())};
   for ([[maybe_unused]] auto iteration : state)
-    detail::race(runs, {}, [](int /*run*/, std::int64_t /*cutoff*/) { return 1; }, control);
+    detail::race(
+        runs, {}, [](int /*run*/, const Score& /*cutoff*/) { return Score{.relocations = 1}; },
+        control);
   report_time_per(state, "run", runs);
 }
 BENCHMARK(empty_runs)->Arg(1)->Arg(2)->UseRealTime();

@@ -32,13 +32,13 @@ const vessel::Stowage& hr1_stowage() {
 void vessel_recount(benchmark::State& state) {
   const vessel::Stowage& stowage = hr1_stowage();
   for ([[maybe_unused]] auto iteration : state)
-    benchmark::DoNotOptimize(test::recount(long_voyage(), stowage, {}));
+    benchmark::DoNotOptimize(vessel::Ledger(long_voyage(), stowage).score());
 }
 BENCHMARK(vessel_recount);
 
 void vessel_step(benchmark::State& state) {
   vessel::Ledger ledger(long_voyage(), hr1_stowage());
-  vessel::Annealer annealer = test::annealer_of(ledger, vessel::Trim(long_voyage()));
+  vessel::Annealer annealer = test::annealer_of(ledger, false);
   for ([[maybe_unused]] auto iteration : state) benchmark::DoNotOptimize(annealer.step(0.15F));
 }
 BENCHMARK(vessel_step)->Iterations(500'000)->Unit(benchmark::kNanosecond);

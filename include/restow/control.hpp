@@ -32,6 +32,7 @@ struct Progress {
   /// Of that plan, on a vessel.
   std::int64_t left_ashore = 0;
   std::int64_t unbalanced_legs = 0;
+  std::int64_t stranded = 0;
 };
 
 /// How a search is seeded, spread over threads, stopped and watched.

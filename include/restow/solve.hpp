@@ -61,6 +61,9 @@ struct Result {
   /// The members of SolveOptions that were set, but mean nothing to the method: "runs", say.
   std::vector<std::string> ignored_options{};
 
+  /// For a vessel: those of `left_ashore` that were lifted in a port that is not theirs.
+  std::int64_t stranded = 0;
+
   [[nodiscard]] bool optimal() const {
     return lower_bound == relocations.total() && left_ashore == 0 && unbalanced_legs.empty();
   }

@@ -3,7 +3,7 @@
 #include <map>
 #include <set>
 
-#include "vessel/model/checked_stack.hpp"
+#include "vessel/model/checker/checked_stack.hpp"
 
 namespace restow::test {
 namespace {
@@ -20,11 +20,16 @@ class VesselSearch {
       state.ship[instance_.box(container).place.stack].push(container,
                                                             instance_.box(container).half);
     arrive(state);
-    return Score::from_key(best_from(state));
+    return best_from(state);
   }
 
  private:
-  static constexpr std::int64_t hopeless = std::int64_t{1} << 60;
+  static constexpr Score hopeless = Score::worst();
+
+  static Score sum(const Score& now, const Score& later) {
+    return {now.stranded + later.stranded, now.left_ashore + later.left_ashore,
+            now.unbalanced_legs + later.unbalanced_legs, now.relocations + later.relocations};
+  }
 
   struct State {
     int port = 0;
@@ -72,10 +77,10 @@ class VesselSearch {
     });
   }
 
-  std::int64_t best_from(const State& state) {
+  Score best_from(const State& state) {
     const std::vector<int> key = state.key();
     if (const auto known = known_.find(key); known != known_.end()) return known->second;
-    std::int64_t best = std::min({sailing(state), unloading(state), yard_work(state)});
+    Score best = std::min({sailing(state), unloading(state), yard_work(state)});
     for (const Container container : state.quay) {
       State next = state;
       next.quay.erase(container);
@@ -84,7 +89,7 @@ class VesselSearch {
     return known_[key] = best;
   }
 
-  std::int64_t sailing(State state) {
+  Score sailing(State state) {
     vessel::Mass mass = vessel::Mass::of_light_ship(instance_.voyage().vessel);
     for (const auto& stack : state.ship) {
       mass.add(stack.mass());
@@ -96,16 +101,18 @@ class VesselSearch {
       }
     }
     if (state.digging >= 0) return hopeless;
-    Score score{std::ssize(state.quay)};
+    Score score{.left_ashore = std::ssize(state.quay)};
+    for (const Container container : state.quay)
+      score.stranded += instance_.box(container).origin != state.port ? 1 : 0;
     for (const auto& stack : state.yard) score.left_ashore += std::ssize(stack);
-    if (state.port == instance_.legs()) return score.key();
+    if (state.port == instance_.legs()) return score;
     score.unbalanced_legs = is_balanced(instance_, state.port++, mass) ? 0 : 1;
     arrive(state);
-    return score.key() + best_from(state);
+    return sum(score, best_from(state));
   }
 
-  std::int64_t unloading(const State& state) {
-    std::int64_t best = hopeless;
+  Score unloading(const State& state) {
+    Score best = hopeless;
     for (int stack = 0; stack < instance_.stacks() && !state.loading; ++stack) {
       for (const int column : {0, 1}) {
         const auto& cells = state.ship[stack].column(column);
@@ -117,14 +124,15 @@ class VesselSearch {
         const Half side = column == 0 ? Half::fore : Half::aft;
         next.ship[stack].pop(box.length == 40 ? Half::both : side);
         if (box.destination != state.port) next.quay.insert(cells.back());
-        best = std::min(best, (box.destination != state.port ? 1 : 0) + best_from(next));
+        best = std::min(
+            best, sum({.relocations = box.destination != state.port ? 1 : 0}, best_from(next)));
       }
     }
     return best;
   }
 
-  std::int64_t yard_work(const State& state) {
-    std::int64_t best = hopeless;
+  Score yard_work(const State& state) {
+    Score best = hopeless;
     for (int from = 0; from < std::ssize(state.yard); ++from) {
       if (state.yard[from].empty() || (state.digging >= 0 && state.digging != from)) continue;
       const Container container = state.yard[from].back();
@@ -137,24 +145,26 @@ class VesselSearch {
         std::vector<Container>& target = next.yard[to];
         if (to == from || std::ssize(target) == instance_.voyage().yards[state.port].tiers ||
             (!target.empty() &&
-             instance_.box(target.back()).length != instance_.box(container).length))
+             (instance_.box(target.back()).length != instance_.box(container).length ||
+              !instance_.box(target.back()).stackable)))
           continue;
         target.push_back(container);
-        best = std::min(best, 1 + best_from(next));
+        best = std::min(best, sum({.relocations = 1}, best_from(next)));
         target.pop_back();
       }
     }
     return best;
   }
 
-  std::int64_t stowing(State state, Container container) {
-    std::int64_t best = hopeless;
+  Score stowing(State state, Container container) {
+    Score best = hopeless;
     state.loading = true;
     for (int stack = 0; stack < instance_.stacks(); ++stack) {
       for (const Half half : {Half::both, Half::fore, Half::aft}) {
         if ((half == Half::both) != (instance_.box(container).length == 40) ||
             !reachable(state, stack) ||
-            state.ship[stack].breach(container, half) != vessel::Breach::none)
+            state.ship[stack].breach(instance_.box(container), half, state.ship) !=
+                vessel::Breach::none)
           continue;
         state.ship[stack].push(container, half);
         best = std::min(best, best_from(state));
@@ -165,7 +175,7 @@ class VesselSearch {
   }
 
   const vessel::Instance& instance_;
-  std::map<std::vector<int>, std::int64_t> known_;
+  std::map<std::vector<int>, Score> known_;
 };
 
 }  // namespace

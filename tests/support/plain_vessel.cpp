@@ -19,31 +19,13 @@ int plain_vessel_hr1(const vessel::ShipView& ship, const vessel::Box& box, Rando
   return best;
 }
 
-double recount(const vessel::Instance& instance, const vessel::Stowage& stowage,
-               const vessel::Rides& ashore) {
-  const vessel::Ledger ledger(instance, stowage);
-  double cost = 0;
-  for (const vessel::StackAccount& stack : ledger.stacks) {
-    cost += stack.order.lifts + stack.order.faults;
-    for (const auto& leg : stack.legs) cost += leg.faults;
-  }
-  for (const vessel::CoverAccount& cover : ledger.covers) {
-    for (const auto& call : cover.calls) cost += ledger.cost_of(call);
-  }
-  for (const vessel::Rides& rides : stowage.stacks)
-    cost += static_cast<double>(
-        std::ranges::count_if(rides, [](const auto& ride) { return ride.cut; }));
-  for (const vessel::Ride& ride : ashore) cost += ashore_cost(ride);
-  return cost;
-}
-
-vessel::Annealer annealer_of(vessel::Ledger& ledger, const vessel::Trim& trim) {
-  const auto stacks = ledger.instance->upwards();
+vessel::Annealer annealer_of(vessel::Ledger& ledger, bool audits) {
+  const auto stacks = ledger.instance.upwards();
   return {ledger,
-          trim,
           {stacks.begin(), stacks.end()},
           std::exchange(ledger.stowage.ashore, {}),
-          Random(1)};
+          Random(1),
+          audits};
 }
 
 }  // namespace restow::test

@@ -16,10 +16,11 @@ vessel::Stack random_stack(int most_tiers, int covers, Random& random) {
   if (rarely()) stack.takes_20 = false;
   if (stack.takes_20 && rarely()) {
     stack.takes_40 = false;
-    stack.halves = 1;
+    stack.halves = rarely() ? 2 : 1;
   }
   for (int tier = random.below(stack.tiers + 1); tier > 0; --tier)
     stack.plugs.push_back(random.below(3));
+  if (random.below(3) == 0) stack.plug_half = random.below(2) == 0 ? Half::fore : Half::aft;
   if (random.below(2) == 0) stack.zones = {"deck"};
   // Only higher numbers lie over lower ones, so there is no loop.
   const int cover = random.below(covers + 1);
@@ -29,6 +30,30 @@ vessel::Stack random_stack(int most_tiers, int covers, Random& random) {
     (rarely() ? stack.under : stack.on).push_back(cover + 1);
   stack.base = {random.below(21) - 10.0, random.below(5) - 2.0, on_deck ? 9.0 : 1.0};
   return stack;
+}
+
+/// Gives each stack a row of its own, and makes some the footing of the stack before them.
+void label(std::vector<vessel::Stack>& stacks, Random& random) {
+  constexpr int rows = 20;
+  constexpr int first_tier = 12;
+  for (int index = 0; index < std::ssize(stacks); ++index) {
+    vessel::Stack& stack = stacks[index];
+    stack.bay = 4 * (index / rows) + stack.halves;
+    stack.row = index % rows;
+    stack.first_tier = first_tier;
+    if (index == 0 || stacks[index - 1].on.empty() || random.below(2) == 0) continue;
+    const vessel::Stack& above = stacks[index - 1];
+    const int tiers = 1 + random.below(2);
+    stack = {.tiers = tiers,
+             .takes_40 = false,
+             .halves = 1,
+             .under = {above.on.front()},
+             .base = stack.base,
+             .bay = *above.bay + (above.halves == 2 ? 2 * random.below(2) - 1 : 0),
+             .row = above.row,
+             .first_tier = first_tier - 2 * tiers,
+             .footing = true};
+  }
 }
 
 /// In a random stack, if the container would not float there. Aboard, it may break any limit.
@@ -54,6 +79,8 @@ vessel::Voyage random_vessel_voyage(const VesselSize& size, std::uint64_t seed) 
   const int stacks = (size.stacks + 1) / 2 + random.below(size.stacks / 2 + 1);
   while (std::ssize(voyage.vessel.stacks) < stacks)
     voyage.vessel.stacks.push_back(random_stack(size.tiers, 1 + stacks / 4, random));
+  if (random.below(2) == 0) label(voyage.vessel.stacks, random);
+  voyage.vessel.lists_45ft = random.below(4) == 0;
   std::vector<std::vector<std::array<int, 2>>> heights{std::vector<std::array<int, 2>>(stacks)};
   const bool balanced = random.below(4) == 0;
   for (int port = 0; port + 1 < voyage.ports; ++port) {
@@ -63,7 +90,9 @@ vessel::Voyage random_vessel_voyage(const VesselSize& size, std::uint64_t seed) 
             : vessel::Yard{1 + random.below(1 + size.containers / 3), 2 + random.below(2)});
     heights.emplace_back(voyage.yards.back().stacks);
     if (balanced)
-      voyage.balance.push_back({vessel::Window{-2, 2}, std::nullopt, vessel::Window{0, 6}});
+      voyage.balance.push_back({vessel::Window{-2, 2},
+                                port % 2 == 0 ? std::optional(vessel::Window{-1, 1}) : std::nullopt,
+                                vessel::Window{0, 6}});
   }
   for (int count = size.containers / 2 + random.below(size.containers / 2 + 1); count > 0;
        --count) {

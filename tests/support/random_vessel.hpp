@@ -14,7 +14,8 @@ struct VesselSize {
 };
 
 /// Up to that size, with anything in the model: stacks on and under several covers or none, single
-/// bays, lone 20 ft, zones, an arrival that breaks the limits, cramped yards, and too much cargo.
+/// bays, footings, lone 20 ft, zones, an arrival that breaks the limits, cramped yards, and too
+/// much cargo.
 vessel::Voyage random_vessel_voyage(const VesselSize& size, std::uint64_t seed);
 
 }  // namespace restow::test

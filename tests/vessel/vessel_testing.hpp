@@ -31,8 +31,8 @@ inline std::string box(const std::string& id, const std::string& keys = "") {
 /// Throws if the plan is illegal.
 inline Score score_of(const vessel::Instance& instance, const Plan& plan) {
   const vessel::Outcome outcome = assess(instance, plan);
-  return {std::ssize(outcome.left_ashore), std::ssize(outcome.unbalanced_legs),
-          outcome.relocations.total()};
+  return {std::ssize(outcome.stranded), std::ssize(outcome.left_ashore),
+          std::ssize(outcome.unbalanced_legs), outcome.relocations.total()};
 }
 
 inline vessel::Instance feeder() {

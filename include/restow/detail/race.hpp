@@ -2,22 +2,22 @@
 
 // Not part of the public interface.
 
-#include <cstdint>
 #include <functional>
 #include <optional>
 #include <string_view>
 
 #include "restow/control.hpp"
+#include "restow/detail/score.hpp"
 
 namespace restow::detail {
 
-/// Makes run number `run` and returns its cost. It may give up, with any cost from `cutoff` up, as
-/// soon as it cannot cost less than that.
-using Runner = std::function<std::int64_t(int run, std::int64_t cutoff)>;
+/// Makes run number `run` and returns its score. It may give up, with any score from `cutoff` up,
+/// as soon as it cannot do better than that. One that is cut short returns Score::worst().
+using Runner = std::function<Score(int run, const Score& cutoff)>;
 
 /// A plan that the runs have to beat.
 struct Incumbent {
-  std::int64_t cost;
+  Score score;
   std::string_view found_by;
 };
 
@@ -27,7 +27,7 @@ struct RaceResult {
   StopReason stopped_by = StopReason::finished;
 };
 
-/// Makes `runs` runs in parallel, each thread with its own copy of `runner`. The lowest cost wins;
+/// Makes `runs` runs in parallel, each thread with its own copy of `runner`. The lowest score wins;
 /// on a tie the incumbent, then the lowest run.
 RaceResult race(int runs, std::optional<Incumbent> incumbent, const Runner& runner,
                 const Control& control);

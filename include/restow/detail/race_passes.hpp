@@ -31,11 +31,11 @@ RaceResult race_passes(const Instance& instance, const Rule& rule, int runs,
       return ship.certain_lifts() < cutoff;
     }
   };
-  const auto runner = [&, pass = opening](int run, std::int64_t cutoff) mutable {
+  const auto runner = [&, pass = opening](int run, const Score& cutoff) mutable {
     pass = opening;
-    UntilBeaten watcher{{}, cutoff};
+    UntilBeaten watcher{{}, cutoff < Score::worst() ? cutoff.relocations : INT64_MAX};
     pass.run(rule, Random(control.seed, run), watcher);
-    return pass.cost();
+    return Score{.relocations = pass.cost()};
   };
   if (control.time_limit) *control.time_limit -= std::chrono::steady_clock::now() - start;
   RaceResult result = race(never_draws && runs > 1 ? 1 : runs, incumbent, runner, control);

@@ -38,6 +38,8 @@ struct Outcome {
   /// The centre of gravity on each leg, where there is any weight.
   std::vector<std::optional<Point>> centres{};
   std::vector<int> unbalanced_legs{};
+  /// Those of `left_ashore` that were lifted in a port that is not theirs, and not put back.
+  std::vector<LeftAshore> stranded{};
 };
 
 /// Finding a reason takes a look at every stack.

@@ -4,6 +4,7 @@
 // docs/vessel-methods.md defines it.
 
 #include <functional>
+#include <span>
 
 #include "restow/construct.hpp"
 #include "restow/random.hpp"
@@ -12,6 +13,15 @@
 namespace restow::vessel {
 
 inline constexpr int no_stack = -1;
+
+/// What one stack holds. The spans last for one call of the rule.
+struct StackContents {
+  /// From the bottom up. A 40 ft is in both.
+  std::span<const Container> fore{};
+  std::span<const Container> aft{};
+  Kilograms weight = 0;
+  Millimetres height = 0;  ///< Of the taller half.
+};
 
 /// The ship as a rule sees it, with one container to be stowed.
 class ShipView {
@@ -31,9 +41,13 @@ class ShipView {
   [[nodiscard]] virtual int first_fit(int score) const = 0;
   /// The first stack that fits from a random one on, or `no_stack`.
   [[nodiscard]] virtual int random_fit(Random& random) const = 0;
+  /// Of any stack, on offer or not. A view of your own throws std::logic_error unless it overrides
+  /// this.
+  [[nodiscard]] virtual StackContents contents(int stack) const;
 };
 
-/// Names a stack that fits, or `no_stack` to let the container wait.
+/// Names a stack that fits, or `no_stack` to let the container wait. Where that would strand cargo,
+/// the engine overrules it.
 using Rule = std::function<int(const ShipView& ship, const Box& box, Random& random)>;
 
 /// The tightest stack where the container blocks nothing; else the one where its lift comes latest.

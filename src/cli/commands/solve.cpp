@@ -11,7 +11,7 @@
 #include "cli/process/clock.hpp"
 #include "cli/process/interrupt.hpp"
 #include "paper/io/formats.hpp"
-#include "restow/solve.hpp"
+#include "restow/vessel/solve.hpp"
 #include "shared/run/solve_options.hpp"
 #include "shared/text/strings.hpp"
 #include "shared/text/wording.hpp"
@@ -22,20 +22,10 @@ namespace {
 /// What writing a move to disk takes, with a margin for slow disks.
 constexpr Seconds writing_time_per_move{200e-9};
 
-/// Whoever solves a vessel with nothing to load wants a look at its coming lifts, and at once.
-constexpr Seconds time_for_an_arrival{0.5};
-
-bool is_only_an_arrival(const Input& input) {
-  const vessel::Instance* instance = input.on_vessel();
-  return instance != nullptr &&
-         std::ssize(instance->cargo(vessel::aboard)) == instance->containers();
-}
-
 SolveOptions solve_options(const Arguments& arguments) {
   SolveOptions options = search_options(arguments);
   options.method = arguments.choice("method", method_choices()).value_or(options.method);
   options.control.seed = arguments.large_count("seed").value_or(0);
-  options.control.time_limit = time_limit_of(options);
   options.solver_log = arguments.has("solver-log");
   if (arguments.has("output")) options.time_per_move = writing_time_per_move;
   for (const MethodOption& option : method_options(options)) {
@@ -88,13 +78,15 @@ int run_solve(const Arguments& arguments) {
   options.control.stop = catch_interrupts();
   const auto output = open_output(arguments, Content::plan);
   const Input input = open_instance(arguments);
+  const vessel::Instance* on_vessel = input.on_vessel();
+  const std::optional<Seconds> limit =
+      on_vessel != nullptr ? time_limit_of(*on_vessel, options) : time_limit_of(options);
+  const auto time_left = [&] { return limit ? std::optional(*limit - time_taken()) : limit; };
   if (const auto initial = arguments.text("initial"))
-    options.initial = open_initial_plan(input, *initial);
+    options.initial = open_initial_plan(input, *initial, {.time_limit = time_left()});
 
   const Method method = options.method;
-  if (is_only_an_arrival(input) && options.control.time_limit && !arguments.has("time-limit"))
-    options.control.time_limit = time_taken() + time_for_an_arrival;
-  if (options.control.time_limit) *options.control.time_limit -= time_taken();
+  options.control.time_limit = time_left();
   Result result = solve_with_progress(input, std::move(options), !arguments.has("quiet"));
   if (output) save_plan(input, result.plan, *output);
 

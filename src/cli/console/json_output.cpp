@@ -36,11 +36,12 @@ Json json_of(const Violation& violation) {
           {"code", to_string(violation.code)}};
 }
 
-void add_shortfall(Json& object, std::int64_t left_ashore,
+void add_shortfall(Json& object, std::int64_t left_ashore, std::int64_t stranded,
                    const std::vector<int>& unbalanced_legs) {
   object["left_ashore"] = left_ashore;
   object["unbalanced_legs"] = Json::array();
   for (const int leg : unbalanced_legs) object["unbalanced_legs"].push_back(leg + 1);
+  object["stranded"] = stranded;
 }
 
 }  // namespace
@@ -58,7 +59,7 @@ std::string result_json(const Input& input, const Result& result) {
                {"hr1_relocations", result.hr1_relocations},
                {"repair_lifts", result.repair_lifts}});
   if (input.on_vessel() != nullptr)
-    add_shortfall(object, result.left_ashore, result.unbalanced_legs);
+    add_shortfall(object, result.left_ashore, result.stranded, result.unbalanced_legs);
   return on_one_line(object);
 }
 
@@ -70,9 +71,10 @@ std::string verdict_json(const Input& input, const Plan& plan,
                {"relocations", violation ? Json() : json_of(count_relocations(plan))},
                {"violation", violation ? json_of(*violation) : Json()}});
   if (outcome) {
-    add_shortfall(object, std::ssize(outcome->left_ashore), outcome->unbalanced_legs);
+    add_shortfall(object, std::ssize(outcome->left_ashore), std::ssize(outcome->stranded),
+                  outcome->unbalanced_legs);
   } else if (input.on_vessel() != nullptr) {
-    object["left_ashore"] = object["unbalanced_legs"] = nullptr;
+    for (const char* key : {"left_ashore", "unbalanced_legs", "stranded"}) object[key] = nullptr;
   }
   return on_one_line(object);
 }

@@ -24,6 +24,7 @@ void ProgressDisplay::show(const Progress& progress) {
   std::string state = fmt::format("{:7.2f} s {:>9} relocations", time_taken().count(),
                                   grouped(progress.relocations));
   if (progress.left_ashore > 0) state += ", " + grouped(progress.left_ashore) + " ashore";
+  if (progress.stranded > 0) state += ", " + grouped(progress.stranded) + " stranded";
   if (progress.unbalanced_legs > 0)
     state += ", " + counted(progress.unbalanced_legs, "leg") + " unbalanced";
   if (!progress.found_by.empty() && label_.empty())

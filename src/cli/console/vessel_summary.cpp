@@ -26,6 +26,20 @@ std::string ashore_lines(const vessel::Instance& instance, const vessel::Outcome
   return lines;
 }
 
+/// Every one is named, since each needs a decision of its own.
+std::string stranded_lines(const vessel::Instance& instance, const vessel::Outcome& outcome) {
+  if (outcome.stranded.empty()) return "";
+  const auto label = [&](int port) { return port_label(port, instance.voyage().port_names); };
+  std::string lines = summary_line("Stranded", counted(std::ssize(outcome.stranded), "container") +
+                                                   " of those, lifted on the way and not put back");
+  for (const vessel::LeftAshore& left : outcome.stranded) {
+    const vessel::Box& box = instance.box(left.container);
+    lines += summary_line("", fmt::format("{} in {}, bound for {}", quote(box.id), label(left.port),
+                                          label(box.destination)));
+  }
+  return lines;
+}
+
 }  // namespace
 
 std::string outcome_lines(const vessel::Instance& instance, const vessel::Outcome& outcome) {
@@ -35,7 +49,7 @@ std::string outcome_lines(const vessel::Instance& instance, const vessel::Outcom
         "Lifts", fmt::format("{} for hatch covers, {} within stacks", grouped(outcome.cover_lifts),
                              grouped(outcome.relocations.ship - outcome.cover_lifts)));
   }
-  lines += ashore_lines(instance, outcome);
+  lines += ashore_lines(instance, outcome) + stranded_lines(instance, outcome);
   if (instance.voyage().balance.empty()) return lines;
   return lines + summary_line("Balance", outcome.unbalanced_legs.empty()
                                              ? "every leg is within its windows"

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "cli/console/terminal.hpp"
-#include "cli/options/trimming.hpp"
+#include "cli/options/balance.hpp"
 #include "cli/process/interrupt.hpp"
 #include "restow/error.hpp"
 #include "shared/io/csv/csv.hpp"
@@ -81,7 +81,7 @@ std::optional<vessel::Vessel> open_vessel(const Arguments& arguments) {
 vessel::SourceTexts open_setting(const Arguments& arguments) {
   const NothingToSave reading;
   return vessel::read_setting(
-      {{}, open_vessel(arguments), arguments.text("arrival"), trimming_options(arguments)},
+      {{}, open_vessel(arguments), arguments.text("arrival"), balance_options(arguments)},
       read_options(arguments));
 }
 

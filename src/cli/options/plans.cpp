@@ -69,7 +69,7 @@ Plan open_legal_plan(const Input& input, const std::string& path) {
   return legal(open_plan(input, path), path);
 }
 
-Plan open_initial_plan(const Input& input, const std::string& path) {
+Plan open_initial_plan(const Input& input, const std::string& path, const Control& control) {
   const NothingToSave reading;
   const Manifest manifest = input.manifest();
   CheckedPlan read = checked(input, read_plan(manifest, path, Destinations::unchecked));
@@ -82,8 +82,9 @@ Plan open_initial_plan(const Input& input, const std::string& path) {
                            [&](Container container) { return manifest.has(container); });
   if (found.dropped.empty() && found.added.size() <= left && !cancelled_ashore)
     return legal(std::move(read), path);
-  Replanned changes =
-      input.visit([&](const auto& instance) { return replan(instance, read.plan); });
+  Replanned changes = input.on_vessel() != nullptr
+                          ? replan(*input.on_vessel(), read.plan, control)
+                          : replan(std::get<Instance>(input.instance), read.plan);
   warn(input_name(path) + ": " + changes_text(changes));
   return std::move(changes.plan);
 }

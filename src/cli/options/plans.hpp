@@ -7,6 +7,7 @@
 
 #include "any/input.hpp"
 #include "restow/check.hpp"
+#include "restow/control.hpp"
 
 namespace restow::cli {
 
@@ -21,6 +22,7 @@ struct CheckedPlan {
 
 /// As open_legal_plan(), but if the cargo has changed since, brings the plan up to date and says
 /// so.
-[[nodiscard]] Plan open_initial_plan(const Input& input, const std::string& path);
+[[nodiscard]] Plan open_initial_plan(const Input& input, const std::string& path,
+                                     const Control& control);
 
 }  // namespace restow::cli

@@ -70,7 +70,7 @@ class Solver {
 
   void announce(const Candidate& candidate) {
     reserve_for(candidate.cost);
-    supervisor_.report_plan(candidate.cost, candidate.found_by);
+    supervisor_.report_plan({.relocations = candidate.cost}, candidate.found_by);
   }
 
   /// The better of the initial plan and HR1's.
@@ -130,7 +130,7 @@ class Solver {
           std::min(*left * ship_share, *left - time_per_cell * space.shelves() * space.ports());
     Supervisor ship_stage(ship_control);
     const auto announce_lifts = [&](const Candidate& ship) {
-      ship_stage.report_plan(ship.cost, ship.found_by);
+      ship_stage.report_plan({.relocations = ship.cost}, ship.found_by);
     };
     Optimized ship{{result_.hr1_relocations, layout_of(space, result_.plan), {}, "HR1"}};
     announce_lifts(ship.best);

@@ -13,10 +13,8 @@
 namespace restow::detail {
 namespace {
 
-constexpr std::int64_t above_any_cost = std::int64_t{1} << 62;
-
-/// A cost, and the run that reached it. The incumbent is run -1.
-using Standing = std::pair<std::int64_t, int>;
+/// A score, and the run that reached it. The incumbent is run -1.
+using Standing = std::pair<Score, int>;
 
 /// The best standing so far. It seldom changes, so threads keep copies and take no lock for a run.
 class Leader {
@@ -26,7 +24,7 @@ class Leader {
     int changes = -1;
   };
 
-  explicit Leader(std::int64_t cost) : standing_(cost, -1) {}
+  explicit Leader(const Score& score) : standing_(score, -1) {}
 
   Standing refresh(Copy& copy) {
     if (copy.changes == changes_) return copy.standing;
@@ -35,7 +33,7 @@ class Leader {
     return standing_;
   }
   /// Whether `rival` takes the lead.
-  bool challenge(Standing rival) {
+  bool challenge(const Standing& rival) {
     const std::scoped_lock lock(mutex_);
     if (standing_ < rival) return false;
     standing_ = rival;
@@ -55,8 +53,8 @@ RaceResult race(int runs, std::optional<Incumbent> incumbent, const Runner& runn
                 const Control& control) {
   if (runs < 0) throw InputError(fmt::format("{} runs were asked for; give 0 or more", runs));
   Supervisor supervisor(control);
-  if (incumbent) supervisor.report_plan(incumbent->cost, incumbent->found_by);
-  Leader leader(incumbent ? incumbent->cost : above_any_cost);
+  if (incumbent) supervisor.report_plan(incumbent->score, incumbent->found_by);
+  Leader leader(incumbent ? incumbent->score : Score::worst());
   SharedCounter next_run;
 
   Workers workers(supervisor);
@@ -66,12 +64,12 @@ RaceResult race(int runs, std::optional<Incumbent> incumbent, const Runner& runn
     for (std::int64_t claimed = next_run.value++; claimed < runs; claimed = next_run.value++) {
       const auto run = static_cast<int>(claimed);
       const auto [to_beat, leading_run] = leader.refresh(known);
-      const std::int64_t cutoff = to_beat + (run < leading_run ? 1 : 0);
-      if (cutoff == 0 || supervisor.should_stop()) return;
-      const std::int64_t cost = own(run, cutoff);
-      if (cost < cutoff && leader.challenge({cost, run}))
-        supervisor.report_plan(cost, fmt::format("run {}", run + 1));
-      supervisor.add_work(1);
+      const Score cutoff = run < leading_run ? to_beat.next() : to_beat;
+      if (cutoff == Score{} || supervisor.should_stop()) return;
+      const Score score = own(run, cutoff);
+      if (score < cutoff && leader.challenge({score, run}))
+        supervisor.report_plan(score, fmt::format("run {}", run + 1));
+      if (score != Score::worst()) supervisor.add_work(1);
     }
   });
 

@@ -8,12 +8,12 @@
 #include <utility>
 
 #include "restow/error.hpp"
-#include "shared/model/score.hpp"
 
 namespace restow {
 namespace {
 
 constexpr double report_interval = 0.1;  // seconds: lively on a terminal, and free in a profile
+constexpr double grace = 0.2;            // seconds: enough for the last plan of 50,000 containers
 constexpr int most_threads = 1024;       // above any machine in use; catches a misplaced number
 
 }  // namespace
@@ -51,15 +51,24 @@ bool Supervisor::should_stop() {
   return reason_ != StopReason::finished;
 }
 
+bool Supervisor::is_overdue() {
+  if (!should_stop()) return false;
+  const double now = elapsed().count();
+  if (control_.stop.stop_requested() && halted_at_ > now) halted_at_ = now;
+  return now >
+         grace + std::min<double>(halted_at_, control_.time_limit.value_or(Seconds::max()).count());
+}
+
 void Supervisor::halt(StopReason reason) {
+  if (reason == StopReason::interrupt && halted_at_ == HUGE_VAL) halted_at_ = elapsed().count();
   StopReason running = StopReason::finished;
   reason_.compare_exchange_strong(running, reason);
 }
 
-void Supervisor::report_plan(std::int64_t cost, std::string_view found_by) {
+void Supervisor::report_plan(const Score& score, std::string_view found_by) {
   const std::scoped_lock lock(mutex_);
-  if (cost_ && *cost_ <= cost) return;
-  cost_ = cost;
+  if (best_ && *best_ <= score) return;
+  best_ = score;
   publish(found_by);
 }
 
@@ -72,10 +81,9 @@ void Supervisor::report_bound(std::int64_t lower_bound) {
 
 void Supervisor::publish(std::string_view found_by) {
   next_report_ = elapsed().count() + report_interval;
-  if (!control_.on_progress || !cost_) return;
-  const Score score = Score::from_key(*cost_);
-  control_.on_progress({elapsed(), score.relocations, lower_bound_, found_by, work_done(),
-                        score.left_ashore, score.unbalanced_legs});
+  if (!control_.on_progress || !best_) return;
+  control_.on_progress({elapsed(), best_->relocations, lower_bound_, found_by, work_done(),
+                        best_->left_ashore, best_->unbalanced_legs, best_->stranded});
 }
 
 }  // namespace restow

@@ -2,12 +2,14 @@
 
 #include <atomic>
 #include <chrono>
+#include <cmath>
 #include <cstdint>
 #include <mutex>
 #include <optional>
 #include <string_view>
 
 #include "restow/control.hpp"
+#include "shared/model/score.hpp"
 
 namespace restow {
 
@@ -34,13 +36,15 @@ class Supervisor {
 
   /// Whether the search must end now. Also keeps the progress reports coming.
   [[nodiscard]] bool should_stop();
+  /// Whether even the making of a last plan must end now: a moment after the time limit, or after a
+  /// request to stop.
+  [[nodiscard]] bool is_overdue();
   /// Makes should_stop() say so from now on.
   void halt(StopReason reason);
   /// Why should_stop() first said so, or `finished`.
   [[nodiscard]] StopReason stop_reason() const { return reason_; }
 
-  /// `cost` is the plan's Score::key().
-  void report_plan(std::int64_t cost, std::string_view found_by);
+  void report_plan(const Score& score, std::string_view found_by);
   void report_bound(std::int64_t lower_bound);
   void add_work(std::int64_t units) { work_done_.value += units; }
   [[nodiscard]] std::int64_t work_done() const { return work_done_.value; }
@@ -54,9 +58,10 @@ class Supervisor {
   std::atomic<double> reserved_ = 0;
   std::atomic<StopReason> reason_ = StopReason::finished;
   std::atomic<double> next_report_ = 0;
+  std::atomic<double> halted_at_ = HUGE_VAL;
 
   std::mutex mutex_;  // guards what follows, and the callback
-  std::optional<std::int64_t> cost_;
+  std::optional<Score> best_;
   std::optional<std::int64_t> lower_bound_;
 };
 

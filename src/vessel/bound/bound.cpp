@@ -1,10 +1,11 @@
 #include "restow/vessel/bound.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "vessel/bound/deadlines.hpp"
 #include "vessel/model/capacity.hpp"
-#include "vessel/model/load.hpp"
+#include "vessel/model/placement.hpp"
 
 namespace restow::vessel {
 namespace {
@@ -22,6 +23,46 @@ Capacity utmost_capacity(const Instance& instance) {
       ++plugs;
   }
   return {teu, plugs};
+}
+
+/// Whether any stack could take the container, with nothing else in it.
+bool has_a_stack(const Instance& instance, Container container) {
+  const Box& box = instance.box(container);
+  const Load load = Piece::of(box, box.length == 40 ? Half::both : Half::fore).load();
+  // Each search starts elsewhere, so that a run of unsuited stacks does not slow them all.
+  for (int step = 0; step < instance.stacks(); ++step) {
+    const int stack = (container + step) % instance.stacks();
+    if (instance.admits(stack, container) && excess_of(load, instance.stack(stack)) == 0)
+      return true;
+  }
+  return false;
+}
+
+/// Units of cargo, by origin and destination.
+using Demand = std::vector<std::vector<std::int64_t>>;
+
+std::int64_t on_leg(const Demand& demand, int leg) {
+  std::int64_t sum = 0;
+  for (const auto& from_one_port : std::span(demand).first(leg + 1))
+    sum = std::reduce(from_one_port.begin() + leg + 1, from_one_port.end(), sum);
+  return sum;
+}
+
+/// The fewest units to leave out so that no leg has more than `capacity`. Whenever a leg is over,
+/// it is best to leave out those that are bound farthest.
+std::int64_t least_refused(const Demand& demand, std::int64_t capacity) {
+  std::vector<std::int64_t> carried(demand.size());  // by destination
+  std::int64_t refused = 0;
+  for (std::size_t leg = 0; leg + 1 < demand.size(); ++leg) {
+    std::int64_t room = capacity;
+    for (std::size_t port = leg + 1; port < demand.size(); ++port) {
+      const std::int64_t wanted = carried[port] + demand[leg][port];
+      carried[port] = std::min(wanted, room);
+      room -= carried[port];
+      refused += wanted - carried[port];
+    }
+  }
+  return refused;
 }
 
 }  // namespace
@@ -59,22 +100,27 @@ Bound lower_bound(const Instance& instance, const Control& /*control*/) {
 }
 
 std::int64_t least_ashore(const Instance& instance) {
-  const Capacity capacity = utmost_capacity(instance);
-  std::int64_t least = 0;
-  for (int leg = 0; leg < instance.legs(); ++leg) {
-    std::int64_t teu = 0;
-    std::int64_t forties = 0;
-    std::int64_t reefers = 0;
-    for (const Box& box : instance.voyage().containers) {
-      if (box.origin > leg || box.destination <= leg) continue;
-      teu += box.length / 20;
-      forties += box.length / 40;
-      reefers += box.reefer ? 1 : 0;
+  std::int64_t unsuited = 0;
+  Demand teu(instance.ports(), std::vector<std::int64_t>(instance.ports()));
+  Demand forties = teu;
+  Demand reefers = teu;
+  for (Container container = 0; container < instance.containers(); ++container) {
+    const Box& box = instance.box(container);
+    if (box.origin != aboard && !has_a_stack(instance, container)) {
+      ++unsuited;
+      continue;
     }
-    const std::int64_t excess = teu - capacity.teu;
-    least = std::max({least, (excess + 1) / 2, excess - forties, reefers - capacity.plugs});
+    forties[std::max(box.origin, 0)][box.destination] += box.length / 40;
+    teu[std::max(box.origin, 0)][box.destination] += box.length / 20;
+    reefers[std::max(box.origin, 0)][box.destination] += box.reefer ? 1 : 0;
   }
-  return least;
+  const Capacity capacity = utmost_capacity(instance);
+  std::int64_t least =
+      std::max((least_refused(teu, capacity.teu) + 1) / 2, least_refused(reefers, capacity.plugs));
+  // Each container that stays ashore frees one TEU, and a 40 ft one more.
+  for (int leg = 0; leg < instance.legs(); ++leg)
+    least = std::max(least, on_leg(teu, leg) - capacity.teu - on_leg(forties, leg));
+  return unsuited + least;
 }
 
 }  // namespace restow::vessel

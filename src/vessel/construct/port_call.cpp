@@ -6,12 +6,16 @@
 
 namespace restow::vessel {
 
-PortCall::PortCall(const Instance& instance)
-    : instance_(&instance),
-      ship_(instance),
-      quayside_(instance),
-      waiting_(static_cast<int>(instance.cargo(0).size())) {
-  quayside_.open(0);
+PortCall::PortCall(const Instance& instance, const Terms& terms)
+    : instance_(&instance), terms_(&terms), ship_(instance), quayside_(instance) {
+  open();
+}
+
+void PortCall::open() {
+  quayside_.open(port_);
+  stranded_ = 0;
+  waiting_ = static_cast<int>(std::ranges::count_if(
+      quayside_.cargo(), [&](Container container) { return wants(container); }));
 }
 
 /// Lowers `kept` to what is not due, and to below any 40 ft that either column loses.
@@ -63,6 +67,7 @@ void PortCall::take_off(int stack, const std::array<int, 2>& kept) {
     if (box.destination == port_) continue;
     quayside_.add_lifted(container);
     ++waiting_;
+    ++stranded_;
   }
 }
 
@@ -72,6 +77,7 @@ void PortCall::stow(Container container, int stack, Half half) {
        half);
   quayside_.take(container);
   --waiting_;
+  if (action == Action::reload) --stranded_;
 }
 
 void PortCall::relocate(const std::vector<Move>& digging) {
@@ -91,14 +97,15 @@ void PortCall::sail(ScoredPlan& voyage) {
   for (const Container container : quayside_.cargo()) {
     if (quayside_.waits(container)) voyage.plan.left_ashore->push_back(container);
   }
-  voyage.score.left_ashore += waiting_;
+  voyage.score.stranded += stranded_;
+  voyage.score.left_ashore = std::ssize(*voyage.plan.left_ashore);
   voyage.score.relocations += count_relocations(moves_).total();
   voyage.plan.ports.push_back(std::exchange(moves_, {}));
   voyage.plan.halves.push_back(std::exchange(halves_, {}));
   if (port_ == instance_->legs()) return;
   voyage.score.unbalanced_legs += is_balanced(*instance_, port_, ship_.mass()) ? 0 : 1;
-  quayside_.open(++port_);
-  waiting_ = static_cast<int>(quayside_.cargo().size());
+  ++port_;
+  open();
 }
 
 }  // namespace restow::vessel

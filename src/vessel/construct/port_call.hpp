@@ -1,6 +1,8 @@
 #pragma once
 
 #include <array>
+#include <exception>
+#include <functional>
 #include <vector>
 
 #include "shared/model/score.hpp"
@@ -10,8 +12,19 @@
 namespace restow::vessel {
 
 struct ScoredPlan {
-  Plan plan;
-  Score score;
+  Plan plan{};
+  Score score{};
+};
+
+/// Thrown by a port call that is told to give up.
+struct Abandoned : std::exception {};
+
+/// What holds for every port call of one attempt at a plan.
+struct Terms {
+  /// By container: it is not to be loaded. Empty if there are none.
+  std::vector<bool> withheld{};
+  /// Asked now and then, if it is set.
+  std::function<bool()> give_up{};
 };
 
 /// What is to happen to one stack while the ship is unloaded.
@@ -24,15 +37,29 @@ struct Clearance {
 /// The work in one port, written down as moves. A copy can try another way of doing it.
 class PortCall {
  public:
-  /// In the first port.
-  explicit PortCall(const Instance& instance);
+  /// In the first port. `terms` must outlive it.
+  PortCall(const Instance& instance, const Terms& terms);
 
   [[nodiscard]] const Instance& instance() const { return *instance_; }
   [[nodiscard]] int port() const { return port_; }
   [[nodiscard]] const ShipState& ship() const { return ship_; }
   [[nodiscard]] const Quayside& quayside() const { return quayside_; }
-  /// The containers that have yet to be loaded.
+  /// Whether the container has yet to be loaded, and is not withheld; and how many such there are.
+  [[nodiscard]] bool wants(Container container) const {
+    return quayside_.waits(container) && (terms_->withheld.empty() || !terms_->withheld[container]);
+  }
   [[nodiscard]] int waiting() const { return waiting_; }
+  /// Those of them that were lifted here.
+  [[nodiscard]] int stranded() const { return stranded_; }
+  /// So far in this port, each with its half.
+  [[nodiscard]] std::span<const Move> moves() const { return moves_; }
+  [[nodiscard]] std::span<const Half> halves() const { return halves_; }
+
+  /// For every loop that may be long. Throws Abandoned if it is time to give up.
+  void keep_time() {
+    constexpr int steps_a_look = 64;  // a look at the clock costs as much as a cheap step
+    if (terms_->give_up && ++steps_ % steps_a_look == 0 && terms_->give_up()) throw Abandoned();
+  }
 
   /// Takes off what is due and what `clearances` ask, one for each stack, with all that is in the
   /// way.
@@ -45,15 +72,19 @@ class PortCall {
   void sail(ScoredPlan& voyage);
 
  private:
+  void open();
   void widen(int stack, std::array<int, 2>& kept) const;
   void take_off(int stack, const std::array<int, 2>& kept);
   void note(const Move& move, Half half);
 
   const Instance* instance_;
+  const Terms* terms_;
   int port_ = 0;
   ShipState ship_;
   Quayside quayside_;
   int waiting_ = 0;
+  int stranded_ = 0;
+  unsigned steps_ = 0;
   std::vector<Move> moves_;
   std::vector<Half> halves_;
 };

@@ -43,7 +43,8 @@ std::optional<std::vector<Move>> Quayside::digging_for(Container container) cons
         top = earlier.container;
       }
       if (stack != slot.stack && height < (best ? best->tier : tiers_) &&
-          instance_->box(top).length == instance_->box(blocker).length)
+          (height == 0 || (instance_->box(top).stackable &&
+                           instance_->box(top).length == instance_->box(blocker).length)))
         best = {stack, height};
     }
     if (!best) return std::nullopt;

@@ -8,9 +8,10 @@ ShipState::ShipState(const Instance& instance)
       on_cover_(instance.covers()),
       mass_(Mass::of_light_ship(instance.voyage().vessel)) {
   const auto arriving = instance.cargo(aboard);
-  stride_ = std::max(std::ranges::max(instance.voyage().vessel.stacks, {}, &Stack::tiers).tiers,
-                     arriving.empty() ? 0 : instance.box(arriving.back()).place.tier + 1);
+  stride_ = 1 + std::max(std::ranges::max(instance.voyage().vessel.stacks, {}, &Stack::tiers).tiers,
+                         arriving.empty() ? 0 : instance.box(arriving.back()).place.tier + 1);
   cells_.resize(cell(instance.stacks(), 0));
+  supports_.resize(cells_.size());
   for (const Container container : arriving)
     put(container, instance.box(container).place.stack, instance.box(container).half);
 }
@@ -20,27 +21,30 @@ bool ShipState::reachable(int stack) const {
                              [&](int cover) { return on_cover_[cover] == 0; });
 }
 
-bool ShipState::fits(Container container, int stack, Half half) const {
-  const Box& box = instance_->box(container);
+bool ShipState::has_room(const Piece& piece, int stack) const {
   const Stack& limits = instance_->stack(stack);
   Load load = loads_[stack];
-  const int tier = load.tiers[columns_of(half).front()];
-  if (half == Half::both ? load.tiers[1] != tier
-                         : load.forties > 0 || (half == Half::aft && limits.halves == 1))
-    return false;
-  load.add(Load::of(half, box.height, box.weight));
-  if (!load.within(limits, half) || !instance_->admits(stack, container)) return false;
-  for (const int index : columns_of(half)) {
-    if (tier > 0 && !instance_->box(column(stack, index).back()).stackable) return false;
+  const int tier = load.tiers[columns_of(piece.half).front()];
+  load.add(piece.load());
+  if (excess_of(load, limits, Limits::on(piece.half)) > 0) return false;
+  for (const int index : columns_of(piece.half)) {
+    if (supports_[cell(stack, index) + tier].refusing(piece) != 0) return false;
   }
-  const int footing = half == Half::both || tier > 0
+  if (!piece.reefer) return true;
+  const auto beside = column(stack, piece.half == Half::fore ? 1 : 0);
+  return has_plug(limits, tier, piece.half,
+                  tier < std::ssize(beside) && instance_->box(beside[tier]).reefer);
+}
+
+bool ShipState::fits(Container container, int stack, Half half) const {
+  if (!has_room(Piece::of(instance_->box(container), half), stack) ||
+      !instance_->admits(stack, container))
+    return false;
+  const int index = columns_of(half).front();
+  const int footing = half == Half::both || loads_[stack].tiers[index] > 0
                           ? -1
-                          : instance_->footing_under(stack, columns_of(half).front());
-  if (footing >= 0 && loads_[footing].tiers[0] < instance_->stack(footing).tiers) return false;
-  if (!box.reefer) return true;
-  const auto beside = column(stack, half == Half::fore ? 1 : 0);
-  return limits.plugs_in(tier, half) >
-         (tier < std::ssize(beside) && instance_->box(beside[tier]).reefer ? 1 : 0);
+                          : instance_->footing_under(stack, index);
+  return footing < 0 || bears_twenty(loads_[footing], instance_->stack(footing));
 }
 
 std::optional<Half> ShipState::half_for(Container container, int stack) const {
@@ -57,7 +61,11 @@ int ShipState::put(Container container, int stack, Half half) {
   const Box& box = instance_->box(container);
   Load& load = loads_[stack];
   const int tier = load.tiers[columns_of(half).front()];
-  for (const int index : columns_of(half)) cells_[cell(stack, index) + tier] = container;
+  for (const int index : columns_of(half)) {
+    const std::size_t at = cell(stack, index) + tier;
+    cells_[at] = container;
+    (supports_[at + 1] = supports_[at]).add(Piece::of(box, half), 1);
+  }
   mass_.add(mass_on(instance_->stack(stack), load.height, half, box.height, box.weight));
   load.add(Load::of(half, box.height, box.weight));
   for (const int cover : instance_->covers_below(stack)) ++on_cover_[cover];

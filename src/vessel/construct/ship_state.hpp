@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "vessel/model/balance.hpp"
+#include "vessel/model/placement.hpp"
 
 namespace restow::vessel {
 
@@ -22,6 +23,8 @@ class ShipState {
   [[nodiscard]] bool reachable(int stack) const;
   /// Whether the container may be put there, if the covers are clear.
   [[nodiscard]] bool fits(Container container, int stack, Half half) const;
+  /// The part of fits() that looks only at the stack's own cargo.
+  [[nodiscard]] bool has_room(const Piece& piece, int stack) const;
   /// Where in the stack it fits. A 20 ft takes the lower half if it can.
   [[nodiscard]] std::optional<Half> half_for(Container container, int stack) const;
   [[nodiscard]] const Load& load(int stack) const { return loads_[stack]; }
@@ -40,6 +43,8 @@ class ShipState {
   const Instance* instance_;
   std::size_t stride_ = 0;
   std::vector<Container> cells_;
+  /// By cell, up to one above the top: what the cargo under it offers.
+  std::vector<Column<std::uint8_t>> supports_;
   std::vector<Load> loads_;
   std::vector<int> on_cover_;  // containers
   Mass mass_;

@@ -48,25 +48,6 @@ struct Load {
   [[nodiscard]] Kilograms weight() const { return weight_20[0] + weight_20[1] + weight_40; }
   [[nodiscard]] int twenties(int column) const { return tiers[column] - forties; }
 
-  /// How far it is past a weight limit of the stack, in half kilograms; 0 or less if it is not.
-  [[nodiscard]] int past_weight_20(const Stack& stack, int column) const {
-    return twenties(column) > 0 ? 2 * weight_20[column] + weight_40 - 2 * stack.max_weight_20 : 0;
-  }
-  [[nodiscard]] int past_weight_40(const Stack& stack) const {
-    return forties > 0 ? 2 * weight_40 + weight_20[0] + weight_20[1] - 2 * stack.max_weight_40 : 0;
-  }
-
-  /// Whether the columns of `half` are within the stack's tiers, height and weights.
-  [[nodiscard]] bool within(const Stack& stack, Half half = Half::both) const {
-    for (const int column : columns_of(half)) {
-      if (tiers[column] > stack.tiers ||
-          (half != Half::both && tiers[column] > stack.tiers_20.value_or(stack.tiers)) ||
-          height[column] > stack.max_height || past_weight_20(stack, column) > 0)
-        return false;
-    }
-    return past_weight_40(stack) <= 0;
-  }
-
   bool operator==(const Load&) const = default;
 };
 

@@ -17,14 +17,17 @@ namespace {
 /// The time it takes to check one move, with a margin for slow machines.
 constexpr Seconds own_time_per_move{400e-9};
 
+/// Whoever solves a vessel with nothing to load wants a look at its coming lifts, and at once.
+constexpr Seconds time_for_an_arrival{0.5};
+
 ScoredPlan scored(const Instance& instance, Plan plan) {
   require_legal(check(instance, plan), "the initial plan");
   const Outcome outcome = assess(instance, plan, Reasons::skipped);
   plan.left_ashore.emplace();
   for (const LeftAshore& left : outcome.left_ashore) plan.left_ashore->push_back(left.container);
   return {std::move(plan),
-          {std::ssize(outcome.left_ashore), std::ssize(outcome.unbalanced_legs),
-           outcome.relocations.total()}};
+          {std::ssize(outcome.stranded), std::ssize(outcome.left_ashore),
+           std::ssize(outcome.unbalanced_legs), outcome.relocations.total()}};
 }
 
 void run_automatic(const Instance& instance, const SolveOptions& options, ScoredPlan best,
@@ -38,10 +41,15 @@ void run_automatic(const Instance& instance, const SolveOptions& options, Scored
   }
   result.lower_bound = lower_bound(instance).lower_bound;
   supervisor.report_bound(*result.lower_bound);
-  supervisor.report_plan(best.score.key(), found_by);
+  supervisor.report_plan(best.score, found_by);
   Optimized outcome =
       optimize(instance, std::move(best), options.initial ? &*options.initial : nullptr,
-               *result.lower_bound, options.iterations, supervisor);
+               {.left_ashore = least_ashore(instance), .relocations = *result.lower_bound},
+               options.iterations, supervisor);
+  if (outcome.rejected > 0)
+    result.warnings.emplace_back(
+        "the search made a stowage that breaks a rule, and HR1 mended it. The plan is legal, but "
+        "this is a bug in restow");
   result.plan = std::move(outcome.best.plan);
   result.work_done = outcome.iterations;
   result.stopped_by = supervisor.stop_reason();
@@ -49,24 +57,31 @@ void run_automatic(const Instance& instance, const SolveOptions& options, Scored
 
 }  // namespace
 
+std::optional<Seconds> time_limit_of(const Instance& instance, const SolveOptions& options) {
+  const std::optional<Seconds> usual = restow::time_limit_of(options);
+  const bool only_an_arrival = std::ssize(instance.cargo(aboard)) == instance.containers();
+  return usual && !options.control.time_limit && only_an_arrival ? time_for_an_arrival : usual;
+}
+
 Result solve(const Instance& instance, const SolveOptions& options) {
   if (options.method == Method::hierarchical || options.method == Method::milp)
     throw InputError(
         fmt::format("the method {} is for the paper's ship; on a real vessel use auto, hr1 or hr2",
                     to_string(options.method)));
-  Supervisor supervisor(checked_control(options));
+  Control control = checked_control(options);
+  control.time_limit = time_limit_of(instance, options);
+  Supervisor supervisor(control);
   ScoredPlan hr1 = make_pass(instance, hr1_rule, Random(0));
   const Seconds pass_time = supervisor.elapsed();
   const auto moves = static_cast<double>(2 * (instance.containers() + hr1.score.relocations));
-  // A last plan has to be made, and that takes about as long as a pass.
+  // The optimiser has a last plan to make, and that takes about as long as a pass.
   supervisor.reserve(moves * (own_time_per_move + options.time_per_move) +
-                     pass_time * (options.method == Method::hr2 ? 2 : 1));
+                     (options.method == Method::hr2 ? Seconds(0) : pass_time));
 
   Result result{.hr1_relocations = hr1.score.relocations, .hr1_left_ashore = hr1.score.left_ashore};
   if (options.method == Method::hr1) {
     result.plan = std::move(hr1.plan);
   } else if (options.method == Method::hr2) {
-    Control control = options.control;
     control.time_limit = supervisor.remaining();
     MultiStartResult best = race_passes(instance, hr2_rule, options.runs, &hr1, control);
     result.plan = std::move(best.plan);
@@ -76,7 +91,9 @@ Result solve(const Instance& instance, const SolveOptions& options) {
     run_automatic(instance, options, std::move(hr1), supervisor, result);
   }
   try {
-    result.unbalanced_legs = assess(instance, result.plan, Reasons::skipped).unbalanced_legs;
+    Outcome outcome = assess(instance, result.plan, Reasons::skipped);
+    result.unbalanced_legs = std::move(outcome.unbalanced_legs);
+    result.stranded = std::ssize(outcome.stranded);
   } catch (const InputError& error) {
     throw std::logic_error(std::string("the method failed: ") + error.what());
   }

@@ -38,6 +38,17 @@ TEST_CASE_FIXTURE(VesselShell, "the commands work on a real vessel or say that t
         Has("also an input"));
 }
 
+TEST_CASE_FIXTURE(VesselShell, "the summary names a stranded container and its port") {
+  write("cold.json",
+        R"({"ports": ["A", "B", "C"], "vessel": {"stacks": [{"tiers": 2}]}, "containers": [
+    {"id": "due", "origin": 0, "destination": 2, "place": [1, 1]},
+    {"id": "cold", "origin": 0, "destination": 3, "reefer": true, "place": [1, 2]}]})");
+  const Outcome solved = run("restow solve cold.json --iterations 5 -o plan.json");
+  CHECK(solved.status == 4);
+  CHECK(solved.out == Has(R"("cold" in port 2 (B), bound for port 3 (C))"));
+  CHECK(nlohmann::json::parse(run("restow check cold.json plan.json --json").out)["stranded"] == 1);
+}
+
 TEST_CASE_FIXTURE(VesselShell,
                   "a plan that leaves cargo ashore is written and ends with status 4") {
   const Outcome solved =

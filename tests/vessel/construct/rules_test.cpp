@@ -1,3 +1,5 @@
+#include <fmt/format.h>
+
 #include "restow/vessel/construct.hpp"
 #include "support/plain_vessel.hpp"
 #include "vessel/construct/rules/pass.hpp"
@@ -24,7 +26,7 @@ TEST_CASE("HR1 fills holds before decks and opens a cover only to make room") {
   const auto roomy = vessel_with(stacks, one_more);
   CHECK(score_of(roomy, single_pass(roomy, vessel::hr1_rule)) == Score{});
   const auto full = vessel_with(stacks, one_more + "," + box("c"));
-  CHECK(score_of(full, single_pass(full, vessel::hr1_rule)) == Score{0, 0, 1});
+  CHECK(score_of(full, single_pass(full, vessel::hr1_rule)) == Score{.relocations = 1});
 }
 
 TEST_CASE("HR2 on a vessel gives one plan on any number of threads and is no worse than HR1") {
@@ -38,6 +40,24 @@ TEST_CASE("HR2 on a vessel gives one plan on any number of threads and is no wor
         score_of(instance, single_pass(instance, vessel::hr1_rule)));
   CHECK(score_of(instance, multi_start(instance, vessel::hr2_rule, 20).plan) <
         score_of(instance, single_pass(instance, vessel::hr2_rule)));
+}
+
+TEST_CASE("a vessel's rule sees what each stack holds with its weight and height") {
+  const auto instance =
+      vessel_with(R"({"tiers": 4})", box("a", R"("length": 20, "weight": 20, "height": 2.9)") +
+                                         "," + box("b", R"("length": 20, "weight": 15)") + "," +
+                                         box("c", R"("weight": 9)") + "," + box("d"));
+  std::vector<std::string> seen;
+  const auto watching = [&](const vessel::ShipView& ship, const vessel::Box& it, Random& random) {
+    const auto [fore, aft, weight, height] = ship.contents(0);
+    seen.push_back(
+        fmt::format("{} | {} | {} {}", fmt::join(fore, " "), fmt::join(aft, " "), weight, height));
+    CHECK_THROWS_AS(static_cast<void>(ship.contents(1)), std::out_of_range);
+    return hr1_rule(ship, it, random);
+  };
+  static_cast<void>(single_pass(instance, watching));
+  CHECK(seen.front() == " |  | 0 0");
+  CHECK(seen.back() == "0 2 | 1 2 | 44000 5491");
 }
 
 TEST_CASE("a vessel's rule may not pick a stack that does not fit") {

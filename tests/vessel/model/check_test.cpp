@@ -132,6 +132,44 @@ TEST_CASE("in a yard a container is relocated onto its own length and only to un
   CHECK(first_port(instance, "1,relocate,b,1,2,3,1,\n1,load,a,1,1,1,1,\n") == "legal");
 }
 
+TEST_CASE("in a yard nothing is relocated onto a container that bears nothing") {
+  const auto instance = vessel_with(
+      R"({"tiers": 3})",
+      box("a", R"("place": [1, 1])") + "," + box("b", R"("destination": 2, "place": [1, 2])") +
+          "," + box("flat", R"("stackable": false, "destination": 2, "place": [2, 1])"),
+      R"(, "yards": [{"stacks": 2, "tiers": 2}, {}])");
+  CHECK(first_port(instance, "1,relocate,b,1,2,2,2,\n") == Has("nothing may stand on \"flat\""));
+  CHECK(solve(instance, {.iterations = 20}).relocations == Relocations{1, 0});
+}
+
+TEST_CASE("a slot over an empty footing is no free slot") {
+  const std::string single = R"("tiers": 1, "lengths": [20], "halves": 1, "bay": 1, "row": 0)";
+  const auto instance =
+      vessel_with("{" + single + R"(, "first_tier": 2, "footing": true, "under": [1]}, {)" +
+                      single + R"(, "first_tier": 4, "on": [1], "zones": ["z"]})",
+                  box("a", twenty + R"(, "zone": "z")"));
+  CHECK(assess(instance, plan_of(instance, "")).left_ashore.at(0).reason ==
+        vessel::Reason::no_room);
+}
+
+TEST_CASE("containers that differ in weight alone each get their own reason") {
+  std::string cargo;
+  for (const int tonnes : {31, 9, 21, 10, 30, 11, 20, 40, 5})
+    cargo += (cargo.empty() ? "" : ",") +
+             box(std::to_string(tonnes), fmt::format(R"("reefer": true, "weight": {})", tonnes));
+  const auto instance = vessel_with(
+      R"({"tiers": 1, "plugs": [1], "max_weight_40": 10}, {"tiers": 1, "max_weight_40": 20}, {"tiers": 1, "max_weight_40": 30})",
+      cargo + "," + box("dry"));
+  std::vector<vessel::Reason> reasons;
+  for (const auto& left :
+       assess(instance, plan_of(instance, "1,load,dry,,,3,1,\n3,discharge,dry,3,1,,,\n"))
+           .left_ashore)
+    reasons.push_back(left.reason.value());
+  using enum vessel::Reason;
+  CHECK(reasons == std::vector{unsuited, passed_over, no_room, passed_over, no_room, no_plug,
+                               no_plug, unsuited, passed_over});
+}
+
 TEST_CASE("a leg is balanced to the millimetre") {
   const auto unbalanced = [](double highest) {
     const auto instance =

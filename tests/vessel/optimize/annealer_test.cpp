@@ -1,76 +1,102 @@
 #include "vessel/optimize/search/annealer.hpp"
 
-#include <numeric>
-
 #include "support/plain_vessel.hpp"
 #include "vessel/construct/stowage/sequencing.hpp"
+#include "vessel/optimize/search/annealing.hpp"
 #include "vessel/vessel_testing.hpp"
 
 namespace restow::test {
 namespace {
 
-TEST_CASE("each move of a vessel's annealer changes the cost by what it predicts") {
+TEST_CASE("each move of a vessel's annealer changes each cost by what it predicts") {
   int moves = 0;
-  for (int seed = 0; seed < 30; ++seed) {
+  for (int seed = 0; seed < 60; ++seed) {
     CAPTURE(seed);
     const vessel::Instance instance(random_vessel_voyage({seed % 5 == 0 ? 40 : 7, 8, 4, 40}, seed));
     vessel::Ledger ledger(instance, arrival_stowage(instance));
-    vessel::Annealer annealer = annealer_of(ledger, vessel::Trim(instance));
-    double cost = recount(instance, ledger.stowage, annealer.ashore());
-    for (int step = 0; step < 1000; ++step) {
-      const float predicted = annealer.step(step % 100 == 0 ? 1000 : 2);
-      const double before =
-          std::exchange(cost, recount(instance, ledger.stowage, annealer.ashore()));
-      REQUIRE(std::abs(cost - before - predicted) < 0.01);
-      moves += predicted != 0 ? 1 : 0;
-    }
+    ledger.press({0.5, 1 + seed % 2});
+    vessel::Annealer annealer = annealer_of(ledger, true);
+    for (int step = 0; step < 1000; ++step)
+      moves += annealer.step(step % 100 == 0 ? 1000 : 2) ? 1 : 0;
+    CHECK(ledger.score().relocations ==
+          vessel::Ledger(instance, ledger.stowage).score().relocations);
   }
-  CHECK(moves > 2000);
+  CHECK(moves > 4000);
 }
 
-TEST_CASE("outside a window a move also costs in proportion to the moment that it adds") {
-  vessel::Voyage voyage = feeder().voyage();
-  std::erase_if(voyage.containers, [](const vessel::Box& box) { return box.place.tier > 0; });
-  voyage.balance.assign(voyage.ports - 1, {vessel::Window{-200, -199}});
-  const vessel::Instance instance(voyage);
-  vessel::Ledger ledger(instance,
-                        stowage_of(instance, solve(instance, {.method = Method::hr1}).plan));
-  vessel::Trim trim(instance);
-  trim.review(masses_of(instance, ledger.stowage), 0, false);
-  vessel::Annealer annealer = annealer_of(ledger, trim);
-  const auto moment = [&] {
-    const auto masses = masses_of(instance, ledger.stowage);
-    return std::accumulate(
-        masses.begin(), masses.end(), 0.0,
-        [](double sum, const vessel::Mass& mass) { return sum + mass.moment[0]; });
+TEST_CASE("an audit finds a running sum that is wrong") {
+  const auto instance =
+      vessel_with(R"({"tiers": 2, "max_weight_40": 10})", box("a", R"("weight": 20)"));
+  vessel::Ledger ledger(instance, arrival_stowage(instance));
+  ledger.loads(0)[0].weight_40 = 9000;
+  vessel::Annealer annealer = annealer_of(ledger, true);
+  CHECK_THROWS_WITH(annealer.fill([] { return false; }), doctest::Contains("for faults"));
+}
+
+TEST_CASE("outside a window a move costs in proportion to the moment that it adds") {
+  const auto instance =
+      vessel_with(R"({"tiers": 1, "x": 10}, {"tiers": 1, "x": 20}, {"tiers": 1, "x": 40})",
+                  box("a", R"("weight": 20)"), R"(, "balance": [{"x": [-2, -1]}, {}])");
+  vessel::Ledger ledger(instance, {{{vessel::Ride::of(instance, 0, 0, 2)}, {}, {}}});
+  ledger.press({});
+  const auto price_on = [&](int stack) {
+    const std::array<vessel::Edit, 2> edits{{{0, {0}, {}}, {stack, {}, {{ledger.rides(0)[0]}}}}};
+    return vessel::Appraiser(ledger).price(edits, {}, 100);
   };
-  std::vector<double> rates;
-  while (rates.size() < 20) {
-    const double before = moment();
-    double rest = recount(instance, ledger.stowage, {});
-    rest += annealer.step(1);
-    rest -= recount(instance, ledger.stowage, {});
-    if (std::abs(moment() - before) > 1e5) rates.push_back(rest / (moment() - before));
-  }
-  CHECK(std::ranges::min(rates) > 0);
-  CHECK(std::ranges::max(rates) < 1.02 * std::ranges::min(rates));
+  CHECK(price_on(1) > 0);
+  CHECK(price_on(2) == doctest::Approx(3 * price_on(1)));
 }
 
 TEST_CASE("any stowage gives a legal plan and a legal plan's own stowage gives none worse") {
+  int rejected = 0;
   for (int seed = 0; seed < 100; ++seed) {
     CAPTURE(seed);
-    vessel::Voyage voyage = random_vessel_voyage({7, 10, 4, 50}, seed);
-    const vessel::Instance instance(voyage);
+    const vessel::Instance instance(random_vessel_voyage({7, 10, 4, 50}, seed));
     vessel::Ledger ledger(instance, arrival_stowage(instance));
-    vessel::Annealer annealer = annealer_of(ledger, vessel::Trim(instance));
+    vessel::Annealer annealer = annealer_of(ledger, false);
     for (int step = 0; step < 2000; ++step) annealer.step(5);
-    const vessel::ScoredPlan made =
-        sequence(instance, ledger.stowage, vessel::Identities::exchanged);
+    const auto [made, breaks_a_rule] =
+        *sequence(instance, ledger.stowage, vessel::Identities::exchanged);
+    rejected += breaks_a_rule ? 1 : 0;
     CHECK(score_of(instance, made.plan) == made.score);
     if (made.score.left_ashore == 0 && count_relocations(made.plan).yard == 0)
-      CHECK(sequence(instance, stowage_of(instance, made.plan), vessel::Identities::kept).score <=
-            made.score);
+      CHECK(sequence(instance, stowage_of(instance, made.plan), vessel::Identities::kept)
+                ->made.score <= made.score);
   }
+  CHECK(rejected > 50);  // they were annealed hot, and so have faults
+}
+
+TEST_CASE(
+    "a stowage that the search takes for legal becomes a plan that is as good as it promised") {
+  int promises = 0;
+  for (int seed = 0; seed < 150; ++seed) {
+    CAPTURE(seed);
+    vessel::Voyage voyage = random_vessel_voyage({6, 12, 4, 10 + seed / 3}, seed);
+    for (vessel::Box& it : voyage.containers)
+      it.place = it.origin == vessel::aboard ? it.place : Slot{};
+    const vessel::Instance instance(voyage);
+    Supervisor supervisor({});
+    vessel::Annealing annealing(instance, arrival_stowage(instance), 1, Random(seed), supervisor);
+    for (int round = 0; round <= 100; ++round) {
+      annealing.begin_round(round / 100.0);
+      annealing.run_part(0, 60);
+      annealing.end_round();
+    }
+    const std::optional<Score> promised = annealing.best_score();
+    if (!promised || promised->stranded > 0) continue;
+    ++promises;
+    const auto [made, rejected] =
+        *sequence(instance, annealing.take_stowage(), vessel::Identities::kept);
+    CHECK(!rejected);
+    CHECK(made.score <= *promised);
+  }
+  CHECK(promises > 100);
+}
+
+TEST_CASE("the making of a plan can be given up") {
+  const vessel::Instance instance = feeder();
+  CHECK(!sequence(instance, arrival_stowage(instance), vessel::Identities::exchanged,
+                  [] { return true; }));
 }
 
 }  // namespace

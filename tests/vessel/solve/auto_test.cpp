@@ -4,6 +4,7 @@
 #include "restow/vessel/bound.hpp"
 #include "restow/vessel/generate.hpp"
 #include "support/exhaustive_vessel.hpp"
+#include "vessel/construct/rules/pass.hpp"
 #include "vessel/vessel_testing.hpp"
 
 namespace restow::test {
@@ -23,8 +24,10 @@ TEST_CASE(
     const Result result = solve(instance, {.iterations = 40});
     const Score score = score_of(instance, result.plan);
     CHECK(optimum <= score);
+    CHECK(score.stranded == optimum.stranded);
+    CHECK(result.warnings.empty());
     CHECK(least_ashore(instance) <= optimum.left_ashore);
-    if (optimum.left_ashore == 0) CHECK(result.lower_bound.value() <= optimum.relocations);
+    CHECK(result.lower_bound.value() <= optimum.relocations);
     met += score == optimum ? 1 : 0;
     beyond_hr1 +=
         optimum < score_of(instance, solve(instance, {.method = Method::hr1}).plan) ? 1 : 0;
@@ -45,7 +48,46 @@ TEST_CASE("odd vessels always get a legal plan that is no worse than HR1's") {
     CHECK(score_of(instance, result.plan) <=
           score_of(instance, solve(instance, {.method = Method::hr1}).plan));
     CHECK(least_ashore(instance) <= result.left_ashore);
+    CHECK(result.warnings.empty());
   }
+}
+
+TEST_CASE("a search ends once it meets its bounds on cargo ashore and on relocations") {
+  const auto overbooked = vessel_with(
+      R"({"tiers": 1})", box("a", R"("destination": 2)") + "," + box("b", R"("destination": 2)") +
+                             "," + box("c", R"("origin": 2)") + "," + box("d", R"("origin": 2)") +
+                             "," + box("e", R"("zone": "nowhere")"));
+  CHECK(least_ashore(overbooked) == 3);
+  const Result result = solve(overbooked, {.control = {.time_limit = Seconds(500)}});
+  CHECK(result.left_ashore == 3);
+  CHECK(result.stopped_by == StopReason::finished);
+  CHECK(result.work_done == 0);
+}
+
+TEST_CASE("a vessel with nothing to load has half a second unless it is given a limit") {
+  const auto bare = vessel_with(R"({"tiers": 1})", box("a", R"("origin": 0, "place": [1, 1])"));
+  CHECK(time_limit_of(bare, {}) == Seconds(0.5));
+  CHECK(time_limit_of(bare, {.control = {.time_limit = Seconds(7)}}) == Seconds(7));
+  CHECK(time_limit_of(bare, {.iterations = 1}) == std::nullopt);
+  CHECK(time_limit_of(feeder(), {}) == Seconds(10));
+}
+
+TEST_CASE("a request to stop ends a vessel's run in the middle of its pass") {
+  const vessel::Instance instance = feeder();
+  std::stop_source source;
+  int calls = 0;
+  const auto stopping = [&](const vessel::ShipView& ship, const vessel::Box& it, Random& random) {
+    source.request_stop();
+    ++calls;
+    return hr1_rule(ship, it, random);
+  };
+  const vessel::ScoredPlan hr1 = make_pass(instance, vessel::hr1_rule, Random(0));
+  const MultiStartResult best =
+      race_passes(instance, stopping, 5, &hr1, {.threads = 1, .stop = source.get_token()});
+  CHECK(calls < 100);
+  CHECK(best.runs == 0);
+  CHECK(best.stopped_by == StopReason::interrupt);
+  CHECK(best.plan == hr1.plan);
 }
 
 TEST_CASE("the bound counts what cargo aboard forces in stacks and on covers") {
@@ -71,6 +113,7 @@ TEST_CASE("a vessel's budgeted run gives the same plan on any number of threads 
   };
   const Result alone = on(1);
   CHECK(alone.plan == on(2).plan);
+  CHECK(alone.warnings.empty());
   CHECK(score_of(instance, alone.plan) <
         score_of(instance, solve(instance, {.method = Method::hr1}).plan));
 }

@@ -61,7 +61,7 @@ class ExactSearch {
       Plan plan = decode(model.variables(), *start, give_up).plan;
       if (count_relocations(plan).total() >= best_cost()) continue;
       result_.plan = std::move(plan);
-      supervisor_.report_plan(best_cost(), found_by);
+      supervisor_.report_plan({.relocations = best_cost()}, found_by);
     }
     if (restricted) return;
     result_.lower_bound = std::max(result_.lower_bound, std::min(bound, to_beat));

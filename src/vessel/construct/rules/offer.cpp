@@ -1,6 +1,7 @@
 #include "vessel/construct/rules/offer.hpp"
 
 #include <bit>
+#include <stdexcept>
 
 namespace restow::vessel {
 namespace {
@@ -19,6 +20,7 @@ Offer::Offer(const PortCall& call, Stacks stacks)
   const Instance& voyage = call.instance();
   by_score_.assign(voyage.ports() + 1, offered_);
   refusing_.fill(offered_);
+  doubted_.fill(offered_);
   std::vector<int> opened_in(voyage.covers(), voyage.ports());
   for (const int stack : voyage.upwards()) {
     int nearest = voyage.ports();
@@ -32,9 +34,7 @@ Offer::Offer(const PortCall& call, Stacks stacks)
       opened_in[cover] = std::min(opened_in[cover], nearest);
     scores_[stack] = nearest;
 
-    const bool is_hold = !voyage.covers_above(stack).empty();
-    if (stacks != Stacks::all && is_hold != (stacks == Stacks::holds)) continue;
-    if (!call.ship().reachable(stack)) continue;
+    if (!includes(stacks, voyage, stack) || !call.ship().reachable(stack)) continue;
     offered_[stack / 64] |= bit_of(stack);
     by_score_[nearest][stack / 64] |= bit_of(stack);
     if (std::ranges::any_of(voyage.stack(stack).plugs, std::identity{}))
@@ -53,7 +53,10 @@ void Offer::note_stowed(int stack) {
   by_score_[scores_[stack]][stack / 64] &= ~bit_of(stack);
   scores_[stack] = std::min(scores_[stack], instance().box(container_).destination);
   by_score_[scores_[stack]][stack / 64] |= bit_of(stack);
-  for (Bits& stacks : refusing_) stacks[stack / 64] &= ~bit_of(stack);
+  for (std::size_t kind = 0; kind < refusing_.size(); ++kind) {
+    refusing_[kind][stack / 64] &= ~bit_of(stack);
+    doubted_[kind][stack / 64] &= ~bit_of(stack);
+  }
 }
 
 bool Offer::fits(int stack) const {
@@ -61,30 +64,32 @@ bool Offer::fits(int stack) const {
          call_.ship().half_for(container_, stack) && call_.ship().reachable(stack);
 }
 
-/// A quick test that spares most others: the stack is too full for any container of this kind.
+/// Whether the stack, which has refused this container, would refuse the least of its kind.
 bool Offer::refuses_its_kind(int stack) const {
   const Box& box = instance().box(container_);
-  const Stack& limits = instance().stack(stack);
-  const Load& load = call_.ship().load(stack);
-  const auto [low, high] = std::minmax(load.tiers[0], load.tiers[1]);
-  const Millimetres least = std::min(load.height[0], load.height[1]) +
-                            (box.height >= high_cube_height ? high_cube_height : 0);
-  return low >= limits.tiers || least > limits.max_height ||
-         (box.length == 40 ? low != high || !limits.takes_40
-                           : load.forties > 0 || !limits.takes_20) ||
-         (box.reefer && limits.plugs_in(low) + limits.plugs_in(high) == 0);
+  if (box.zone.empty() && !box.pinned && !instance().admits(stack, container_)) return true;
+  const auto has_room = [&](Half half) {
+    const std::int16_t height = box.height >= high_cube_height ? high_cube_height : 0;
+    return call_.ship().has_room({.height = height, .half = half, .reefer = box.reefer}, stack);
+  };
+  return box.length == 40 ? !has_room(Half::both) : !has_room(Half::fore) && !has_room(Half::aft);
 }
 
 int Offer::first_fit_among(std::size_t word, std::uint64_t bits) const {
   for (bits &= ~refusing_[kind_][word]; bits != 0; bits &= bits - 1) {
     const int stack = static_cast<int>(64 * word) + std::countr_zero(bits);
-    if (refuses_its_kind(stack)) {
-      refusing_[kind_][word] |= bit_of(stack);
-    } else if (fits(stack)) {
-      return stack;
-    }
+    if (fits(stack)) return stack;
+    if ((doubted_[kind_][word] & bit_of(stack)) != 0) continue;
+    (refuses_its_kind(stack) ? refusing_ : doubted_)[kind_][word] |= bit_of(stack);
   }
   return no_stack;
+}
+
+StackContents Offer::contents(int stack) const {
+  if (stack < 0 || stack >= instance().stacks()) throw std::out_of_range("no such stack");
+  const Load& load = call_.ship().load(stack);
+  return {call_.ship().column(stack, 0), call_.ship().column(stack, 1), load.weight(),
+          std::max(load.height[0], load.height[1])};
 }
 
 int Offer::first_fit(int score) const {

@@ -14,6 +14,11 @@ class Offer final : public ShipView {
  public:
   enum class Stacks : std::uint8_t { holds, decks, all };
 
+  [[nodiscard]] static bool includes(Stacks stacks, const Instance& instance, int stack) {
+    return stacks == Stacks::all ||
+           instance.covers_above(stack).empty() == (stacks == Stacks::decks);
+  }
+
   /// `call` must outlive it.
   Offer(const PortCall& call, Stacks stacks);
 
@@ -27,6 +32,7 @@ class Offer final : public ShipView {
   [[nodiscard]] bool fits(int stack) const override;
   [[nodiscard]] int first_fit(int score) const override;
   [[nodiscard]] int random_fit(Random& random) const override;
+  [[nodiscard]] StackContents contents(int stack) const override;
 
  private:
   using Bits = std::vector<std::uint64_t>;
@@ -40,9 +46,10 @@ class Offer final : public ShipView {
   std::vector<Bits> by_score_;
   Bits offered_;
   Bits plugged_;
-  /// By kind of container (length, plug, height): the stacks that refuse it at any weight, until
-  /// they change.
+  /// By kind of container (length, plug, height): the stacks that refuse it at any weight, and
+  /// those that have refused only some, until they change.
   mutable std::array<Bits, 8> refusing_;
+  mutable std::array<Bits, 8> doubted_;
   int kind_ = 0;
 };
 

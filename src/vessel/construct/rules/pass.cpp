@@ -1,59 +1,15 @@
 #include "vessel/construct/rules/pass.hpp"
 
-#include <fmt/format.h>
-
-#include <queue>
-#include <stdexcept>
+#include <mutex>
 #include <utility>
 
 #include "restow/detail/race.hpp"
-#include "vessel/construct/rules/offer.hpp"
+#include "shared/run/supervisor.hpp"
+#include "vessel/construct/rules/loading.hpp"
+#include "vessel/construct/withholding.hpp"
 
 namespace restow::vessel {
 namespace {
-
-/// Greater for what goes first: lifted cargo, far destinations, 20 ft, reefers, heavy boxes.
-std::uint64_t precedence(const PortCall& call, Container container) {
-  const Box& box = call.instance().box(container);
-  std::uint64_t key = box.origin != call.port() ? 1 : 0;
-  key = key << 6 | box.destination;
-  key = key << 2 | (box.length == 20 ? 2 : 0) | (box.reefer ? 1 : 0);
-  key = key << 20 | box.weight;
-  return key << 32 | ~static_cast<std::uint32_t>(container);
-}
-
-/// Shows the rule each container that is uncovered or, with all stacks on offer, can be dug out.
-void sweep(PortCall& call, Offer::Stacks stacks, const Rule& rule, Random& random) {
-  if (call.waiting() == 0) return;
-  const bool digs = stacks == Offer::Stacks::all;
-  const Quayside& quayside = call.quayside();
-  Offer offer(call, stacks);
-  std::vector<std::uint64_t> ready;
-  for (const Container container : quayside.cargo()) {
-    if (quayside.waits(container) && (digs || quayside.blockers(container) == 0))
-      ready.push_back(precedence(call, container));
-  }
-  for (std::priority_queue queue(std::less{}, std::move(ready)); !queue.empty();) {
-    const auto container = static_cast<Container>(~static_cast<std::uint32_t>(queue.top()));
-    queue.pop();
-    if (!quayside.waits(container)) continue;
-    offer.show(container);
-    const int stack = rule(offer, call.instance().box(container), random);
-    if (stack == no_stack) continue;
-    if (!offer.fits(stack)) {
-      throw std::logic_error(fmt::format("the rule picked stack index {}, which does not fit {}",
-                                         stack, call.instance().box(container).id));
-    }
-    if (digs) {
-      const auto digging = quayside.digging_for(container);
-      if (!digging) continue;
-      call.relocate(*digging);
-    }
-    if (const auto under = quayside.under(container)) queue.push(precedence(call, *under));
-    call.stow(container, stack, *call.ship().half_for(container, stack));
-    offer.note_stowed(stack);
-  }
-}
 
 struct ClosedHold {
   int cover;
@@ -81,21 +37,46 @@ std::vector<ClosedHold> closed_holds(const PortCall& unloaded) {
   return holds;
 }
 
+bool leaves_less(const PortCall& call, const PortCall& other) {
+  return std::pair(call.stranded(), call.waiting()) < std::pair(other.stranded(), other.waiting());
+}
+
+/// While `best` strands cargo, loads the ship again with lifted cargo first. What one attempt
+/// strands has the first choice in the next.
+void rescue(PortCall& best, const PortCall& arrival, const std::vector<Clearance>& clearances,
+            const Rule& rule, Random& random) {
+  constexpr int most_attempts = 4;  // on random voyages, later ones hardly ever succeed
+  std::vector<Container> urgent;
+  for (int tried = 0; tried < most_attempts && best.stranded() > 0; ++tried) {
+    PortCall attempt = arrival;
+    attempt.unload(clearances);
+    load_lifted_first(attempt, urgent, rule, random);
+    std::vector<Container> next;
+    for (const Move& move : std::views::reverse(attempt.moves())) {
+      if (move.action == Action::lift && attempt.wants(move.container))
+        next.push_back(move.container);
+    }
+    urgent.insert(urgent.begin(), next.begin(), next.end());
+    if (leaves_less(attempt, best)) best = std::move(attempt);
+  }
+}
+
 /// While cargo is left over, works the port again with more covers opened, and keeps the first
-/// attempt that leaves the least.
+/// attempt that strands the least and then leaves the least.
 void work_port(PortCall& call, const Rule& rule, Random& random) {
   constexpr int teu_a_leftover = 4;  // twice a 40 ft, since not every free slot will suit
-  constexpr int growth = 4;
+  constexpr int growth = 4;          // so that a few attempts reach every cover
   const PortCall arrival = call;
-  std::vector<Clearance> clearances(call.instance().stacks());
-  call.unload(clearances);
+  const std::vector<Clearance> none(call.instance().stacks());
+  call.unload(none);
   const std::vector<ClosedHold> holds = closed_holds(call);
   load_by_rule(call, rule, random);
 
+  std::vector<Clearance> clearances = none;
   std::int64_t opened_teu = 0;
-  for (auto next = holds.begin(); call.waiting() > 0 && next != holds.end();) {
-    const auto wanted =
-        std::max<std::int64_t>(growth * opened_teu, teu_a_leftover * call.waiting());
+  int fewest_left = call.waiting();
+  for (auto next = holds.begin(); fewest_left > 0 && next != holds.end();) {
+    const auto wanted = std::max<std::int64_t>(growth * opened_teu, teu_a_leftover * fewest_left);
     for (; next != holds.end() && opened_teu < wanted; opened_teu += next++->free_teu) {
       for (const int stack : call.instance().hold(next->cover))
         clearances[stack].to_be_loaded = true;
@@ -103,60 +84,68 @@ void work_port(PortCall& call, const Rule& rule, Random& random) {
     PortCall attempt = arrival;
     attempt.unload(clearances);
     load_by_rule(attempt, rule, random);
-    if (attempt.waiting() < call.waiting()) call = std::move(attempt);
+    fewest_left = std::min(fewest_left, attempt.waiting());
+    if (leaves_less(attempt, call)) call = std::move(attempt);
   }
+  rescue(call, arrival, none, rule, random);
+  if (opened_teu > 0) rescue(call, arrival, clearances, rule, random);
 }
 
-int tightest_fit(const ShipView& ship, const Box& box) {
-  for (int score = box.destination; score <= ship.instance().ports(); ++score) {
-    if (const int stack = ship.first_fit(score); stack != no_stack) return stack;
-  }
-  return no_stack;
-}
-
-}  // namespace
-
-int hr1_rule(const ShipView& ship, const Box& box, Random& /*random*/) {
-  int stack = tightest_fit(ship, box);
-  for (int score = box.destination - 1; stack == no_stack && score > box.origin; --score)
-    stack = ship.first_fit(score);
-  return stack;
-}
-
-int hr2_rule(const ShipView& ship, const Box& box, Random& random) {
-  const int stack = tightest_fit(ship, box);
-  return stack != no_stack ? stack : ship.random_fit(random);
-}
-
-void load_by_rule(PortCall& call, const Rule& rule, Random& random) {
-  for (const auto stacks : {Offer::Stacks::holds, Offer::Stacks::decks, Offer::Stacks::all})
-    sweep(call, stacks, rule, random);
-}
-
-ScoredPlan make_pass(const Instance& instance, const Rule& rule, Random random,
-                     std::int64_t cutoff) {
+/// Gives up, with part of a plan, once its score reaches `cutoff`.
+ScoredPlan work_ports(const Instance& instance, const Terms& terms, const Rule& rule, Random random,
+                      const Score& cutoff = Score::worst()) {
   ScoredPlan made;
-  PortCall call(instance);
-  for (int port = 0; port < instance.ports() && made.score.key() < cutoff; ++port) {
+  PortCall call(instance, terms);
+  for (int port = 0; port < instance.ports() && made.score < cutoff; ++port) {
     work_port(call, rule, random);
     call.sail(made);
   }
   return made;
 }
 
+}  // namespace
+
+ScoredPlan make_pass(const Instance& instance, const Rule& rule, const Random& random) {
+  return *plan_without_stranding(
+      instance, {}, [&](const Terms& terms) { return work_ports(instance, terms, rule, random); });
+}
+
+// A run withholds nothing. If it did, the part of a plan would not show that it is beaten.
 MultiStartResult race_passes(const Instance& instance, const Rule& rule, int runs,
                              const ScoredPlan* incumbent, const Control& control) {
-  const auto runner = [&instance, rule, seed = control.seed](int run, std::int64_t cutoff) {
-    return make_pass(instance, rule, Random(seed, run), cutoff).score.key();
+  Supervisor clock({.time_limit = control.time_limit, .stop = control.stop});
+  const Terms terms{.give_up = [&] { return clock.should_stop(); }};
+  std::mutex mutex;  // taken only by a run that has beaten the leader
+  ScoredPlan best{.score = Score::worst()};
+  int best_run = 0;
+  const auto runner = [&, rule](int run, const Score& cutoff) {
+    ScoredPlan made;
+    try {
+      made = work_ports(instance, terms, rule, Random(control.seed, run), cutoff);
+    } catch (const Abandoned&) {
+      return Score::worst();
+    }
+    const Score score = made.score;
+    if (score >= cutoff) return score;
+    const std::scoped_lock lock(mutex);
+    if (std::pair(score, run) < std::pair(best.score, best_run)) {
+      best = std::move(made);
+      best_run = run;
+    }
+    return score;
   };
   std::optional<detail::Incumbent> to_beat;
-  if (incumbent != nullptr) to_beat = {incumbent->score.key(), "HR1"};
-  const detail::RaceResult race = detail::race(runs, to_beat, runner, control);
-  Plan plan = !race.winner && incumbent != nullptr
-                  ? incumbent->plan
-                  : single_pass(instance, rule, Random(control.seed, race.winner.value_or(0)));
-  plan.seed = control.seed;
-  return {std::move(plan), race.runs, race.stopped_by};
+  if (incumbent != nullptr) to_beat = {incumbent->score, "HR1"};
+  detail::RaceResult race = detail::race(runs, to_beat, runner, control);
+  if (clock.stop_reason() != StopReason::finished) race.stopped_by = clock.stop_reason();
+
+  if (incumbent == nullptr && best.score.stranded > 0) {
+    best = make_pass(instance, rule, Random(control.seed, best_run));
+  } else if (incumbent != nullptr && !race.winner) {
+    best = *incumbent;
+  }
+  best.plan.seed = control.seed;
+  return {std::move(best.plan), race.runs, race.stopped_by};
 }
 
 Plan single_pass(const Instance& instance, const Rule& rule, const Random& random) {

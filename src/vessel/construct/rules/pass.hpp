@@ -5,12 +5,9 @@
 
 namespace restow::vessel {
 
-/// Loads what waits, wherever the rule says and the covers allow.
-void load_by_rule(PortCall& call, const Rule& rule, Random& random);
-
-/// Gives up, with part of a plan, once its score's key reaches `cutoff`.
-[[nodiscard]] ScoredPlan make_pass(const Instance& instance, const Rule& rule, Random random,
-                                   std::int64_t cutoff = INT64_MAX);
+/// One pass, made again with cargo withheld if it strands any.
+[[nodiscard]] ScoredPlan make_pass(const Instance& instance, const Rule& rule,
+                                   const Random& random);
 
 /// The best of `runs` passes, or `incumbent` if none beats it. There must be a run or an incumbent.
 [[nodiscard]] MultiStartResult race_passes(const Instance& instance, const Rule& rule, int runs,

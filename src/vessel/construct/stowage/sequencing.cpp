@@ -1,26 +1,31 @@
 #include "vessel/construct/stowage/sequencing.hpp"
 
-#include "vessel/construct/rules/pass.hpp"
+#include <utility>
+
+#include "vessel/construct/rules/loading.hpp"
 #include "vessel/construct/stowage/stand_ins.hpp"
+#include "vessel/construct/withholding.hpp"
 
 namespace restow::vessel {
 namespace {
 
 /// Which containers may meet a need: those that lie on others, or any; and how much lighter or
 /// heavier than the one that was meant.
-struct Pass {
+struct Leeway {
   bool blocking;
   Kilograms tolerance;
 };
 
 class Sequencer {
  public:
-  Sequencer(const Instance& instance, Stowage stowage, Identities identities)
+  /// Stand-ins change `stowage`.
+  Sequencer(const Instance& instance, Stowage& stowage, Identities identities, const Terms& terms)
       : instance_(instance),
-        stowage_(std::move(stowage)),
-        call_(instance),
-        lost_(instance.containers()),
+        stowage_(stowage),
+        call_(instance, terms),
+        lost_(terms.withheld),
         needs_(instance.stacks()) {
+    lost_.resize(instance.containers());
     const bool has_yards = std::ranges::any_of(instance.voyage().yards, &Yard::stacks);
     if (identities == Identities::exchanged && has_yards) stand_ins_.emplace(instance, stowage_);
   }
@@ -38,6 +43,8 @@ class Sequencer {
     }
     return made;
   }
+
+  [[nodiscard]] bool rejected() const { return rejected_; }
 
  private:
   [[nodiscard]] const Quayside& quayside() const { return call_.quayside(); }
@@ -107,16 +114,17 @@ class Sequencer {
   /// Loads what is uncovered, with ever less similar stand-ins, and digs only when none will do. A
   /// container on the ground comes last: it uncovers nothing, and would use up a need that could.
   void load() {
-    constexpr Kilograms similar = 1500;
-    constexpr std::array<Pass, 6> passes{{{true, 0},
-                                          {true, similar},
-                                          {true, unlimited},
-                                          {false, 0},
-                                          {false, similar},
-                                          {false, unlimited}}};
+    constexpr Kilograms similar = 1500;  // seldom enough to pass a stack's limit
+    constexpr std::array<Leeway, 6> leeways{{{true, 0},
+                                             {true, similar},
+                                             {true, unlimited},
+                                             {false, 0},
+                                             {false, similar},
+                                             {false, unlimited}}};
     list_needs();
     while (!unfinished_.empty()) {
-      if (std::ranges::none_of(passes, [&](Pass pass) { return load_uncovered(pass); })) dig();
+      if (std::ranges::none_of(leeways, [&](Leeway leeway) { return load_uncovered(leeway); }))
+        dig();
       std::erase_if(unfinished_, [&](int stack) { return needs_[stack].empty(); });
     }
   }
@@ -127,15 +135,16 @@ class Sequencer {
                                [&](int cover) { return unfinished_holds_[cover] == 0; });
   }
 
-  bool load_uncovered(Pass pass) {
+  bool load_uncovered(Leeway leeway) {
     bool progress = false;
     for (const int stack : unfinished_) {
       while (is_open(stack)) {
-        if (!find_for(needs_[stack].back()->container, pass)) break;
+        call_.keep_time();
+        if (!find_for(needs_[stack].back()->container, leeway)) break;
         settle(stack, can_meet(stack));
         progress = true;
 
-        if (stand_ins_ && (pass.tolerance > 0 || !pass.blocking))
+        if (stand_ins_ && (leeway.tolerance > 0 || !leeway.blocking))
           break;  // what that uncovered may spare the next stand-in
       }
     }
@@ -143,16 +152,16 @@ class Sequencer {
   }
 
   /// Whether the need for the container can be settled now, by itself or by a stand-in.
-  bool find_for(Container container, Pass pass) {
+  bool find_for(Container container, Leeway leeway) {
     if (!quayside().waits(container) || !quayside().place(container).given()) return true;
     const bool uncovered = quayside().blockers(container) == 0;
     if (!stand_ins_) return uncovered;
-    return (uncovered && (!pass.blocking || quayside().under(container))) ||
-           stand_ins_->replace(container, pass.blocking, pass.tolerance);
+    return (uncovered && (!leeway.blocking || quayside().under(container))) ||
+           stand_ins_->replace(container, leeway.blocking, leeway.tolerance);
   }
 
   void offer(Container container) {
-    stand_ins_->add(container, quayside().under(container).has_value());
+    if (call_.wants(container)) stand_ins_->add(container, quayside().under(container).has_value());
   }
 
   [[nodiscard]] bool can_meet(int stack) const {
@@ -170,8 +179,10 @@ class Sequencer {
     }
     std::ranges::sort(open);
     for (const auto& [blockers, stack] : open) {
+      call_.keep_time();
+      if (!can_meet(stack)) continue;
       const auto digging = quayside().digging_for(needs_[stack].back()->container);
-      if (!digging || !can_meet(stack)) continue;
+      if (!digging) continue;
       for (const Move& move : *digging) {
         call_.relocate({move});
         if (!stand_ins_) continue;
@@ -186,6 +197,7 @@ class Sequencer {
 
   /// Meets the stack's next need, or else leaves that container to HR1.
   void settle(int stack, bool meet) {
+    if (!meet && !std::exchange(departed_, true)) rejected_ = !can_meet(stack);
     const Ride& need = *needs_[stack].back();
     needs_[stack].pop_back();
     if (needs_[stack].empty()) {
@@ -200,10 +212,12 @@ class Sequencer {
   }
 
   const Instance& instance_;
-  Stowage stowage_;
+  Stowage& stowage_;
   PortCall call_;
   std::optional<StandIns> stand_ins_;
-  std::vector<bool> lost_;  // by container: left ashore in an earlier port
+  std::vector<bool> lost_;  // by container: withheld, or left ashore in an earlier port
+  bool departed_ = false;   // from the stowage
+  bool rejected_ = false;
   // In this port.
   std::vector<std::vector<const Ride*>> needs_;  // by stack, the next one last
   std::vector<int> unfinished_;                  // stacks, holds first
@@ -212,8 +226,18 @@ class Sequencer {
 
 }  // namespace
 
-ScoredPlan sequence(const Instance& instance, Stowage stowage, Identities identities) {
-  return Sequencer(instance, std::move(stowage), identities).run();
+std::optional<Sequenced> sequence(const Instance& instance, Stowage stowage, Identities identities,
+                                  std::function<bool()> give_up) {
+  bool rejected = false;
+  std::optional<ScoredPlan> made =
+      plan_without_stranding(instance, std::move(give_up), [&](const Terms& terms) {
+        Sequencer sequencer(instance, stowage, identities, terms);
+        ScoredPlan attempt = sequencer.run();
+        if (terms.withheld.empty()) rejected = sequencer.rejected();
+        return attempt;
+      });
+  if (!made) return std::nullopt;
+  return Sequenced{std::move(*made), rejected};
 }
 
 }  // namespace restow::vessel

@@ -2,6 +2,8 @@
 
 #include <map>
 
+#include "vessel/construct/stowage/order_faults.hpp"
+
 namespace restow::vessel {
 
 StandIns::StandIns(const Instance& instance, Stowage& stowage)
@@ -9,13 +11,10 @@ StandIns::StandIns(const Instance& instance, Stowage& stowage)
       stowage_(stowage),
       rides_(instance.containers()),
       masses_(masses_of(instance, stowage)) {
-  std::map<std::tuple<int, int, bool, bool, std::string_view>, int> kinds;
+  std::map<std::pair<int, decltype(kind_of(Box{}))>, int> kinds;
   for (const Box& box : instance.voyage().containers)
     kinds_.push_back(
-        kinds
-            .try_emplace({box.destination, box.length, box.reefer, box.stackable, box.zone},
-                         kinds.size())
-            .first->second);
+        kinds.try_emplace({box.destination, kind_of(box)}, kinds.size()).first->second);
   for (int stack = 0; stack < instance.stacks(); ++stack) {
     for (int index = 0; index < std::ssize(stowage.stacks[stack]); ++index)
       rides_[stowage.stacks[stack][index].container].push_back({stack, index});
@@ -28,7 +27,7 @@ StandIns::Key StandIns::key_of(Container container) const {
 }
 
 bool StandIns::replace(Container buried, bool blocking, Kilograms tolerance) {
-  constexpr int most_tries = 12;
+  constexpr int most_tries = 12;  // further ones differ more in weight, so they do harm as well
   const int kind = kinds_[buried];
   const Kilograms weight = instance_.box(buried).weight;
   const Millimetres height = instance_.box(buried).height;
@@ -59,26 +58,32 @@ void StandIns::exchange(Container first, Container second) {
     for (const auto [stack, index] : rides_[container]) {
       Ride& ride = stowage_.stacks[stack][index];
       ride.container = container;
-      ride.weight = instance_.box(container).weight;
-      ride.height = static_cast<std::int16_t>(instance_.box(container).height);
+      static_cast<Piece&>(ride) = Piece::of(instance_.box(container), ride.half);
     }
   }
 }
 
 bool StandIns::exchange_if_harmless(Container first, Container second) {
   std::map<int, std::vector<Carried>> before;
+  const auto faults_in_order = [&] {
+    int count = 0;
+    for (const int stack : std::views::keys(before))
+      count += order_faults(stowage_.stacks[stack], instance_.stack(stack)).count;
+    return count;
+  };
   for (const Container container : {first, second}) {
     for (const Slot slot : rides_[container])
       before[slot.stack] = survey(instance_, slot.stack, stowage_.stacks[slot.stack]);
   }
+  const int faults = faults_in_order();
   exchange(first, second);
-  bool harmless = true;
+  bool harmless = faults_in_order() <= faults;
   std::vector<Mass> masses = masses_;
   for (const auto& [stack, old] : before) {
     const std::vector<Carried> now = survey(instance_, stack, stowage_.stacks[stack]);
     for (int leg = 0; leg < instance_.legs(); ++leg) {
-      harmless = harmless &&
-                 (now[leg].load == old[leg].load || now[leg].load.within(instance_.stack(stack)));
+      harmless = harmless && (now[leg].load == old[leg].load ||
+                              excess_of(now[leg].load, instance_.stack(stack)) == 0);
       masses[leg].add(now[leg].mass);
       masses[leg].add(old[leg].mass, -1);
     }

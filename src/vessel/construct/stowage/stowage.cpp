@@ -1,22 +1,18 @@
 #include "vessel/construct/stowage/stowage.hpp"
 
-#include <optional>
 #include "shared/model/actions.hpp"
+#include "vessel/bound/deadlines.hpp"
 
 namespace restow::vessel {
 
 Ride Ride::of(const Instance& instance, Container container, int from, int to) {
   const Box& box = instance.box(container);
   const Half usual = box.length == 40 ? Half::both : Half::fore;
-  Ride ride{.container = container,
-            .weight = box.weight,
-            .height = static_cast<std::int16_t>(box.height),
-            .half = from == aboard ? box.half : usual,
-            .reefer = box.reefer,
-            .stackable = box.stackable,
-            .arrived = from == aboard,
-            .resumed = from != box.origin,
-            .cut = to != box.destination};
+  Ride ride{Piece::of(box, from == aboard ? box.half : usual)};
+  ride.container = container;
+  ride.arrived = from == aboard;
+  ride.resumed = from != box.origin;
+  ride.cut = to != box.destination;
   ride.set_span(std::max(from, 0), to);
   return ride;
 }
@@ -55,6 +51,21 @@ Stowage stowage_of(const Instance& instance, const Plan& plan) {
     if (ashore_in[container] != aboard)
       stowage.ashore.push_back(
           Ride::of(instance, container, ashore_in[container], instance.box(container).destination));
+  }
+  return stowage;
+}
+
+Stowage arrival_stowage(const Instance& instance) {
+  const std::vector<Port> deadline = deadlines(instance);
+  Stowage stowage{std::vector<Rides>(instance.stacks())};
+  for (const Container container : instance.cargo(aboard))
+    stowage.stacks[instance.box(container).place.stack].push_back(
+        Ride::of(instance, container, aboard, deadline[container]));
+  for (Container container = 0; container < instance.containers(); ++container) {
+    const Box& box = instance.box(container);
+    const int from = box.origin == aboard ? deadline[container] : box.origin;
+    if (from < box.destination)
+      stowage.ashore.push_back(Ride::of(instance, container, from, box.destination));
   }
   return stowage;
 }

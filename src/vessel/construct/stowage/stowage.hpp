@@ -4,21 +4,17 @@
 
 #include "shared/search/port_set.hpp"
 #include "vessel/model/balance.hpp"
+#include "vessel/model/placement.hpp"
 
 namespace restow::vessel {
 
 /// A container's stay on one stack. It may be lifted and put back there on the way.
-struct Ride {
+struct Ride : Piece {
   PortSet stays = 0;  // the ports that it is aboard both before and after
   PortSet ends = 0;   // the ports where it comes and goes
   Container container = 0;
-  Kilograms weight = 0;
-  std::int16_t height = 0;
   Port from = 0;
   Port to = 0;
-  Half half = Half::both;
-  bool reefer : 1 = false;
-  bool stackable : 1 = true;
   bool arrived : 1 = false;    // it is there when the ship reaches the first port
   bool misplaced : 1 = false;  // and breaks a rule, so it could not be put back
   bool resumed : 1 = false;    // an earlier ride leads to it
@@ -36,8 +32,6 @@ struct Ride {
   }
 
   [[nodiscard]] PortSet legs() const { return between(from, to); }
-  [[nodiscard]] Load load() const { return Load::of(half, height, weight); }
-  [[nodiscard]] bool twenty() const { return half != Half::both; }
 };
 
 /// On each leg, the rides of a stack stand in the order of this list, from the bottom.
@@ -51,6 +45,9 @@ struct Stowage {
 
 /// The stowage of `plan`, which may be illegal, or lack containers.
 [[nodiscard]] Stowage stowage_of(const Instance& instance, const Plan& plan);
+
+/// The cargo aboard, each container cut at its deadline, and all else ashore.
+[[nodiscard]] Stowage arrival_stowage(const Instance& instance);
 
 /// What a stack carries on one leg.
 struct Carried {

@@ -3,6 +3,7 @@
 namespace restow::vessel {
 namespace {
 
+/// More would gain no more from the cache, and spread the moves less evenly.
 constexpr int steps_a_focus = 6;
 
 const Metropolis& metropolis() {
@@ -29,31 +30,33 @@ std::optional<int> mate_of(const Rides& rides, int index) {
 
 }  // namespace
 
-Annealer::Annealer(Ledger& ledger, const Trim& trim, std::vector<int> stacks, Rides ashore,
-                   Random random)
+Annealer::Annealer(Ledger& ledger, std::vector<int> stacks, Rides ashore, Random random,
+                   bool audits)
     : ledger_(ledger),
-      section_(ledger, std::move(stacks)),
-      appraiser_(ledger, trim),
+      region_(ledger, std::move(stacks)),
+      appraiser_(ledger, audits),
       ashore_(std::move(ashore)),
       random_(random) {}
 
-float Annealer::step(float temperature) {
+bool Annealer::step(float temperature) {
   allowance_ = temperature * metropolis().allowance(random_.next(), random_);
-  change_ = 0;
+  made_ = false;
+  shore_.boarded.clear();
+  shore_.landed.clear();
   if (!ashore_.empty() && chance(odds::embark)) {
     embark();
-    return change_;
+    return made_;
   }
   if (--focus_.steps <= 0) {
     const bool troubled = chance(odds::aim);
-    focus_ = {troubled ? section_.troubled_stack(random_) : section_.any_stack(random_), troubled,
+    focus_ = {troubled ? region_.troubled_stack(random_) : region_.any_stack(random_), troubled,
               steps_a_focus};
   }
   const int stack = focus_.stack;
   const bool aimed = focus_.aimed;
   const auto index = aimed ? suspect_in(stack)
                            : find(rides(stack), [](const Ride& ride) { return !ride.arrived; });
-  if (!index) return 0;
+  if (!index) return false;
   const Ride& ride = rides(stack)[*index];
   if (ride.cut && chance(ride.arrived ? odds::recut_arrived : odds::recut)) {
     recut(stack, *index);
@@ -61,25 +64,25 @@ float Annealer::step(float temperature) {
     cut(stack, *index);
   } else if (chance(odds::reorder)) {
     reorder(stack, *index);
-  } else if (ledger_.stacks[stack].faulty() && chance(odds::disembark)) {
+  } else if (faults_in(stack).any() && chance(odds::disembark)) {
     disembark(stack, *index);
   } else {
     transfer(stack, *index);
   }
-  return change_;
+  return made_;
 }
 
 /// A ride that has a part in the stack's cost.
 std::optional<int> Annealer::suspect_in(int stack) {
-  const StackAccount& account = ledger_.stacks[stack];
-  const PortSet stays = section_.dear_stays(stack);
-  const PortSet ends = section_.dear_ends(stack);
-  const PortSet legs = account.overloaded | account.order.unsupported;
+  const FaultCost::Faults& faults = faults_in(stack);
+  const PortSet stays = region_.dear_stays(stack);
+  const PortSet ends = region_.dear_ends(stack);
+  const PortSet legs = faults.overloaded | faults.order.unsupported;
   const bool any_unplugged = chance(odds::sometimes);  // or only the reefers
   return find(rides(stack), [&](const Ride& ride) {
-    const PortSet faulty = legs | (ride.reefer || any_unplugged ? account.order.unplugged : 0);
+    const PortSet faulty = legs | (ride.reefer || any_unplugged ? faults.order.unplugged : 0);
     return ((ride.stays & stays) | (ride.ends & ends) | (ride.legs() & faulty)) != 0 ||
-           (ride.cut && !account.faulty());
+           (ride.cut && !faults.any());
   });
 }
 
@@ -116,7 +119,7 @@ void Annealer::settle_halves(Edit& edit) {
   Ride& last = edit.added.back().ride;
   if (edit.added.size() == 2) {
     Ride& first = edit.added.front().ride;
-    const bool plug_is_fore = ledger_.instance->stack(edit.stack).plug_half != Half::aft;
+    const bool plug_is_fore = ledger_.instance.stack(edit.stack).plug_half != Half::aft;
     const bool last_goes_fore =
         last.reefer != first.reefer ? last.reefer == plug_is_fore : chance(odds::evenly);
     if (!first.twenty()) return;
@@ -125,8 +128,8 @@ void Annealer::settle_halves(Edit& edit) {
   } else if (edit.removed.size() == 1 && rides(edit.stack)[edit.removed[0]].twenty()) {
     last.half = rides(edit.stack)[edit.removed[0]].half;
   } else {
-    const auto [fore, aft] = ledger_.stacks[edit.stack].legs[last.from].load.tiers;
-    const bool goes_aft = ledger_.instance->stack(edit.stack).halves == 2 &&
+    const auto [fore, aft] = ledger_.loads(edit.stack)[last.from].tiers;
+    const bool goes_aft = ledger_.instance.stack(edit.stack).halves == 2 &&
                           (fore == aft || chance(odds::rarely) ? chance(odds::evenly) : aft < fore);
     last.half = goes_aft ? Half::aft : Half::fore;
   }
@@ -134,23 +137,21 @@ void Annealer::settle_halves(Edit& edit) {
 
 bool Annealer::admissible(const Edit& edit) const {
   return std::ranges::all_of(edit.added, [&](const Edit::Addition& addition) {
-    return addition.ride.arrived || ledger_.instance->admits(edit.stack, addition.ride.container);
+    return addition.ride.arrived || ledger_.instance.admits(edit.stack, addition.ride.container);
   });
 }
 
-bool Annealer::attempt(int count, float extra, bool weigh) {
+void Annealer::attempt(int count) {
   const auto edits = std::span(edits_).first(count);
-  const float price = appraiser_.price(edits, allowance_ - extra, weigh);
-  if (price == impossible ||
-      !std::ranges::all_of(edits, [&](const Edit& edit) { return admissible(edit); }))
-    return false;
+  made_ = appraiser_.price(edits, shore_, allowance_) != impossible &&
+          std::ranges::all_of(edits, [&](const Edit& edit) { return admissible(edit); });
+  if (!made_) return;
   appraiser_.commit();
-  change_ = price + extra;
+  ashore_.insert(ashore_.end(), shore_.landed.begin(), shore_.landed.end());
   for (const Edit& edit : edits) {
     for (const Edit::Addition& addition : edit.added)
-      section_.note_arrival(addition.ride, edit.stack, random_);
+      region_.note_arrival(addition.ride, edit.stack, random_);
   }
-  return true;
 }
 
 }  // namespace restow::vessel

@@ -5,39 +5,34 @@
 #include <optional>
 
 #include "shared/search/metropolis.hpp"
-#include "vessel/optimize/cost/appraiser.hpp"
+#include "vessel/optimize/search/appraiser.hpp"
 #include "vessel/optimize/search/odds.hpp"
-#include "vessel/optimize/search/section.hpp"
+#include "vessel/optimize/search/region.hpp"
 
 namespace restow::vessel {
 
-/// What a ride that is ashore costs: more than any lifts that could make room for it. Of two, the
-/// shorter is the better to be left with, and one that has not begun its trip.
-[[nodiscard]] inline float ashore_cost(const Ride& ride) {
-  constexpr float least = 1000;
-  return least + static_cast<float>((ride.to - ride.from) * (ride.twenty() ? 1 : 2)) +
-         (ride.resumed ? least / 10 : 0);
-}
-
-/// Moves rides about one section, and between it and the shore, by the Metropolis rule.
+/// Moves rides about one region, and between it and the shore, by the Metropolis rule.
 class Annealer {
  public:
-  Annealer(Ledger& ledger, const Trim& trim, std::vector<int> stacks, Rides ashore, Random random);
+  Annealer(Ledger& ledger, std::vector<int> stacks, Rides ashore, Random random,
+           bool audits = Appraiser::audits_by_default);
 
   /// Puts each ride that is ashore on the first stack where it costs nothing, or else the best of a
   /// few.
   void fill(const std::function<bool()>& give_up);
-  /// Tries one move, and returns what that added to the cost.
-  float step(float temperature);
+  /// Tries one move, and returns whether it was made.
+  bool step(float temperature);
 
-  [[nodiscard]] const Section& section() const { return section_; }
   [[nodiscard]] Rides& ashore() { return ashore_; }
 
  private:
   /// How much goes with a ride that moves.
   enum class Company : std::uint8_t { none, mate, route, span };
 
-  [[nodiscard]] const Rides& rides(int stack) const { return ledger_.stowage.stacks[stack]; }
+  [[nodiscard]] const Rides& rides(int stack) const { return ledger_.rides(stack); }
+  [[nodiscard]] const FaultCost::Faults& faults_in(int stack) const {
+    return ledger_.cost<FaultCost>().in(stack);
+  }
   [[nodiscard]] bool chance(float share) {
     return static_cast<float>(random_.next() >> 40) < share * 0x1p24F;
   }
@@ -60,35 +55,38 @@ class Annealer {
   // The moves, in moves.cpp and shore_moves.cpp.
   void transfer(int stack, int index);
   void cut(int stack, int index);
-  [[nodiscard]] int draft_cut(int stack, int index, int port, bool head_stays);
+  [[nodiscard]] int propose_cut(int stack, int index, int port, bool head_stays);
   void recut(int stack, int index);
   void reorder(int stack, int index);
   void embark();
-  [[nodiscard]] bool evict_for(const std::vector<int>& party, int stack);
-  [[nodiscard]] bool make_way_for(const std::vector<int>& party, int stack);
+  void evict_for(const std::vector<int>& party, int stack);
+  void make_way_for(const std::vector<int>& party, int stack);
   void disembark(int stack, int index);
   [[nodiscard]] std::vector<int> shore_party(int index, bool pair) const;
   void board(const std::vector<int>& party, Edit& edit);
+  [[nodiscard]] bool land(const Edit& edit);
 
-  /// Makes the first `count` edits if the Metropolis rule allows. `extra` is their cost in cuts and
-  /// rides ashore.
-  bool attempt(int count, float extra, bool weigh = true);
+  /// Makes the first `count` edits if the Metropolis rule allows, and `shore_` with them. Rides
+  /// that have boarded are still to be taken out of `ashore_`.
+  void attempt(int count);
   [[nodiscard]] bool admissible(const Edit& edit) const;
 
   Ledger& ledger_;
-  Section section_;
+  Region region_;
   Appraiser appraiser_;
   Rides ashore_;
   Random random_;
   std::array<Edit, 2> edits_;
+  ShoreEdit shore_;
   /// Several steps start from one stack, while that is in the cache.
   struct Focus {
     int stack = 0;
     bool aimed = false;  // at what it costs
     int steps = 0;
   } focus_;
-  float allowance_ = 0;  // of the move in hand
-  float change_ = 0;
+  // Of the move in hand.
+  double allowance_ = 0;
+  bool made_ = false;
 };
 
 }  // namespace restow::vessel

@@ -29,7 +29,7 @@ Ride since(Ride ride, int port) {
 /// Moves the ride to another stack, alone or in company, and often takes others back.
 void Annealer::transfer(int stack, int index) {
   const Ride& ride = rides(stack)[index];
-  const int target = section_.stack_for(ride, random_);
+  const int target = region_.stack_for(ride, random_);
   if (target == stack) return;
   Edit& source = edits_[0].begin(stack);
   Edit& other = edits_[1].begin(target);
@@ -56,23 +56,23 @@ void Annealer::transfer(int stack, int index) {
   }
   hand_over(source, other);
   hand_over(other, source);
-  attempt(2, 0);
+  attempt(2);
 }
 
 /// Lifts the ride in a port on its way, and gives one of its parts another stack.
 void Annealer::cut(int stack, int index) {
   PortSet ports = rides(stack)[index].stays;
   if (ports == 0) return;
-  PortSet likely = section_.dear_stays(stack);
-  for (const int cover : ledger_.instance->covers_above(stack))
-    likely |= ledger_.covers[cover].opened;
+  PortSet likely = region_.dear_stays(stack);
+  for (const int cover : ledger_.instance.covers_above(stack))
+    likely |= ledger_.cost<CoverCost>().opened(cover);
   if ((ports & likely) != 0 && !chance(odds::sometimes)) ports &= likely;
-  const int edits = draft_cut(stack, index, any_of(ports, random_), chance(odds::evenly));
-  attempt(edits, static_cast<float>(edits_[0].removed.size()));
+  const bool head_stays = chance(odds::evenly);
+  attempt(propose_cut(stack, index, any_of(ports, random_), head_stays));
 }
 
 /// Returns the number of edits. Each ride that the first removes is cut.
-int Annealer::draft_cut(int stack, int index, int port, bool head_stays) {
+int Annealer::propose_cut(int stack, int index, int port, bool head_stays) {
   const Rides& all = rides(stack);
   // What arrived above it would have to be lifted too, so the top of that pile goes first.
   for (int above = index + 1; above < std::ssize(all) && all[above].arrived; ++above) {
@@ -82,7 +82,7 @@ int Annealer::draft_cut(int stack, int index, int port, bool head_stays) {
   const bool arrived = all[index].arrived;
   head_stays |= arrived;
   const int target =
-      section_.stack_for(head_stays ? since(all[index], port) : until(all[index], port), random_);
+      region_.stack_for(head_stays ? since(all[index], port) : until(all[index], port), random_);
 
   Edit& source = edits_[0].begin(stack);
   Edit& other = edits_[1].begin(target);
@@ -101,7 +101,7 @@ int Annealer::draft_cut(int stack, int index, int port, bool head_stays) {
 /// Moves the lift between a ride and its sequel to another port, or does away with it.
 void Annealer::recut(int stack, int index) {
   const Ride& ride = rides(stack)[index];
-  const int target = section_.sequel_stack(ride);
+  const int target = region_.sequel_stack(ride);
   const auto sequel_of = [&](const Ride& head) {
     return find(rides(target), [&](const Ride& it) {
       return it.container == head.container && it.from == head.to && !it.arrived;
@@ -121,7 +121,6 @@ void Annealer::recut(int stack, int index) {
     const auto found = sequel_of(rides(stack)[at]);
     return !found || rides(target)[*found].to != end;
   });
-  float saved = 0;
   for (const int at : source.removed) {
     other.removed.push_back(*sequel_of(rides(stack)[at]));
     Ride head = rides(stack)[at];
@@ -133,13 +132,12 @@ void Annealer::recut(int stack, int index) {
     tail.set_span(port, end);
     if (head_remains) source.added.push_back({head, head.arrived ? at : Edit::by_rank});
     if (port < end) other.added.push_back({tail});
-    if (!head_remains || port == end) ++saved;
   }
   if (target == stack) {
     source.removed.insert(source.removed.end(), other.removed.begin(), other.removed.end());
     source.added.insert(source.added.end(), other.added.begin(), other.added.end());
   }
-  attempt(target == stack ? 1 : 2, -saved);
+  attempt(target == stack ? 1 : 2);
 }
 
 /// Gives the ride another place in its stack, or the other half.
@@ -162,9 +160,9 @@ void Annealer::reorder(int stack, int index) {
     edit.added[0].before = arrived + random_.below(static_cast<int>(all.size()) - arrived + 1);
   }
   // A free move out of the usual order would only make later ones dearer.
-  constexpr float reluctance = 0.5F;
+  constexpr double reluctance = 0.5;  // several times the temperature, and less than a lift
   if (edit.added[0].before != Edit::by_rank) allowance_ -= reluctance;
-  attempt(1, 0);
+  attempt(1);
 }
 
 }  // namespace restow::vessel

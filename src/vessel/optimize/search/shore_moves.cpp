@@ -1,5 +1,4 @@
-// The annealer's moves between the ship and the shore. None of them looks at the balance, since
-// nothing is left ashore for the sake of that.
+// The annealer's moves between the ship and the shore.
 
 #include "vessel/optimize/search/annealer.hpp"
 
@@ -7,7 +6,7 @@ namespace restow::vessel {
 
 /// The ride ashore at `index` and, for a `pair`, a 20 ft near it in the list; the later one first.
 std::vector<int> Annealer::shore_party(int index, bool pair) const {
-  constexpr int reach = 30;
+  constexpr int reach = 30;  // the list is nearly sorted, so a mate is close or absent
   const Ride& ride = ashore_[index];
   for (int other = index - 1; pair && ride.twenty() && other >= std::max(0, index - reach);
        --other) {
@@ -17,8 +16,16 @@ std::vector<int> Annealer::shore_party(int index, bool pair) const {
 }
 
 void Annealer::board(const std::vector<int>& party, Edit& edit) {
-  for (const int index : party) edit.added.push_back({ashore_[index]});
+  shore_.boarded.clear();
+  for (const int index : party) edit.added.push_back({shore_.boarded.emplace_back(ashore_[index])});
   settle_halves(edit);
+}
+
+/// Sends ashore what the edit removes. Only the last ride of a container may go, so that no ride
+/// aboard lacks the one before it.
+bool Annealer::land(const Edit& edit) {
+  for (const int index : edit.removed) shore_.landed.push_back(rides(edit.stack)[index]);
+  return std::ranges::none_of(shore_.landed, [](const Ride& it) { return it.cut; });
 }
 
 void Annealer::fill(const std::function<bool()>& give_up) {
@@ -26,8 +33,9 @@ void Annealer::fill(const std::function<bool()>& give_up) {
   std::ranges::sort(ashore_, {}, [](const Ride& ride) {
     return std::tuple(ride.to - ride.from, ride.from, ride.twenty(), ride.container * 0x9E3779B1U);
   });
-  const std::vector<int>& stacks = section_.stacks();
-  const auto most_tries = std::min<std::size_t>(stacks.size(), 150);
+  const std::vector<int>& stacks = region_.stacks();
+  constexpr std::size_t several_hatches = 150;  // to look further costs more than annealing does
+  const std::size_t most_tries = std::min(stacks.size(), several_hatches);
   std::array<std::size_t, 2> cursors{};  // for dry cargo and for reefers
   Rides left;
   for (int count = 0; !ashore_.empty() && (++count % 64 != 0 || !give_up());) {
@@ -35,12 +43,13 @@ void Annealer::fill(const std::function<bool()>& give_up) {
     std::size_t& cursor =
         cursors[std::ranges::any_of(party, [&](int index) { return ashore_[index].reefer; }) ? 1
                                                                                              : 0];
-    float least = std::numeric_limits<float>::max();
+    double least = std::numeric_limits<float>::max();  // but for what leaving the shore gains
     std::size_t best = stacks.size();
     for (std::size_t tried = 0; tried < most_tries && least > 0; ++tried) {
       board(party, edits_[0].begin(stacks[(cursor + tried) % stacks.size()]));
-      const float price =
-          admissible(edits_[0]) ? appraiser_.price({edits_.data(), 1}, least, false) : impossible;
+      if (!admissible(edits_[0])) continue;
+      const double gain = ShoreCost::of(shore_);
+      const double price = appraiser_.price({edits_.data(), 1}, shore_, least + gain) - gain;
       if (price >= least) continue;
       least = price;
       best = (cursor + tried) % stacks.size();
@@ -49,9 +58,10 @@ void Annealer::fill(const std::function<bool()>& give_up) {
     cursor = least > 0 ? cursor + most_tries : best;
     allowance_ = std::numeric_limits<float>::max();
     edits_[0] = edits_[1];
-    const bool placed = best < stacks.size() && attempt(1, 0, false);
+    made_ = false;
+    if (best < stacks.size()) attempt(1);
     for (const int index : party) {
-      if (!placed) left.push_back(ashore_[index]);
+      if (!made_) left.push_back(ashore_[index]);
       ashore_.erase(ashore_.begin() + index);
     }
   }
@@ -62,74 +72,70 @@ void Annealer::fill(const std::function<bool()>& give_up) {
 void Annealer::embark() {
   const std::vector<int> party =
       shore_party(random_.below(static_cast<int>(ashore_.size())), !chance(odds::sometimes));
-  const int stack = section_.stack_for(ashore_[party.front()], random_);
-  if (!(chance(odds::sometimes) ? make_way_for(party, stack) : evict_for(party, stack))) return;
+  const int stack = region_.stack_for(ashore_[party.front()], random_);
+  if (chance(odds::sometimes)) {
+    make_way_for(party, stack);
+  } else {
+    evict_for(party, stack);
+  }
+  if (!made_) return;
   for (const int index : party) {
     ashore_[index] = ashore_.back();
     ashore_.pop_back();
   }
 }
 
-/// Boards the party, perhaps in the place of rides that go ashore. Returns whether it did.
-bool Annealer::evict_for(const std::vector<int>& party, int stack) {
+/// Boards the party, perhaps in the place of rides that go ashore.
+void Annealer::evict_for(const std::vector<int>& party, int stack) {
   const Ride& ride = ashore_[party.front()];
   Edit& edit = edits_[0].begin(stack);
-  if (chance(odds::evenly)) {
-    const auto rival = find(rides(stack), [&](const Ride& it) {
-      return !it.arrived && !it.cut && (it.legs() & ride.legs()) != 0;
-    });
+  const auto is_rival = [&](const Ride& it) {
+    return !it.arrived && !it.cut && (it.legs() & ride.legs()) != 0;
+  };
+  if (ride.resumed && chance(odds::sometimes)) {
+    // It is stranded, so it is worth a whole stack of cargo that can stay in its own port.
+    for (int index = 0; index < std::ssize(rides(stack)); ++index) {
+      const Ride& it = rides(stack)[index];
+      if (is_rival(it) && !it.resumed) edit.removed.push_back(index);
+    }
+  } else if (chance(odds::evenly)) {
+    const auto rival = find(rides(stack), is_rival);
     if (rival) take(edit, *rival, !chance(odds::sometimes) ? Company::mate : Company::none);
   }
   board(party, edit);
-
-  Rides evicted;
-  float extra = 0;
-  for (const int index : party) extra -= ashore_cost(ashore_[index]);
-  for (const int index : edit.removed)
-    extra += ashore_cost(evicted.emplace_back(rides(stack)[index]));
+  if (!land(edit)) return;
   // Now and then one ride ashore is as good as another, so that each gets its turn.
-  if (evicted.size() == party.size() && chance(odds::seldom)) allowance_ += std::max(extra, 0.0F);
-  if (std::ranges::any_of(evicted, [](const Ride& it) { return it.cut; }) ||
-      !attempt(1, extra, false))
-    return false;
-  ashore_.insert(ashore_.end(), evicted.begin(), evicted.end());
-  return true;
+  if (const float loss = ShoreCost::of(shore_);
+      shore_.landed.size() == party.size() && chance(odds::seldom) && loss < ShoreCost::ashore)
+    allowance_ += std::max(loss, 0.0F);
+  attempt(1);
 }
 
 /// As evict_for(), but the ride in the way goes to another stack, if need be with a lift.
-bool Annealer::make_way_for(const std::vector<int>& party, int stack) {
+void Annealer::make_way_for(const std::vector<int>& party, int stack) {
   const Ride& ride = ashore_[party.front()];
   const auto rival =
       find(rides(stack), [&](const Ride& it) { return (it.legs() & ride.legs()) != 0; });
-  if (!rival) return false;
+  if (!rival) return;
   const Ride& in_the_way = rides(stack)[*rival];
   int edits = 2;
-  float extra = 0;
   if ((in_the_way.stays & only(ride.from)) != 0 && (in_the_way.arrived || chance(odds::evenly))) {
-    edits = draft_cut(stack, *rival, ride.from, true);
-    extra = static_cast<float>(edits_[0].removed.size());
+    edits = propose_cut(stack, *rival, ride.from, true);
   } else {
     take(edits_[0].begin(stack), *rival, Company::mate);
-    hand_over(edits_[0], edits_[1].begin(section_.stack_for(in_the_way, random_)));
-    if (edits_[1].stack == stack) return false;
+    hand_over(edits_[0], edits_[1].begin(region_.stack_for(in_the_way, random_)));
+    if (edits_[1].stack == stack) return;
   }
   Edit boarding{stack, edits_[0].removed, {}};
   board(party, boarding);
   edits_[0].added.insert(edits_[0].added.end(), boarding.added.begin(), boarding.added.end());
-  for (const int index : party) extra -= ashore_cost(ashore_[index]);
-  return attempt(edits, extra, false);
+  attempt(edits);
 }
 
-/// Only the last ride of a container goes ashore, so that no ride aboard lacks the one before it.
 void Annealer::disembark(int stack, int index) {
   Edit& edit = edits_[0].begin(stack);
   take(edit, index, chance(odds::evenly) ? Company::mate : Company::none);
-  Rides evicted;
-  float extra = 0;
-  for (const int at : edit.removed) extra += ashore_cost(evicted.emplace_back(rides(stack)[at]));
-  if (std::ranges::none_of(evicted, [](const Ride& it) { return it.cut; }) &&
-      attempt(1, extra, false))
-    ashore_.insert(ashore_.end(), evicted.begin(), evicted.end());
+  if (land(edit)) attempt(1);
 }
 
 }  // namespace restow::vessel

@@ -1,4 +1,4 @@
-#include "vessel/optimize/search/section.hpp"
+#include "vessel/optimize/search/region.hpp"
 
 #include <boost/pending/disjoint_sets.hpp>
 #include "vessel/optimize/search/odds.hpp"
@@ -19,14 +19,14 @@ std::vector<std::vector<int>> hatches_of(const Instance& instance) {
   return hatches;
 }
 
-Section::Section(const Ledger& ledger, std::vector<int> stacks)
+Region::Region(const Ledger& ledger, std::vector<int> stacks)
     : ledger_(ledger),
       stacks_(std::move(stacks)),
-      watched_(ledger.instance->stacks()),
-      by_route_(route_of(ledger.instance->ports(), 0)),
-      sequels_(std::bit_ceil(1U * ledger.instance->containers()), stacks_.front()) {
+      watched_(ledger.instance.stacks()),
+      by_route_(route_of(ledger.instance.ports(), 0)),
+      sequels_(std::bit_ceil(1U * ledger.instance.containers()), stacks_.front()) {
   for (const int stack : stacks_) {
-    if (std::ranges::any_of(ledger.instance->stack(stack).plugs, std::identity{}))
+    if (std::ranges::any_of(ledger.instance.stack(stack).plugs, std::identity{}))
       plugged_.push_back(stack);
     if (is_troubled(stack)) watch(stack);
     for (const Ride& ride : ledger.stowage.stacks[stack]) {
@@ -36,40 +36,40 @@ Section::Section(const Ledger& ledger, std::vector<int> stacks)
   }
 }
 
-PortSet Section::dear_stays(int stack) const {
-  PortSet ports = ledger_.stacks[stack].order.lifting;
-  for (const int cover : ledger_.instance->covers_below(stack))
-    ports |= ledger_.covers[cover].clashing;
+PortSet Region::dear_stays(int stack) const {
+  PortSet ports = ledger_.cost<LiftCost>().ports(stack);
+  for (const int cover : ledger_.instance.covers_below(stack))
+    ports |= ledger_.cost<CoverCost>().clashing(cover);
   return ports;
 }
 
-PortSet Section::dear_ends(int stack) const {
-  PortSet ports = ledger_.stacks[stack].order.lifting;
-  for (const int cover : ledger_.instance->covers_above(stack))
-    ports |= ledger_.covers[cover].clashing;
+PortSet Region::dear_ends(int stack) const {
+  PortSet ports = ledger_.cost<LiftCost>().ports(stack);
+  for (const int cover : ledger_.instance.covers_above(stack))
+    ports |= ledger_.cost<CoverCost>().clashing(cover);
   return ports;
 }
 
-bool Section::is_troubled(int stack) const {
+bool Region::is_troubled(int stack) const {
   const PortSet stays = dear_stays(stack);
   const PortSet ends = dear_ends(stack);
-  return ledger_.stacks[stack].faulty() ||
+  return ledger_.cost<FaultCost>().in(stack).any() ||
          std::ranges::any_of(ledger_.stowage.stacks[stack], [&](const Ride& ride) {
            return ((ride.stays & stays) | (ride.ends & ends)) != 0 || ride.cut;
          });
 }
 
-void Section::watch(int stack) {
+void Region::watch(int stack) {
   if (watched_[stack]) return;
   watched_[stack] = true;
   troubled_.push_back(stack);
 }
 
-int Section::troubled_stack(Random& random) {
+int Region::troubled_stack(Random& random) {
   if (troubled_.empty()) return any_stack(random);
   int& entry = troubled_[random.below(static_cast<int>(troubled_.size()))];
   const int stack = entry;
-  constexpr int visits_a_review = 16;
+  constexpr int visits_a_review = 16;  // a review costs about as much as a move
   if (random.below(visits_a_review) == 0 && !is_troubled(stack)) {
     watched_[stack] = false;
     entry = troubled_.back();
@@ -79,13 +79,14 @@ int Section::troubled_stack(Random& random) {
 }
 
 /// Of a few stacks with plugs, the one that has a spare on most of the ride's legs.
-int Section::spare_plug_for(const Ride& ride, Random& random) const {
-  constexpr int most_tries = 8;
+int Region::spare_plug_for(const Ride& ride, Random& random) const {
+  constexpr int most_tries = 8;  // with more, every reefer would make for the same stacks
   int best = 0;
   int fewest = limits::ports;
   for (int tries = 1 + random.below(most_tries); tries > 0 && fewest > 0; --tries) {
     const int stack = pick(plugged_, random);
-    const int taken = std::popcount(ledger_.stacks[stack].order.plugs_taken & ride.legs());
+    const int taken =
+        std::popcount(ledger_.cost<FaultCost>().in(stack).order.plugs_taken & ride.legs());
     if (taken >= fewest) continue;
     best = stack;
     fewest = taken;
@@ -93,10 +94,10 @@ int Section::spare_plug_for(const Ride& ride, Random& random) const {
   return best;
 }
 
-int Section::stack_for(const Ride& ride, Random& random) const {
-  const int ports = ledger_.instance->ports();
-  if (ride.resumed && ledger_.instance->box(ride.container).pinned) {
-    const int own = ledger_.instance->box(ride.container).place.stack;
+int Region::stack_for(const Ride& ride, Random& random) const {
+  const int ports = ledger_.instance.ports();
+  if (ride.resumed && ledger_.instance.box(ride.container).pinned) {
+    const int own = ledger_.instance.box(ride.container).place.stack;
     if (std::ranges::count(stacks_, own) > 0) return own;
   }
 
@@ -117,12 +118,13 @@ int Section::stack_for(const Ride& ride, Random& random) const {
   return stacks.empty() ? any_stack(random) : pick(stacks, random);
 }
 
-void Section::note_arrival(const Ride& ride, int stack, Random& random) {
+void Region::note_arrival(const Ride& ride, int stack, Random& random) {
   std::vector<int>& stacks = by_route_[route_of(ride.from, ride.to)];
   if (stacks.empty()) stacks.push_back(stack);
   stacks[random.below(static_cast<int>(stacks.size()))] = stack;
   if (ride.resumed) sequels_[slot_of(ride.container, ride.from)] = stack;
-  if (ledger_.stacks[stack].faulty() || ledger_.stacks[stack].order.lifts > 0 || ride.cut)
+  if (ledger_.cost<FaultCost>().in(stack).any() || ledger_.cost<LiftCost>().ports(stack) != 0 ||
+      ride.cut)
     watch(stack);
 }
 

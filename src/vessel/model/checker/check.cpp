@@ -6,7 +6,7 @@
 #include "shared/model/checker/replay.hpp"
 #include "shared/model/checker/violation.hpp"
 #include "shared/text/wording.hpp"
-#include "vessel/model/checked_stack.hpp"
+#include "vessel/model/checker/reasons.hpp"
 #include "vessel/model/manifest.hpp"
 #include "vessel/model/prefetch.hpp"
 
@@ -33,6 +33,7 @@ class VesselReplay final : public Replay {
   void arrive() override {
     opened_.assign(instance_.covers(), false);
     lifted_from_.clear();
+    ashore_before_ = outcome_.left_ashore.size();
     for (const Move& move : moves()) {
       if (manifest().has(move.container)) prefetch(instance_, move.container);
     }
@@ -94,20 +95,14 @@ class VesselReplay final : public Replay {
 
   void put(const Move& move, Half half) override {
     const CheckedStack& stack = reach(move, move.to, "to", half);
-    if (const Breach breach = stack.breach(move.container, half); breach != Breach::none)
-      throw BrokenRule(code_of(breach), stack.explain(breach, move.container, half));
+    const Box& box = instance_.box(move.container);
+    if (const Breach breach = stack.breach(box, half, ship_); breach != Breach::none)
+      throw BrokenRule(code_of(breach), stack.explain(breach, box, half));
     if (const auto next = std::ssize(stack.column(columns_of(half).front())); move.to.tier != next)
       throw BrokenRule(
           ViolationCode::wrong_tier,
           fmt::format("the next free tier of {} is {}, not {}",
                       stack_name(instance_, move.to.stack), next + 1, move.to.tier + 1));
-    const int footing = half == Half::both || move.to.tier > 0
-                            ? -1
-                            : instance_.footing_under(move.to.stack, columns_of(half).front());
-    if (footing >= 0 && std::ssize(ship_[footing].column(0)) < instance_.stack(footing).tiers)
-      throw BrokenRule(
-          ViolationCode::unsupported,
-          fmt::format("it would stand over an empty slot of {}", stack_name(instance_, footing)));
     push(move.to.stack, move.container, half);
   }
 
@@ -116,32 +111,21 @@ class VesselReplay final : public Replay {
       throw BrokenRule(
           ViolationCode::unsupported,
           "it may not go on " + quote(instance_.box(under).id) + ", which has another length");
+    if (!instance_.box(under).stackable)
+      throw BrokenRule(ViolationCode::unsupported,
+                       "nothing may stand on " + quote(instance_.box(under).id));
   }
 
   void leave_behind(Container container, Whereabouts /*where*/) override {
-    outcome_.left_ashore.push_back(
-        {container, port(),
-         reasons_ == Reasons::found ? std::optional(reason_for(container)) : std::nullopt});
-  }
-
-  [[nodiscard]] Reason reason_for(Container container) const {
-    const bool twenty = instance_.box(container).length == 20;
-    Reason reason = Reason::unsuited;
-    for (int stack = 0; stack < instance_.stacks(); ++stack) {
-      for (const Half half : {Half::both, Half::fore, Half::aft}) {
-        if ((half != Half::both) != twenty) continue;
-        const Breach breach = ship_[stack].breach(container, half);
-        if (breach == Breach::none) return Reason::passed_over;
-        if (breach == Breach::plug) reason = Reason::no_plug;
-        if (reason != Reason::unsuited) continue;
-        const Breach if_empty = CheckedStack(instance_, stack).breach(container, half);
-        if (if_empty == Breach::none || if_empty == Breach::plug) reason = Reason::no_room;
-      }
-    }
-    return reason;
+    outcome_.left_ashore.push_back({container, port()});
   }
 
   void depart() override {
+    const auto left = std::span(outcome_.left_ashore).subspan(ashore_before_);
+    if (reasons_ == Reasons::found) find_reasons(instance_, ship_, left);
+    std::ranges::copy_if(left, std::back_inserter(outcome_.stranded), [&](const LeftAshore& it) {
+      return instance_.box(it.container).origin != port();
+    });
     outcome_.cover_lifts += std::ranges::count_if(lifted_from_, [&](int stack) {
       return std::ranges::any_of(instance_.covers_below(stack),
                                  [&](int cover) -> bool { return opened_[cover]; });
@@ -161,6 +145,7 @@ class VesselReplay final : public Replay {
   // In this port.
   std::vector<bool> opened_;
   std::vector<int> lifted_from_;
+  std::size_t ashore_before_ = 0;
 };
 
 std::optional<Violation> replay(const Instance& instance, const Plan& plan, Reasons reasons,

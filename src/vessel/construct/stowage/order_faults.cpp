@@ -1,5 +1,6 @@
-#include "vessel/optimize/cost/stack_cost.hpp"
+#include "vessel/construct/stowage/order_faults.hpp"
 
+#include <bit>
 #include <cstring>
 #include <numeric>
 
@@ -24,23 +25,26 @@ Counts ones_from(int first) {
 }
 
 /// Over the legs from `first` that fit the lanes.
-void count_unplugged(std::span<const Ride> rides, const Stack& stack, int first, OrderCost& cost) {
+void count_unplugged(std::span<const Ride> rides, const Stack& stack, int first,
+                     OrderFaults& faults) {
   std::array<Counts, 2> tiers{};
-  std::array<std::uint32_t, lanes> taken{};  // the tiers that have a reefer already
+  std::array<std::array<std::uint32_t, lanes>, 2> reefers{};  // by column, a bit for each tier
   std::array<int, lanes> plugged_in{};
   const int plugs = std::reduce(stack.plugs.begin(), stack.plugs.end());
   for (const Ride& ride : rides) {
     if (ride.reefer) {
       for (int lane = std::max(ride.from - first, 0); lane < std::min(ride.to - first, lanes);
            ++lane) {
-        const int tier = tiers[ride.half == Half::aft ? 1 : 0][lane] % 32;
+        const int own = columns_of(ride.half).front();
+        const int tier = tiers[own][lane] % 32;
         const bool plugged =
-            stack.plugs_in(tier, ride.half) > static_cast<int>(taken[lane] >> tier & 1);
-        taken[lane] |= 1U << tier;
-        if (plugged && ++plugged_in[lane] == plugs) cost.plugs_taken |= only(first + lane);
+            has_plug(stack, tier, ride.half, (reefers[1 - own][lane] >> tier & 1) != 0);
+        for (const int column : columns_of(ride.half))
+          reefers[column][lane] |= 1U << tiers[column][lane] % 32;
+        if (plugged && ++plugged_in[lane] == plugs) faults.plugs_taken |= only(first + lane);
         if (plugged || ride.misplaced) continue;
-        ++cost.faults;
-        cost.unplugged |= only(first + lane);
+        ++faults.count;
+        faults.unplugged |= only(first + lane);
       }
     }
     const Counts begun = ones_from(ride.from - first);
@@ -57,37 +61,29 @@ void count_unplugged(std::span<const Ride> rides, const Stack& stack, int first,
 
 }  // namespace
 
-OrderCost order_cost(const Rides& rides, const Stack& stack) {
-  OrderCost cost;
-  // Of what lies lower: by column, the ports where it moves and the legs where it bears nothing.
-  std::array<PortSet, 2> moving{};
-  std::array<PortSet, 2> fragile{};
-  PortSet forties = 0;
+OrderFaults order_faults(const Rides& rides, const Stack& stack) {
+  OrderFaults faults;
+  std::array<Column<PortSet>, 2> columns;
   PortSet reefers = 0;
   std::size_t up_to_last_reefer = 0;
   for (std::size_t index = 0; index < rides.size(); ++index) {
     const Ride& ride = rides[index];
-    const PortSet fore = ride.half != Half::aft ? ~PortSet{0} : 0;
-    const PortSet aft = ride.half != Half::fore ? ~PortSet{0} : 0;
-    const PortSet legs = ride.legs();
-    const PortSet lifted = ride.stays & ((moving[0] & fore) | (moving[1] & aft));
+    const PortSet fore = ride.half != Half::aft ? ride.legs() : 0;
+    const PortSet aft = ride.half != Half::fore ? ride.legs() : 0;
     const PortSet unsupported =
-        legs & ((fragile[0] & fore) | (fragile[1] & aft) | (forties & (fore ^ aft)));
-    if ((lifted | unsupported) != 0) {
-      cost.lifts += std::popcount(lifted) * lift_cost(ride);
-      cost.lifting |= lifted;
-      cost.faults += ride.arrived ? 0 : std::popcount(unsupported);
-      cost.unsupported |= ride.arrived ? 0 : unsupported;
+        (columns[0].refusing(ride) & fore) | (columns[1].refusing(ride) & aft);
+    if (unsupported != 0 && !ride.misplaced) {
+      faults.count += std::popcount(unsupported);
+      faults.unsupported |= unsupported;
     }
-    moving = {moving[0] | ((ride.ends | lifted) & fore), moving[1] | ((ride.ends | lifted) & aft)};
-    if (!ride.stackable) fragile = {fragile[0] | (legs & fore), fragile[1] | (legs & aft)};
-    forties |= legs & fore & aft;
-    reefers |= ride.reefer ? legs : 0;
+    columns[0].add(ride, fore);
+    columns[1].add(ride, aft);
+    reefers |= ride.reefer ? ride.legs() : 0;
     up_to_last_reefer = ride.reefer ? index + 1 : up_to_last_reefer;
   }
   for (int first = 0; first < 64 && reefers >> first != 0; first += lanes)
-    count_unplugged(std::span(rides).first(up_to_last_reefer), stack, first, cost);
-  return cost;
+    count_unplugged(std::span(rides).first(up_to_last_reefer), stack, first, faults);
+  return faults;
 }
 
 }  // namespace restow::vessel

@@ -1,4 +1,4 @@
-#include "vessel/model/checked_stack.hpp"
+#include "vessel/model/checker/checked_stack.hpp"
 
 #include <fmt/core.h>
 
@@ -50,39 +50,53 @@ Breach CheckedStack::breach_of_place(const Box& box, Half half) const {
   return columns_[0].size() != columns_[1].size() ? Breach::uneven : Breach::none;
 }
 
-Breach CheckedStack::breach_of_column(const Box& box, int column) const {
-  const Stack& stack = instance_->stack(index_);
-  const auto holds = [&](int length) {
-    return std::ranges::any_of(
-        columns_[column], [&](Container other) { return instance_->box(other).length == length; });
-  };
-  if (box.length == 20 && holds(40)) return Breach::on_forty;
+bool CheckedStack::holds(int length, int column) const {
+  return std::ranges::any_of(
+      columns_[column], [&](Container other) { return instance_->box(other).length == length; });
+}
+
+Breach CheckedStack::breach_of_support(const Box& box, int column) const {
+  if (box.length == 20 && holds(40, column)) return Breach::on_forty;
   if (!columns_[column].empty() && !instance_->box(columns_[column].back()).stackable)
     return Breach::unstackable;
+  return Breach::none;
+}
+
+Breach CheckedStack::breach_of_column(const Box& box, int column) const {
+  const Stack& stack = instance_->stack(index_);
+  if (const Breach found = breach_of_support(box, column); found != Breach::none) return found;
   if (height(box, column) > stack.max_height) return Breach::height;
-  if ((box.length == 20 || holds(20)) && weight_20(box, column) > 2 * stack.max_weight_20)
+  if ((box.length == 20 || holds(20, column)) && weight_20(box, column) > 2 * stack.max_weight_20)
     return Breach::weight_20;
   return Breach::none;
 }
 
-Breach CheckedStack::breach(Container container, Half half) const {
-  const Box& box = instance_->box(container);
-  const Stack& stack = instance_->stack(index_);
-  if (const Breach found = breach_of_place(box, half); found != Breach::none) return found;
-  for (const int column : columns_of(half)) {
-    if (const Breach found = breach_of_column(box, column); found != Breach::none) return found;
-  }
-  if (box.length == 40 && weight_40(box) > 2 * stack.max_weight_40) return Breach::weight_40;
-  if (!box.reefer) return Breach::none;
+bool CheckedStack::lacks_plug(const Box& box, Half half) const {
+  if (!box.reefer) return false;
   const std::size_t tier = columns_[columns_of(half).front()].size();
   int reefers = 1;
   for (const std::vector<Container>& column : columns_)
     reefers += tier < column.size() && instance_->box(column[tier]).reefer ? 1 : 0;
-  return reefers > stack.plugs_in(static_cast<int>(tier), half) ? Breach::plug : Breach::none;
+  return reefers > instance_->stack(index_).plugs_in(static_cast<int>(tier), half);
 }
 
-std::string CheckedStack::explain(Breach breach, Container container, Half half) const {
-  const Box& box = instance_->box(container);
+Breach CheckedStack::breach(const Box& box, Half half, std::span<const CheckedStack> ship) const {
+  if (const Breach found = breach_of_place(box, half); found != Breach::none) return found;
+  for (const int column : columns_of(half)) {
+    if (const Breach found = breach_of_column(box, column); found != Breach::none) return found;
+  }
+  if (box.length == 40 && weight_40(box) > 2 * instance_->stack(index_).max_weight_40)
+    return Breach::weight_40;
+  if (const int column = columns_of(half).front();
+      box.length == 20 && columns_[column].empty() && !ship.empty()) {
+    const int footing = instance_->footing_under(index_, column);
+    if (footing >= 0 && std::ssize(ship[footing].column(0)) < instance_->stack(footing).tiers)
+      return Breach::footing;
+  }
+  return lacks_plug(box, half) ? Breach::plug : Breach::none;
+}
+
+std::string CheckedStack::explain(Breach breach, const Box& box, Half half) const {
   const Stack& stack = instance_->stack(index_);
   int column = columns_of(half).front();
   if (half == Half::both && breach_of_column(box, 0) == Breach::none) column = 1;
@@ -116,6 +130,9 @@ std::string CheckedStack::explain(Breach breach, Container container, Half half)
     case Breach::weight_40:
       return fmt::format("{} would bear {} t, over its 40 ft limit of {} t", name,
                          weight_40(box) / 2000.0, stack.max_weight_40 / 1000.0);
+    case Breach::footing:
+      return "it would stand over an empty slot of " +
+             stack_name(*instance_, instance_->footing_under(index_, column));
     case Breach::plug:
       return "that cell of " + name + " has no free plug";
     case Breach::none:
@@ -131,6 +148,7 @@ ViolationCode code_of(Breach breach) {
     case Breach::uneven:
     case Breach::on_forty:
     case Breach::unstackable:
+    case Breach::footing:
       return ViolationCode::unsupported;
     case Breach::height:
       return ViolationCode::stack_height;

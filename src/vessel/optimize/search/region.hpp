@@ -4,7 +4,7 @@
 
 #include "restow/random.hpp"
 #include "shared/search/port_set.hpp"
-#include "vessel/optimize/cost/ledger.hpp"
+#include "vessel/optimize/search/ledger.hpp"
 
 namespace restow::vessel {
 
@@ -13,9 +13,9 @@ namespace restow::vessel {
 
 /// The stacks that one thread works on in one round, and where among them to look for a move.
 /// Its lists are hints, which go stale as rides move.
-class Section {
+class Region {
  public:
-  Section(const Ledger& ledger, std::vector<int> stacks);
+  Region(const Ledger& ledger, std::vector<int> stacks);
 
   [[nodiscard]] const std::vector<int>& stacks() const { return stacks_; }
   [[nodiscard]] int any_stack(Random& random) const { return pick(stacks_, random); }
@@ -23,7 +23,7 @@ class Section {
   [[nodiscard]] int troubled_stack(Random& random);
   /// One that may suit the ride.
   [[nodiscard]] int stack_for(const Ride& ride, Random& random) const;
-  /// One of the section, where the ride that resumes this cut one may be.
+  /// One of the region, where the ride that resumes this cut one may be.
   [[nodiscard]] int sequel_stack(const Ride& ride) const {
     return sequels_[slot_of(ride.container, ride.to)];
   }
@@ -42,7 +42,7 @@ class Section {
     return (container + port * 7919) & (sequels_.size() - 1);
   }
   [[nodiscard]] std::size_t route_of(int from, int to) const {
-    return from * ledger_.instance->ports() + to;
+    return from * ledger_.instance.ports() + to;
   }
   [[nodiscard]] int spare_plug_for(const Ride& ride, Random& random) const;
   [[nodiscard]] bool is_troubled(int stack) const;

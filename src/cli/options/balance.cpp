@@ -1,4 +1,4 @@
-#include "cli/options/trimming.hpp"
+#include "cli/options/balance.hpp"
 
 #include <fmt/core.h>
 
@@ -67,7 +67,7 @@ std::vector<vessel::Windows> balance(const std::string& text) {
 
 }  // namespace
 
-vessel::Trimming trimming_options(const Arguments& arguments) {
+vessel::Trimming balance_options(const Arguments& arguments) {
   vessel::Trimming trimming;
   if (const auto text = arguments.text("light")) trimming.light = light_ship(*text);
   if (const auto text = arguments.text("balance")) trimming.balance = balance(*text);

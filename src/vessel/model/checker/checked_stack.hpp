@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -24,13 +25,14 @@ enum class Breach : std::uint8_t {
   height,
   weight_20,
   weight_40,
+  footing,
   plug
 };
 
 [[nodiscard]] ViolationCode code_of(Breach breach);
 
 /// A vessel's stack as the checker sees it. It applies each rule afresh to the containers
-/// themselves, where the methods keep running sums.
+/// themselves, and shares nothing with placement.hpp, which has the same rules for the methods.
 class CheckedStack {
  public:
   CheckedStack(const Instance& instance, int index) : instance_(&instance), index_(index) {}
@@ -40,13 +42,20 @@ class CheckedStack {
   void pop(Half half);
 
   /// The first rule that putting the container here would break. Covers are not its business.
-  [[nodiscard]] Breach breach(Container container, Half half) const;
-  [[nodiscard]] std::string explain(Breach breach, Container container, Half half) const;
+  /// `ship` has all stacks, for a look at the footings; without it, they are taken to be full.
+  [[nodiscard]] Breach breach(const Box& box, Half half,
+                              std::span<const CheckedStack> ship = {}) const;
+  [[nodiscard]] std::string explain(Breach breach, const Box& box, Half half) const;
+  /// Two parts of breach().
+  [[nodiscard]] Breach breach_of_support(const Box& box, int column) const;
+  [[nodiscard]] bool lacks_plug(const Box& box, Half half) const;
+
   [[nodiscard]] Mass mass() const;
 
  private:
   [[nodiscard]] Breach breach_of_place(const Box& box, Half half) const;
   [[nodiscard]] Breach breach_of_column(const Box& box, int column) const;
+  [[nodiscard]] bool holds(int length, int column) const;
   [[nodiscard]] Millimetres height(const Box& box, int column) const;
   /// With `box` on top, in half kilograms.
   [[nodiscard]] int weight_20(const Box& box, int column) const;

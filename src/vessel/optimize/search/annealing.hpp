@@ -11,11 +11,11 @@ namespace restow::vessel {
 
 /// One stowage, annealed in rounds. In each round its hatches are dealt afresh to `parts`
 /// annealers, which may run at once.
-class Cooling {
+class Annealing {
  public:
   /// Fills the ship with what `start` has ashore.
-  Cooling(const Instance& instance, Stowage start, int parts, Random random,
-          Supervisor& supervisor);
+  Annealing(const Instance& instance, Stowage start, int parts, Random random,
+            Supervisor& supervisor);
 
   /// `progress` runs from 0, where it is hot and faults are cheap, to 1.
   void begin_round(double progress);
@@ -35,17 +35,14 @@ class Cooling {
     std::vector<Mass> masses{};  // by leg
   };
 
-  void press(double progress);
   void keep_if_best();
 
   const Instance& instance_;
   Supervisor& supervisor_;
   Ledger ledger_;
-  Trim trim_;
   Random random_;
   std::vector<std::vector<int>> hatches_;
   std::vector<Part> parts_;
-  std::vector<Mass> masses_;
   float temperature_ = 0;
 
   std::optional<Score> best_score_;

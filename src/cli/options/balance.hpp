@@ -6,6 +6,6 @@
 namespace restow::cli {
 
 /// What --light and --balance give, each as numbers or as a JSON file.
-[[nodiscard]] vessel::Trimming trimming_options(const Arguments& arguments);
+[[nodiscard]] vessel::Trimming balance_options(const Arguments& arguments);
 
 }  // namespace restow::cli

@@ -1,0 +1,121 @@
+// Where a container may stand, for every method: a pass asks of one container, and the search of a
+// whole stack on all legs at once. Only the checker has the rules a second time.
+//
+// A rule is of one of four sorts, by what it looks at:
+//   the container and the stack alone   Instance::admits()
+//   the sums of what the stack carries  excess_of()
+//   what lies under or beside it        Column, has_plug()
+//   another stack                       bears_twenty()
+// No rule may refuse a container where it allows one that is only heavier or higher.
+
+#pragma once
+
+#include <algorithm>
+#include <cstdlib>
+#include <limits>
+#include <string_view>
+#include <tuple>
+
+#include "vessel/model/load.hpp"
+
+namespace restow::vessel {
+
+inline constexpr float impossible = std::numeric_limits<float>::infinity();
+
+/// What the rules need to know of a container, and the half that it takes.
+struct Piece {
+  Kilograms weight = 0;
+  std::int16_t height = 0;
+  Half half = Half::both;
+  bool reefer : 1 = false;
+  bool stackable : 1 = true;
+
+  [[nodiscard]] static Piece of(const Box& box, Half half) {
+    return {box.weight, static_cast<std::int16_t>(box.height), half, box.reefer, box.stackable};
+  }
+  [[nodiscard]] bool twenty() const { return half != Half::both; }
+  [[nodiscard]] Load load() const { return Load::of(half, height, weight); }
+};
+
+/// Containers of one kind differ to the rules in their weights and heights alone.
+[[nodiscard]] inline auto kind_of(const Box& box) {
+  return std::tuple(box.length, box.reefer, box.stackable, std::string_view(box.zone), box.pinned);
+}
+
+/// Which limits apply. A container that is put aboard answers for those that it has a part in, and
+/// not for what the ship arrived with.
+struct Limits {
+  std::array<bool, 2> columns{true, true};
+  bool of_twenties = true;
+  bool of_forties = true;
+
+  [[nodiscard]] static Limits on(Half half) {
+    return {{half != Half::aft, half != Half::fore}, half != Half::both, half == Half::both};
+  }
+};
+
+/// How far the load is past the stack's limits: 0 if it is within them, and `impossible` if it has
+/// too many tiers. Each other limit that it passes counts a half, and more by the amount, so that a
+/// search is drawn to mend it and can do so by steps.
+[[nodiscard, gnu::always_inline]] inline float excess_of(const Load& load, const Stack& stack,
+                                                         const Limits& limits = {}) {
+  // The amounts that count for 1: about what one exchange of containers can take away.
+  constexpr float millimetres = 600;        // two high cubes for two standard ones
+  constexpr float half_kilograms = 20'000;  // a heavy container for a middling one
+  constexpr float twenties = 2;
+  const auto past = [](int amount, float unit) {
+    return amount > 0 ? 0.5F + static_cast<float>(amount) / unit : 0;
+  };
+  const auto most = [&](int fore, int aft) {
+    return std::max(limits.columns[0] ? fore : 0, limits.columns[1] ? aft : 0);
+  };
+
+  if (most(load.tiers[0], load.tiers[1]) > stack.tiers ||
+      (stack.halves == 1 && most(0, load.tiers[1]) > 0))
+    return impossible;
+  float excess = past(most(load.height[0], load.height[1]) - stack.max_height, millimetres);
+  for (int column = 0; column < 2; ++column) {
+    if (limits.columns[column] && load.twenties(column) > 0)
+      excess += past(2 * load.weight_20[column] + load.weight_40 - 2 * stack.max_weight_20,
+                     half_kilograms);
+  }
+  if (limits.of_forties && load.forties > 0) {
+    excess +=
+        past(2 * load.weight_40 + load.weight_20[0] + load.weight_20[1] - 2 * stack.max_weight_40,
+             half_kilograms);
+    excess += static_cast<float>(std::abs(load.tiers[0] - load.tiers[1]));
+  }
+  if (limits.of_twenties && stack.tiers_20)
+    excess += past(most(load.twenties(0), load.twenties(1)) - *stack.tiers_20, twenties);
+  return excess;
+}
+
+/// What one half of a stack offers to the next container. `Legs` has a bit for each leg in view.
+template <class Legs>
+class Column {
+ public:
+  /// The legs on which it cannot bear the piece.
+  [[nodiscard]] Legs refusing(const Piece& piece) const {
+    return unstackable_ | (piece.twenty() ? forties_ : 0);
+  }
+  void add(const Piece& piece, Legs legs) {
+    unstackable_ = piece.stackable ? unstackable_ & ~legs : unstackable_ | legs;
+    forties_ |= piece.twenty() ? Legs{} : legs;
+  }
+
+ private:
+  Legs unstackable_ = 0;  // what is on top bears nothing
+  Legs forties_ = 0;      // there is a 40 ft at any height
+};
+
+/// Whether a reefer finds a plug in the cell.
+[[nodiscard]] inline bool has_plug(const Stack& stack, int tier, Half half, bool reefer_beside) {
+  return stack.plugs_in(tier, half) > (reefer_beside ? 1 : 0);
+}
+
+/// Whether a 20 ft may stand right above a footing that has this load.
+[[nodiscard]] inline bool bears_twenty(const Load& load, const Stack& footing) {
+  return load.tiers[0] >= footing.tiers;
+}
+
+}  // namespace restow::vessel

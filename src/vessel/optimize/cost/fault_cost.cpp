@@ -1,0 +1,137 @@
+#include "vessel/optimize/cost/fault_cost.hpp"
+
+#include "vessel/model/checker/checked_stack.hpp"
+
+namespace restow::vessel {
+namespace {
+
+// A fault begins cheaper than a lift, so that cargo can pass through full stacks. One that lasts
+// gets ten times dearer in 17 rounds, and so is pushed on until it meets spare room. The pressure
+// falls five times as slowly, so that the fault does not come straight back.
+constexpr Glide least_pressure{0.3, 1};
+constexpr Glide most_pressure{3, 10};
+constexpr float stack_rise = 1.15F;
+constexpr float stack_fall = 0.97F;
+
+// In closing, the least fault, a half, comes to cost more than a pair of 20 ft ashore; and in the
+// last rounds more than a pair that is stranded. So none is left.
+constexpr Glide closing_least{1, 5000, Round::closing_from, 0.97};
+constexpr Glide closing_most{1, 600, Round::closing_from, 0.97};
+constexpr Glide last_resort{1, 30, 0.97, 0.99};
+
+/// A start may have too many tiers, which no move would give it. This lets it shed them.
+float bounded(float excess) {
+  constexpr float too_many_tiers = 100;  // above the excess of any real load
+  return excess == impossible ? too_many_tiers : excess;
+}
+
+/// The legs on which the stack would have any ride that it did not arrive with.
+PortSet loaded_legs(const Rides& rides, const Edit& edit = {}) {
+  PortSet legs = 0;
+  for (int index = 0; index < std::ssize(rides); ++index) {
+    if (!rides[index].arrived && std::ranges::count(edit.removed, index) == 0)
+      legs |= rides[index].legs();
+  }
+  for (const Edit::Addition& addition : edit.added)
+    legs |= addition.ride.arrived ? 0 : addition.ride.legs();
+  return legs;
+}
+
+}  // namespace
+
+FaultCost::FaultCost(const Books& books) : Cost(books), accounts_(books.instance.stacks()) {
+  const Stowage arrival = arrival_stowage(instance());
+  for (int stack = 0; stack < instance().stacks(); ++stack) {
+    const Stack& limits = instance().stack(stack);
+    Account& account = accounts_[stack];
+    const std::vector<Carried> arrived = survey(instance(), stack, arrival.stacks[stack]);
+    if (std::ranges::any_of(arrived,
+                            [&](const Carried& leg) { return excess_of(leg.load, limits) > 0; })) {
+      for (const Carried& leg : arrived) account.tolerated.push_back(leg.load);
+    }
+    account.faults.order = order_faults(books.rides(stack), limits);
+    const PortSet loaded = loaded_legs(books.rides(stack));
+    for (int leg = 0; leg < instance().legs(); ++leg) {
+      const Load& load = books.loads(stack)[leg];
+      if (!account.tolerates(load, leg, loaded) && excess_of(load, limits) > 0)
+        account.faults.overloaded |= only(leg);
+    }
+  }
+}
+
+float FaultCost::price(const Change& change, Notes& notes) const {
+  float added = 0;
+  for (const Proposal& proposal : change.proposals) {
+    const Stack& limits = instance().stack(proposal.stack);
+    const Account& account = accounts_[proposal.stack];
+    const PortSet loaded =
+        account.tolerated.empty() ? 0 : loaded_legs(*proposal.present, *proposal.edit);
+    PortSet overloaded = account.faults.overloaded & ~proposal.legs;
+    float faults = 0;
+    for_each_port(proposal.legs, [&](int leg) {
+      if (account.tolerates(proposal.loads[leg], leg, loaded)) return;
+      const float excess = excess_of(proposal.loads[leg], limits);
+      faults += excess;
+      overloaded |= excess > 0 ? only(leg) : 0;
+    });
+    if (faults == impossible) return impossible;
+    for_each_port(proposal.legs & account.faults.overloaded, [&](int leg) {
+      faults -= bounded(excess_of(books().loads(proposal.stack)[leg], limits));
+    });
+    notes[proposal.side].overloaded = overloaded;
+    added += account.pressure * (faults - static_cast<float>(account.faults.order.count));
+  }
+  return added;
+}
+
+float FaultCost::price_order(const Proposal& proposal, Notes& notes) const {
+  const OrderFaults& order = notes[proposal.side].order =
+      order_faults(proposal.rides, instance().stack(proposal.stack));
+  return accounts_[proposal.stack].pressure * static_cast<float>(order.count);
+}
+
+void FaultCost::commit(const Change& change, const Notes& notes) {
+  for (const Proposal& it : change.proposals) accounts_[it.stack].faults = notes[it.side];
+}
+
+/// Faults of order are the checker's own verdicts. An excess has no measure but excess_of().
+double FaultCost::recount(const Change& change, const Notes& /*notes*/) const {
+  return change.added_to([&](int stack, const Rides& rides) {
+    const Account& account = accounts_[stack];
+    double faults = 0;
+    for (int leg = 0; leg < instance().legs(); ++leg) {
+      CheckedStack checked(instance(), stack);
+      Load load;
+      bool as_it_arrived = !account.tolerated.empty();
+      for (const Ride& ride : rides) {
+        if (leg < ride.from || leg >= ride.to) continue;
+        const Box& box = instance().box(ride.container);
+        const bool unsupported = std::ranges::any_of(columns_of(ride.half), [&](int column) {
+          return checked.breach_of_support(box, column) != Breach::none;
+        });
+        if (!ride.misplaced)
+          faults += (unsupported ? 1 : 0) + (checked.lacks_plug(box, ride.half) ? 1 : 0);
+        checked.push(ride.container, ride.half);
+        load.add(Load::of(ride.half, box.height, box.weight));
+        as_it_arrived = as_it_arrived && ride.arrived;
+      }
+      if (as_it_arrived && load == account.tolerated[leg]) continue;
+      faults += bounded(excess_of(load, instance().stack(stack)));
+    }
+    return account.pressure * faults;
+  });
+}
+
+void FaultCost::press(const Round& round) {
+  const float least = least_pressure.at(round) * closing_least.at(round) * last_resort.at(round);
+  const float most = most_pressure.at(round) * closing_most.at(round) * last_resort.at(round);
+  for (Account& account : accounts_)
+    account.pressure = std::clamp(
+        account.pressure * (account.faults.any() ? stack_rise : stack_fall), least, most);
+}
+
+bool FaultCost::any() const {
+  return std::ranges::any_of(accounts_, [](const Account& it) { return it.faults.any(); });
+}
+
+}  // namespace restow::vessel
