@@ -14,6 +14,7 @@ namespace restow::vessel {
 struct ScoredPlan {
   Plan plan{};
   Score score{};
+  bool rescued = false;  // a pass had to depart from its rule, so as not to strand cargo
 };
 
 /// Thrown by a port call that is told to give up.

@@ -81,6 +81,7 @@ std::optional<ScoredPlan> plan_without_stranding(
          ++tried, reach *= widening) {
       if (!withhold(instance, (latest ? latest : best)->plan, reach, terms.withheld)) continue;
       latest = attempt(terms);
+      latest->rescued = true;
       if (latest->score < best->score) best = std::exchange(latest, std::nullopt);
     }
   } catch (const Abandoned&) {

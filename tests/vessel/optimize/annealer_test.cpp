@@ -47,6 +47,19 @@ TEST_CASE("outside a window a move costs in proportion to the moment that it add
   CHECK(price_on(2) == doctest::Approx(3 * price_on(1)));
 }
 
+TEST_CASE("a 20 ft that arrives over an empty footing may stay but may not be put back") {
+  const std::string single = R"("tiers": 1, "lengths": [20], "halves": 1, "bay": 1, "row": 0)";
+  const auto instance = vessel_with("{" + single + R"(, "first_tier": 4, "on": [1]}, {)" + single +
+                                        R"(, "first_tier": 2, "footing": true, "under": [1]})",
+                                    box("a", R"("origin": 0, "length": 20, "place": [1, 1, 1])"));
+  vessel::Ledger ledger(instance, arrival_stowage(instance));
+  std::array<vessel::Edit, 1> edit{{{0, {0}, {{ledger.rides(0)[0]}}}}};
+  CHECK(vessel::Appraiser(ledger).price(edit, {}, 100) == 0);
+  edit[0].added = {{vessel::Ride::of(instance, 0, vessel::aboard, 1)},
+                   {vessel::Ride::of(instance, 0, 1, 2)}};
+  CHECK(vessel::Appraiser(ledger).price(edit, {}, 100) == vessel::impossible);
+}
+
 TEST_CASE("any stowage gives a legal plan and a legal plan's own stowage gives none worse") {
   int rejected = 0;
   for (int seed = 0; seed < 100; ++seed) {

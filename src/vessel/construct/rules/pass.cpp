@@ -41,6 +41,8 @@ bool leaves_less(const PortCall& call, const PortCall& other) {
   return std::pair(call.stranded(), call.waiting()) < std::pair(other.stranded(), other.waiting());
 }
 
+enum class Rescue : std::uint8_t { never, if_needed };
+
 /// While `best` strands cargo, loads the ship again with lifted cargo first. What one attempt
 /// strands has the first choice in the next.
 void rescue(PortCall& best, const PortCall& arrival, const std::vector<Clearance>& clearances,
@@ -62,8 +64,8 @@ void rescue(PortCall& best, const PortCall& arrival, const std::vector<Clearance
 }
 
 /// While cargo is left over, works the port again with more covers opened, and keeps the first
-/// attempt that strands the least and then leaves the least.
-void work_port(PortCall& call, const Rule& rule, Random& random) {
+/// attempt that strands the least and then leaves the least. Returns whether that needed a rescue.
+bool work_port(PortCall& call, const Rule& rule, Random& random, Rescue allowed) {
   constexpr int teu_a_leftover = 4;  // twice a 40 ft, since not every free slot will suit
   constexpr int growth = 4;          // so that a few attempts reach every cover
   const PortCall arrival = call;
@@ -87,17 +89,19 @@ void work_port(PortCall& call, const Rule& rule, Random& random) {
     fewest_left = std::min(fewest_left, attempt.waiting());
     if (leaves_less(attempt, call)) call = std::move(attempt);
   }
+  if (call.stranded() == 0 || allowed == Rescue::never) return false;
   rescue(call, arrival, none, rule, random);
   if (opened_teu > 0) rescue(call, arrival, clearances, rule, random);
+  return true;
 }
 
 /// Gives up, with part of a plan, once its score reaches `cutoff`.
 ScoredPlan work_ports(const Instance& instance, const Terms& terms, const Rule& rule, Random random,
-                      const Score& cutoff = Score::worst()) {
+                      Rescue rescue = Rescue::if_needed, const Score& cutoff = Score::worst()) {
   ScoredPlan made;
   PortCall call(instance, terms);
   for (int port = 0; port < instance.ports() && made.score < cutoff; ++port) {
-    work_port(call, rule, random);
+    made.rescued |= work_port(call, rule, random, rescue);
     call.sail(made);
   }
   return made;
@@ -110,18 +114,22 @@ ScoredPlan make_pass(const Instance& instance, const Rule& rule, const Random& r
       instance, {}, [&](const Terms& terms) { return work_ports(instance, terms, rule, random); });
 }
 
-// A run withholds nothing. If it did, the part of a plan would not show that it is beaten.
+// A run withholds nothing: if it did, the part of a plan would not show that it is beaten. And it
+// is rescued only on a voyage where the incumbent had to be. Elsewhere, one that strands simply
+// loses.
 MultiStartResult race_passes(const Instance& instance, const Rule& rule, int runs,
                              const ScoredPlan* incumbent, const Control& control) {
   Supervisor clock({.time_limit = control.time_limit, .stop = control.stop});
   const Terms terms{.give_up = [&] { return clock.should_stop(); }};
+  const Rescue rescue =
+      incumbent != nullptr && incumbent->rescued ? Rescue::if_needed : Rescue::never;
   std::mutex mutex;  // taken only by a run that has beaten the leader
   ScoredPlan best{.score = Score::worst()};
   int best_run = 0;
   const auto runner = [&, rule](int run, const Score& cutoff) {
     ScoredPlan made;
     try {
-      made = work_ports(instance, terms, rule, Random(control.seed, run), cutoff);
+      made = work_ports(instance, terms, rule, Random(control.seed, run), rescue, cutoff);
     } catch (const Abandoned&) {
       return Score::worst();
     }

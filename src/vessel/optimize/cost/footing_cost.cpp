@@ -1,6 +1,17 @@
 #include "vessel/optimize/cost/footing_cost.hpp"
 
 namespace restow::vessel {
+namespace {
+
+PortSet legs_of_new_twenties(const Edit& edit, int column) {
+  PortSet legs = 0;
+  for (const auto& [ride, before] : edit.added) {
+    if (!ride.arrived && ride.half == (column == 0 ? Half::fore : Half::aft)) legs |= ride.legs();
+  }
+  return legs;
+}
+
+}  // namespace
 
 FootingCost::FootingCost(const Books& books)
     : Cost(books),
@@ -23,8 +34,11 @@ bool FootingCost::undermines(const Change& change) const {
     for (const int upper : {proposal.stack, instance().stack_over(proposal.stack)}) {
       for (int column = 0; column < 2 && upper >= 0; ++column) {
         if (instance().footing_under(upper, column) < 0) continue;
+        const PortSet put =
+            upper == proposal.stack ? legs_of_new_twenties(*proposal.edit, column) : 0;
         for_each_port(proposal.legs, [&](int leg) {
-          found |= floats(upper, column, leg, true) && !floats(upper, column, leg, false);
+          found |= floats(upper, column, leg, true) &&
+                   ((put & only(leg)) != 0 || !floats(upper, column, leg, false));
         });
       }
     }

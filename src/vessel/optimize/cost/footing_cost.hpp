@@ -4,9 +4,8 @@
 
 namespace restow::vessel {
 
-/// Forbids a move that would leave a 20 ft over a footing that is not full, on a leg where none
-/// was. It is no fault to be pressed, since the stack that could mend it is not the one that has
-/// it.
+/// Forbids a move that would put a 20 ft over a footing that is not full, or leave one so. That is
+/// no fault to be pressed, since the stack that could mend it is not the one that has it.
 class FootingCost : public Cost {
  public:
   static constexpr std::string_view name = "footings";
