@@ -17,15 +17,18 @@ target_link_libraries(restow_tests PRIVATE
 # GCC 12 raises this falsely on options built with nested designated initializers.
 target_compile_options(restow_tests PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 
-add_executable(restow_released_program)
-restow_sources(restow_released_program release/program)
-target_link_libraries(restow_released_program PRIVATE restow::restow)
-target_compile_options(restow_released_program PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+foreach(name IN ITEMS program vessel_program)
+  add_executable(restow_released_${name})
+  restow_sources(restow_released_${name} COLD release/${name})
+  target_link_libraries(restow_released_${name} PRIVATE restow::restow)
+  target_compile_options(restow_released_${name} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+  add_dependencies(restow_tests restow_released_${name})
+endforeach()
 
 add_library(restow_early_thread MODULE)
 restow_sources(restow_early_thread early_thread)
 target_compile_definitions(restow_tests PRIVATE RESTOW_EARLY_THREAD="$<TARGET_FILE:restow_early_thread>")
-add_dependencies(restow_tests restow_cli restow_released_program restow_early_thread)
+add_dependencies(restow_tests restow_cli restow_early_thread)
 
 # Each public header compiles by itself, with only the library's public include path.
 file(GLOB public_headers CONFIGURE_DEPENDS

@@ -1,22 +1,11 @@
-#include <sstream>
-
 #include <fmt/core.h>
-#include "cli/cli_testing.hpp"
+#include "release/checks/released_files.hpp"
 
 namespace restow::test {
 namespace {
 
-/// Holds the files that the release wrote.
-struct Release : Shell {
-  Release() { output_of("cp -r \"$SOURCE\"/tests/release/f7ff7bd/* ."); }
-
-  void check_keys(const std::string& command, const std::string& typed_example) const {
-    const auto printed = nlohmann::json::parse(run(command + " --json").out).flatten();
-    const auto promised = nlohmann::json::parse(typed_example).flatten();
-    for (const auto& [key, example] : promised.items()) {
-      CHECK_MESSAGE(printed.at(key).type() == example.type(), command, ": ", key);
-    }
-  }
+struct Release : ReleasedFiles {
+  Release() : ReleasedFiles("f7ff7bd") {}
 };
 
 TEST_CASE_FIXTURE(Release, "a program over the released headers prints what it did") {
@@ -48,11 +37,7 @@ TEST_CASE_FIXTURE(Release, "plans that the release wrote are legal at their cost
 }
 
 TEST_CASE_FIXTURE(Release, "every released option is still taken") {
-  std::istringstream lines(read("options.txt"));
-  int options = 0;
-  for (std::string line; std::getline(lines, line); ++options)
-    CHECK(output_of("restow " + line + " --help") == Has("Usage"));
-  CHECK(options > 100);
+  check_options();
   output_of("restow --version && restow --man-page && restow --bash-completion && restow help");
 }
 
