@@ -34,8 +34,8 @@ target_include_directories(restow
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
   PRIVATE . ${CMAKE_CURRENT_BINARY_DIR}/generated)
 include(${PROJECT_SOURCE_DIR}/cmake/report_page.cmake)
-restow_embed_report(paper replay.js viewport.js view.js stage.js)
-restow_embed_report(vessel ship.js replay.js layout.js symbols.js sections.js side_view.js findings.js stage.js)
+restow_embed_report(paper)
+restow_embed_report(vessel)
 target_include_directories(restow SYSTEM PRIVATE ${HDF5_INCLUDE_DIR})
 target_compile_definitions(restow PRIVATE
   ZLIB_CONST

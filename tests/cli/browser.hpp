@@ -12,7 +12,7 @@ struct Browser : Shell {
   /// What the drive.js of that kind of ship sees in the report of `instance` and plan.json.
   nlohmann::json visit(const std::string& instance, const std::string& kind = "paper") const {
     output_of("restow report " + instance + " plan.json -o page.html");
-    write("driven.html", read("page.html") + "<script>" +
+    write("driven.html", read("page.html") + "<script type=module>" +
                              read_bytes(source_path("tests/" + kind + "/report/drive.js")) +
                              "</script>");
     const std::string title =

@@ -1,7 +1,6 @@
 // Carries out the moves of the plan, forwards and backwards.
-"use strict";
-/* global data */
-/* exported ship, Replay */
+
+import { data } from "shared/voyage.js";
 
 /**
  * @typedef {object} PortData
@@ -15,10 +14,10 @@
  * As report.cpp writes it. The target of a move is a stack.
  * @type {{tiers: number, rows: number, floor: number[], ceiling: number[], onboard: number[], ports: PortData[]}}
  */
-const ship = data.ship;
+export const ship = data.ship;
 
 /** Where every container is after some of one port's moves. */
-class Replay {
+export class Replay {
   /** @param {number} port */
   constructor(port) {
     this.port = port;

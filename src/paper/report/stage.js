@@ -1,7 +1,12 @@
 // Shows one moment of the plan: the ship, the yard and the quay, with captions and tooltips.
-"use strict";
-/* global data, ship, Action, StackView, byId, canvasById, format, portName, idOf, routeOf, relocatedIn, showTooltip */
-/* exported stage */
+
+import { byId, canvasById, format, showTooltip } from "shared/dom.js";
+import { Action, data, idOf, portName, relocatedIn, routeOf } from "shared/voyage.js";
+import { ship } from "ship/replay.js";
+import { StackView } from "ship/view.js";
+
+/** @typedef {import("ship/viewport.js").Scene} Scene */
+/** @typedef {import("shared/player.js").Stage} Stage */
 
 /**
  * @param {string} id
@@ -15,7 +20,7 @@ function viewOn(id, share) {
   });
 }
 
-const views = { ship: viewOn("ship", 0.68), yard: viewOn("yard", 0.45), quay: viewOn("quay", 0.15) };
+export const views = { ship: viewOn("ship", 0.68), yard: viewOn("yard", 0.45), quay: viewOn("quay", 0.15) };
 
 /**
  * Containers that stand in no stack, laid out by destination in a grid with room for `most`.
@@ -47,7 +52,7 @@ function countIn(stacks) {
 const work = data.ports.slice(0, -1).map((port) => port.moves.length);
 
 /** @type {Stage} */
-const stage = {
+export const stage = {
   title: `ship of ${format(ship.onboard.length)} stacks × ${ship.tiers} tiers`,
   shortfall: "",
   firstPort: work.indexOf(Math.max(...work)),

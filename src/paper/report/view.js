@@ -1,9 +1,14 @@
 // Paints stacks of containers.
-"use strict";
-/* global relocatedIn, Viewport, colourings, penOf, themed */
-/* exported StackView */
 
-class StackView extends Viewport {
+import { colourings } from "shared/colours.js";
+import { penOf, themed } from "shared/dom.js";
+import { relocatedIn } from "shared/voyage.js";
+import { Viewport } from "ship/viewport.js";
+
+/** @typedef {import("shared/colours.js").Emphasis} Emphasis */
+/** @typedef {import("ship/viewport.js").Scene} Scene */
+
+export class StackView extends Viewport {
   /** @param {ConstructorParameters<typeof Viewport>} setting */
   constructor(...setting) {
     super(...setting);

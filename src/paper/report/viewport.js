@@ -1,6 +1,4 @@
 // Lays stacks out on a canvas that can be zoomed and panned.
-"use strict";
-/* exported Viewport */
 
 /**
  * @typedef {object} Scene
@@ -18,7 +16,7 @@ const numberWidth = 22; // to the left of each band, for the tiers' numbers
 const numberHeight = 17; // under it, for the stacks'
 
 /** A long row of stacks is wrapped into bands, like text. */
-class Viewport {
+export class Viewport {
   /**
    * @param {HTMLCanvasElement} canvas
    * @param {number} share The most that it may take of the window's height.

@@ -1,7 +1,6 @@
 // What the colours of containers stand for.
-"use strict";
-/* global data, portName */
-/* exported colourings, shade, distinctShade */
+
+import { data, portName } from "shared/voyage.js";
 
 /**
  * A way of sorting containers into groups, each with a colour.
@@ -25,7 +24,7 @@
  * A colour, and that of text on it.
  * @param {number} rgb
  */
-function shade(rgb) {
+export function shade(rgb) {
   const lightness = 0.3 * (rgb >> 16) + 0.6 * ((rgb >> 8) & 255) + 0.1 * (rgb & 255);
   return { fill: `#${rgb.toString(16).padStart(6, "0")}`, ink: lightness > 135 ? "#000" : "#fff" };
 }
@@ -35,7 +34,7 @@ function shade(rgb) {
  * those, each differs from the next in lightness as well as in hue.
  * @param {number} index
  */
-function distinctShade(index) {
+export function distinctShade(index) {
   const colours = [
     0x0072b2, 0xe69f00, 0x009e73, 0xf0e442, 0xcc79a7, 0x56b4e9, 0xd55e00, 0xbbbbbb, 0x6a3d9a, 0xa8e07a, 0x8c4a1f, 0xffc2d1,
     0x1f6b3a, 0xc9b3f5, 0xb3123f, 0x8ff0e0, 0x6b6b12, 0xffd9a0, 0x2f3fb5, 0xff7f6b, 0x0f5f6b, 0xe040c8, 0x5c6670,
@@ -44,7 +43,7 @@ function distinctShade(index) {
 }
 
 /** @type {Colouring[]} */
-const colourings = [
+export const colourings = [
   {
     name: "Destination",
     groupOf: (container) => data.destinations[container],

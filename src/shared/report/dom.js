@@ -1,9 +1,7 @@
 // Helpers for the page. Text from the instance only ever goes into textContent.
-"use strict";
-/* exported byId, canvasById, element, format, themed, penOf, showTooltip */
 
 /** @param {string} id */
-function byId(id) {
+export function byId(id) {
   return /** @type {HTMLInputElement} */ (document.getElementById(id));
 }
 
@@ -11,22 +9,22 @@ function byId(id) {
  * @param {HTMLElement} parent
  * @param {string} tag
  */
-function element(parent, tag, text = "", className = "") {
+export function element(parent, tag, text = "", className = "") {
   return parent.appendChild(Object.assign(document.createElement(tag), { textContent: text, className }));
 }
 
 /** @param {number} number */
-function format(number) {
+export function format(number) {
   return number.toLocaleString("en-US");
 }
 
 /** @param {string} id */
-function canvasById(id) {
+export function canvasById(id) {
   return /** @type {HTMLCanvasElement} */ (document.getElementById(id));
 }
 
 /** The page's colours as they are now, light or dark. */
-function themed() {
+export function themed() {
   const style = getComputedStyle(document.documentElement);
   const names = ["card", "ink", "muted", "line", "edge", "slot", "faded", "steel", "blue", "red"];
   return Object.fromEntries(names.map((name) => [name, style.getPropertyValue(`--${name}`)]));
@@ -38,7 +36,7 @@ function themed() {
  * @param {number} width
  * @param {number} height
  */
-function penOf(canvas, width, height, density = devicePixelRatio) {
+export function penOf(canvas, width, height, density = devicePixelRatio) {
   canvas.width = width * density;
   canvas.height = height * density;
   const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
@@ -52,7 +50,7 @@ function penOf(canvas, width, height, density = devicePixelRatio) {
  * @param {string[]} lines None to hide it.
  * @param {MouseEvent} event
  */
-function showTooltip(lines, event) {
+export function showTooltip(lines, event) {
   const tooltip = byId("tooltip");
   tooltip.hidden = lines.length === 0;
   tooltip.textContent = lines.filter(Boolean).join("\n");

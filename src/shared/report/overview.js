@@ -1,9 +1,10 @@
 // The top of the page: the result, and the chart of the ports.
-"use strict";
-/* global data, Action, byId, element, format, portName, relocatedIn, stage */
-/* exported showResult, showChart */
 
-function showResult() {
+import { byId, element, format } from "shared/dom.js";
+import { Action, data, portName, relocatedIn } from "shared/voyage.js";
+import { stage } from "ship/stage.js";
+
+export function showResult() {
   const total = data.lifts + data.yardMoves;
   document.title = `${data.name} – restow plan`;
   byId("title").textContent = data.name;
@@ -26,7 +27,7 @@ function showResult() {
  * Both series have one scale, on which the least relocation still shows.
  * @param {(port: number) => void} choose
  */
-function showChart(choose) {
+export function showChart(choose) {
   const tallestBar = 30;
   const relocations = data.ports.map(() => 0);
   for (const ports of relocatedIn.values()) ports.forEach((port) => ++relocations[port]);

@@ -1,7 +1,13 @@
 // The controls: choosing a port, stepping and playing through its moves, and searching.
-"use strict";
-/* global data, Replay, byId, element, format, isRelocation, portName, idOf, routeOf, relocatedIn,
-   colourings, stage, showResult, showChart */
+
+import { colourings } from "shared/colours.js";
+import { byId, element, format } from "shared/dom.js";
+import { showChart, showResult } from "shared/overview.js";
+import { data, idOf, isRelocation, portName, relocatedIn, routeOf } from "shared/voyage.js";
+import { Replay } from "ship/replay.js";
+import { stage } from "ship/stage.js";
+
+/** @typedef {import("shared/colours.js").Emphasis} Emphasis */
 
 /**
  * What each kind of ship provides as `stage`, beside its class Replay.
@@ -20,7 +26,7 @@
 
 const zoomStep = 1.5;
 
-let replay = new Replay(0);
+export let replay = new Replay(0);
 let colouring = colourings[0];
 let singledOut = -1; // one of its groups
 let found = -1; // a container

@@ -1,7 +1,6 @@
 // The instance and the plan, as page.cpp writes them.
-"use strict";
-/* global byId */
-/* exported data, Action, isRelocation, portName, idOf, routeOf, relocatedIn */
+
+import { byId } from "shared/dom.js";
 
 /**
  * The origin of what is aboard from the start is -1. `ids` is empty if they are running numbers, and a
@@ -10,27 +9,27 @@
  * @type {{name: string, method: string, lifts: number, yardMoves: number, bound: number, hr1: number, ship: any,
  *   origins: number[], destinations: number[], ids: string[], ports: {name: string, moves: number[]}[]}}
  */
-const data = JSON.parse(byId("data").textContent || "");
+export const data = JSON.parse(byId("data").textContent || "");
 
-const Action = { discharge: 0, lift: 1, reload: 2, load: 3, relocate: 4 };
+export const Action = { discharge: 0, lift: 1, reload: 2, load: 3, relocate: 4 };
 
 /** @param {number} action */
-function isRelocation(action) {
+export function isRelocation(action) {
   return action === Action.lift || action === Action.relocate;
 }
 
 /** @param {number} port */
-function portName(port) {
+export function portName(port) {
   return data.ports[port].name ? `${port + 1} ${data.ports[port].name}` : `Port ${port + 1}`;
 }
 
 /** @param {number} container */
-function idOf(container) {
+export function idOf(container) {
   return data.ids.length > 0 ? data.ids[container] : String(container + 1);
 }
 
 /** @param {number} container */
-function routeOf(container) {
+export function routeOf(container) {
   const origin = data.origins[container];
   return `${origin < 0 ? "On board" : portName(origin)} → ${portName(data.destinations[container])}`;
 }
@@ -39,7 +38,7 @@ function routeOf(container) {
  * The ports in which each relocated container is relocated.
  * @type {Map<number, number[]>}
  */
-const relocatedIn = new Map();
+export const relocatedIn = new Map();
 data.ports.forEach(({ moves }, port) => {
   for (let at = 0; at < moves.length; at += 3) {
     if (!isRelocation(moves[at])) continue;

@@ -1,7 +1,9 @@
 // The tables: a port's restows, what is left ashore, and the balance.
-"use strict";
-/* global ship, restows, byId, element, format, portName, idOf, routeOf, kindOf, placeName */
-/* exported showRestows, showAshore, showBalance, shortfall */
+
+import { byId, element, format } from "shared/dom.js";
+import { idOf, portName, routeOf } from "shared/voyage.js";
+import { restows } from "ship/replay.js";
+import { kindOf, placeName, ship } from "ship/ship.js";
 
 /**
  * @template Entry
@@ -24,7 +26,7 @@ function fillTable(id, headings, entries, cellsFor) {
 }
 
 /** @param {number} port */
-function showRestows(port) {
+export function showRestows(port) {
   const all = [...restows[port]];
   const forCovers = all.filter(([, { forCover }]) => forCover).length;
   byId("restows-caption").textContent = all.length === 0 ? `No restows in ${portName(port)}`
@@ -33,7 +35,7 @@ function showRestows(port) {
     ([container, { from, to, cause }]) => [idOf(container), placeName(from), to < 0 ? "ashore" : placeName(to), cause]);
 }
 
-function showAshore() {
+export function showAshore() {
   const count = ship.ashore.length;
   byId("ashore-caption").textContent = count === 0 ? "Nothing is left ashore" : `Left ashore on the voyage: ${format(count)}`;
   fillTable("ashore", ["Container", "Trip", "Kind", "Left"], ship.ashore, ({ container, port, reason }) =>
@@ -41,7 +43,7 @@ function showAshore() {
 }
 
 /** @param {number} port */
-function showBalance(port) {
+export function showBalance(port) {
   byId("balance-panel").hidden = ship.legs.every(({ centre }) => !centre);
   fillTable("balance", ["Leg from", "Along the ship (x)", "Across it (y)", "Above the keel (z)"], [...ship.legs.keys()],
     (leg) => [portName(leg)]);
@@ -64,7 +66,7 @@ function showBalance(port) {
   });
 }
 
-function shortfall() {
+export function shortfall() {
   const legs = ship.legs.filter(({ balanced }) => !balanced).length;
   const faults = [ship.ashore.length > 0 && `${format(ship.ashore.length)} ashore`, legs > 0 && `${legs} unbalanced`];
   return faults.filter(Boolean).join(", ");

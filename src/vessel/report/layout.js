@@ -1,7 +1,6 @@
 // Where each stack is drawn. A section is the fore or the aft half of a bay, cut across the ship.
-"use strict";
-/* global ship, Half, slotOf, twoDigits */
-/* exported layout, cellsOf */
+
+import { Half, ship, slotOf, twoDigits } from "ship/ship.js";
 
 /**
  * @typedef {object} Section
@@ -67,7 +66,7 @@ function sectionsOf(/** @type {number[]} */ bayOf) {
 }
 
 /** Levels count up from the lowest tier of any hold; the decks begin at `holdLevels`. */
-const layout = (() => {
+export const layout = (() => {
   const places = gridPlaces();
   const { bays, sections, ofStack } = sectionsOf(places.map(({ bay }) => bay));
   const heights = ship.stacks.map(({ tiers }) => tiers);
@@ -110,7 +109,7 @@ const layout = (() => {
  * The one or two cells of a place in the ship.
  * @param {number} place
  */
-function cellsOf(place) {
+export function cellsOf(place) {
   const { stack, tier, half } = slotOf(place);
   const { sections, column, level } = layout.spots[stack];
   const own = half === Half.both ? sections : [sections[Math.min(half, sections.length) - 1]];

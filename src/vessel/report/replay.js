@@ -1,10 +1,10 @@
 // Carries out the moves of the plan, forwards and backwards, and finds why each restow is made.
-"use strict";
-/* global data, ship, Action, Half, slotOf, idOf */
-/* exported Replay, restows */
+
+import { Action, data, idOf } from "shared/voyage.js";
+import { Half, ship, slotOf } from "ship/ship.js";
 
 /** Where every container is after some of one port's moves. */
-class Replay {
+export class Replay {
   /** @param {number} port */
   constructor(port) {
     this.done = 0;
@@ -83,7 +83,7 @@ function restowsOf(replay) {
 }
 
 /** @type {Map<number, Restow>[]} By port. */
-const restows = [];
+export const restows = [];
 for (const replay = new Replay(0); replay.port < data.ports.length; replay.sail()) {
   replay.seek(replay.length);
   restows.push(restowsOf(replay));

@@ -1,7 +1,13 @@
 // Draws a section as planners do: the hold, its covers and the deck, with rows and tiers.
-"use strict";
-/* global ship, layout, Half, Trait, has, twoDigits, penOf, drawBox, drawPlug */
-/* exported SectionView, shadeIn */
+
+import { penOf } from "shared/dom.js";
+import { layout } from "ship/layout.js";
+import { Half, has, ship, Trait, twoDigits } from "ship/ship.js";
+import { drawBox, drawPlug } from "ship/symbols.js";
+
+/** @typedef {import("shared/colours.js").Emphasis} Emphasis */
+/** @typedef {import("ship/replay.js").Restow} Restow */
+/** @typedef {import("ship/layout.js").Section} Section */
 
 /**
  * What is shown.
@@ -12,11 +18,11 @@
  * @param {Moment} moment
  * @param {number} group
  */
-function shadeIn({ colouring, group: singledOut, theme }, group) {
+export function shadeIn({ colouring, group: singledOut, theme }, group) {
   return singledOut >= 0 && singledOut !== group ? { fill: theme.faded, ink: theme.muted } : colouring.shades[group];
 }
 
-class SectionView {
+export class SectionView {
   /**
    * @param {HTMLCanvasElement} canvas
    * @param {Section} section

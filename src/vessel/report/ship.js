@@ -1,7 +1,7 @@
 // The vessel and its containers, as report.cpp writes them.
-"use strict";
-/* global data, colourings, shade, distinctShade */
-/* exported ship, Half, Trait, has, slotOf, twoDigits, placeName, kindOf */
+
+import { colourings, distinctShade, shade } from "shared/colours.js";
+import { data } from "shared/voyage.js";
 
 /**
  * @typedef {object} StackData
@@ -26,26 +26,26 @@
  *   legs: {centre: number[] | null, windows: (number[] | null)[], balanced: boolean}[],
  *   ashore: {container: number, port: number, reason: string}[]}}
  */
-const ship = data.ship;
+export const ship = data.ship;
 
-const Half = { both: 0, fore: 1, aft: 2 };
-const Trait = { twenty: 1, high: 2, reefer: 4, long: 8, dangerous: 16, outOfGauge: 32 };
+export const Half = { both: 0, fore: 1, aft: 2 };
+export const Trait = { twenty: 1, high: 2, reefer: 4, long: 8, dangerous: 16, outOfGauge: 32 };
 
 /**
  * @param {number} container
  * @param {number} trait
  */
-function has(container, trait) {
+export function has(container, trait) {
   return (ship.boxes.traits[container] & trait) !== 0;
 }
 
 /** @param {number} place */
-function slotOf(place) {
+export function slotOf(place) {
   return { stack: Math.floor(place / 96), tier: Math.floor(place / 3) % 32, half: place % 3 };
 }
 
 /** @param {number} number */
-function twoDigits(number) {
+export function twoDigits(number) {
   return String(number).padStart(2, "0");
 }
 
@@ -53,7 +53,7 @@ function twoDigits(number) {
  * Bay, row and tier, if the vessel has those.
  * @param {number} place
  */
-function placeName(place) {
+export function placeName(place) {
   const { stack, tier, half } = slotOf(place);
   if (!ship.hasPositions) return `stack ${stack + 1}, tier ${tier + 1}${["", " fore", " aft"][half]}`;
   const { bay, row, firstTier, halves } = ship.stacks[stack];
@@ -62,7 +62,7 @@ function placeName(place) {
 }
 
 /** @param {number} container */
-function kindOf(container) {
+export function kindOf(container) {
   const length = has(container, Trait.twenty) ? 20 : has(container, Trait.long) ? 45 : 40;
   const words = { "high cube": Trait.high, reefer: Trait.reefer, dangerous: Trait.dangerous, "out of gauge": Trait.outOfGauge };
   const traits = Object.entries(words).filter(([, trait]) => has(container, trait)).map(([word]) => word);

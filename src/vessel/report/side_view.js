@@ -1,9 +1,15 @@
 // The ship from starboard. Each tier of a section shows the shares of its slots by colour.
-"use strict";
-/* global ship, layout, cellsOf, penOf, shadeIn */
-/* exported SideView */
 
-class SideView {
+import { penOf } from "shared/dom.js";
+import { cellsOf, layout } from "ship/layout.js";
+import { shadeIn } from "ship/sections.js";
+import { ship } from "ship/ship.js";
+
+/** @typedef {import("ship/layout.js").Bay} Bay */
+/** @typedef {import("ship/sections.js").Moment} Moment */
+/** @typedef {import("ship/layout.js").Section} Section */
+
+export class SideView {
   /** @param {HTMLCanvasElement} canvas */
   constructor(canvas) {
     this.canvas = canvas;

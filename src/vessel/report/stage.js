@@ -1,9 +1,21 @@
 // Shows one moment of the plan: the ship from the side, one bay close up, all bays, and the tables.
-"use strict";
-/* global ship, layout, restows, colourings, Replay, SectionView, SideView, Trait, byId, canvasById, element, format, themed,
-   portName, idOf, routeOf, kindOf, has, placeName, cellsOf, showTooltip, showSymbols, showRestows, showAshore, showBalance,
-   shortfall */
-/* exported stage */
+
+import { colourings } from "shared/colours.js";
+import { byId, canvasById, element, format, showTooltip, themed } from "shared/dom.js";
+import { idOf, portName, routeOf } from "shared/voyage.js";
+import { shortfall, showAshore, showBalance, showRestows } from "ship/findings.js";
+import { cellsOf, layout } from "ship/layout.js";
+import { Replay, restows } from "ship/replay.js";
+import { SectionView } from "ship/sections.js";
+import { has, kindOf, placeName, ship, Trait } from "ship/ship.js";
+import { SideView } from "ship/side_view.js";
+import { showSymbols } from "ship/symbols.js";
+
+/** @typedef {import("ship/layout.js").Bay} Bay */
+/** @typedef {import("shared/colours.js").Emphasis} Emphasis */
+/** @typedef {import("ship/sections.js").Moment} Moment */
+/** @typedef {import("ship/layout.js").Section} Section */
+/** @typedef {import("shared/player.js").Stage} Stage */
 
 const sideView = new SideView(canvasById("side"));
 /** @type {{replay: Replay, emphasis: Emphasis}} */
@@ -11,7 +23,7 @@ let shown = { replay: new Replay(0), emphasis: { colouring: colourings[0], group
 /** @type {Bay | null} */
 let openBay = null;
 /** @type {SectionView[]} */
-let closeUps = [];
+export let closeUps = [];
 let magnification = 1;
 let tabledPort = -1;
 let drawPending = false;
@@ -89,7 +101,7 @@ function cellFor(room, sections) {
   return Math.floor((room / sections - 26) / layout.columns);
 }
 
-function draw() {
+export function draw() {
   drawPending = false;
   const moment = stow(shown.replay);
   const room = byId("bays").clientWidth;
@@ -128,7 +140,7 @@ function openAt(place) {
 }
 
 /** @type {Stage} */
-const stage = {
+export const stage = {
   title: `${ship.name || "vessel"}, ${format(ship.teu)} TEU`,
   shortfall: shortfall(),
   firstPort: 0,

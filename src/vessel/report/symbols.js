@@ -1,7 +1,8 @@
 // How one container is drawn, and the key to that.
-"use strict";
-/* global Trait, byId, element, penOf, themed, shade */
-/* exported drawBox, drawPlug, showSymbols */
+
+import { shade } from "shared/colours.js";
+import { byId, element, penOf, themed } from "shared/dom.js";
+import { Trait } from "ship/ship.js";
 
 /**
  * @typedef {object} Look
@@ -30,7 +31,7 @@ function fillPolygon(pen, points) {
  * @param {number} size
  * @param {Look} look
  */
-function drawBox(pen, x, y, size, { colours, traits, tail, restow, mark, note }) {
+export function drawBox(pen, x, y, size, { colours, traits, tail, restow, mark, note }) {
   const [right, bottom, middleX, middleY] = [x + size, y + size, x + size / 2, y + size / 2];
   pen.fillStyle = colours.fill;
   pen.lineWidth = Math.max(0.8, size / 16);
@@ -75,11 +76,11 @@ function drawBox(pen, x, y, size, { colours, traits, tail, restow, mark, note })
  * @param {number} y
  * @param {number} size
  */
-function drawPlug(pen, x, y, size) {
+export function drawPlug(pen, x, y, size) {
   pen.fillRect(x + size * 0.4, y + size * 0.4, size * 0.2, size * 0.2);
 }
 
-function showSymbols() {
+export function showSymbols() {
   const size = 18;
   const theme = themed();
   /** @type {Record<string, Partial<Look> | null>} */

@@ -1,7 +1,8 @@
 // Appended to a report by report_test.cpp. Uses the page as a person would, and leaves what it saw
 // in the document's title.
-"use strict";
-/* global views, replay */
+
+import { replay } from "shared/player.js";
+import { views } from "ship/stage.js";
 
 (async () => {
   const get = (id) => document.getElementById(id);

@@ -1,7 +1,11 @@
 // Appended to a report by report_test.cpp. Uses the page as a person would, and leaves what it saw
 // in the document's title.
-"use strict";
-/* global replay, draw, closeUps, layout, idOf, placeName, cellsOf */
+
+import { replay } from "shared/player.js";
+import { idOf } from "shared/voyage.js";
+import { cellsOf, layout } from "ship/layout.js";
+import { placeName } from "ship/ship.js";
+import { closeUps, draw } from "ship/stage.js";
 
 (async () => {
   const get = (id) => document.getElementById(id);
