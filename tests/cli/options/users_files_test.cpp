@@ -58,9 +58,9 @@ TEST_CASE_FIXTURE(UsersFiles, "the summary says which columns were used and wher
   CHECK(summary == Has("60 containers"));
   CHECK(summary == Has(R"(container "ID", origin "POL", destination "POD", quantity "Qty")"));
   CHECK(summary == Has("Loose cargo  in port 1 (A), port 2 (B)"));
-  write("list.csv", "Container,POL,POD,Yard Spot\na,1,2,B7\n");
+  write("list.csv", "Container,POL,POD,Yard Mark\na,1,2,B7\n");
   voyage_in("list.csv");
-  CHECK(warnings == Has("ignoring \"Yard Spot\""));
+  CHECK(warnings == Has("ignoring \"Yard Mark\""));
 }
 
 TEST_CASE_FIXTURE(UsersFiles, "a matrix reads the same in every usual form") {

@@ -4,6 +4,7 @@
 #include <optional>
 #include <span>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "shared/io/csv/csv.hpp"
@@ -34,6 +35,10 @@ class Table {
   }
   /// From now on, it does not have the column.
   void drop(int column) { header_.matches[column].position = Header::absent; }
+  /// From now on, what was the column `from` is the column `to`, in place of any other.
+  void reassign(int from, int to) {
+    header_.matches[to] = std::exchange(header_.matches[from], {});
+  }
   /// Records a fault if it does not have the column.
   void require(int column);
 

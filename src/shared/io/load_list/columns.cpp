@@ -28,11 +28,33 @@ bool first_rows_agree(std::string_view text, std::span<const csv::Column> wanted
   return seen >= least;
 }
 
+bool is_specific(const csv::Table& table, Column column) {
+  return table.has(column) && !table.header().matches[column].vague;
+}
+
+/// To some terminals a slot is a bay, and to others a whole place, such as "B12.04.3".
+bool slot_is_whole_place(const csv::Table& table, std::string_view text) {
+  const auto specific = [&](Column column) { return is_specific(table, column); };
+  if (!table.has(bay) || csv::heading_key(table.heading(bay)).find("slot") == std::string::npos ||
+      specific(position) || specific(row) || specific(stack))
+    return false;
+  if (specific(bay) && !table.has(tier) && !table.has(position)) return true;
+
+  const auto looks_whole = [&](const csv::Table& rows, int /*before*/) {
+    const auto parts = split_position(rows[bay]);
+    if (!parts || parts->first.find_first_of(place_separators) == std::string_view::npos)
+      return false;
+    if (table.has(tier)) return parts->second == tier_number(rows[tier]);
+    // A bare "Slot" may be a date or the ship's, and neither begins with a block's letter.
+    return specific(bay) || std::isalpha(static_cast<unsigned char>(parts->first.front())) != 0;
+  };
+  return (specific(bay) || !table.has(position)) &&
+         first_rows_agree(text, table.columns(), bay, 1, looks_whole);
+}
+
 /// A list may give places twice over, or give the ship's beside the yard's. Keeps one set.
 void choose_place(csv::Table& table, std::string_view text) {
-  const auto specific = [&](Column column) {
-    return table.has(column) && !table.header().matches[column].vague;
-  };
+  const auto specific = [&](Column column) { return is_specific(table, column); };
   const auto drop = [&](std::initializer_list<Column> dropped) {
     for (const Column column : dropped) table.drop(column);
   };
@@ -44,6 +66,11 @@ void choose_place(csv::Table& table, std::string_view text) {
     return parts && parts->second == tier_number(rows[tier]);
   };
 
+  if (slot_is_whole_place(table, text)) {
+    table.reassign(bay, position);
+    drop({row, stack, tier});
+    return;
+  }
   if (table.header().matches[row].position == 0 && !specific(row) &&
       first_rows_agree(text, table.columns(), row, 2, counts_rows))
     drop({row});

@@ -17,8 +17,6 @@
 namespace restow::load_list {
 namespace {
 
-constexpr std::string_view separators = ".-/_:, ";
-
 /// What makes two names of a stack the same: their parts, in lower case and without leading zeros.
 /// In `own_cells`, "4.0" is how a spreadsheet writes 4.
 std::string key_of(const std::vector<std::string_view>& parts, bool own_cells) {
@@ -30,7 +28,7 @@ std::string key_of(const std::vector<std::string_view>& parts, bool own_cells) {
           key.ends_with('0') &&
           (key.size() == 1 || std::isdigit(static_cast<unsigned char>(key[key.size() - 2])) == 0);
       if (after_leading_zero && c >= '0' && c <= '9') key.pop_back();
-      key += separators.find(c) == std::string_view::npos ? c : '.';
+      key += place_separators.find(c) == std::string_view::npos ? c : '.';
     }
     key += '\n';
   }
@@ -50,7 +48,7 @@ std::optional<std::int64_t> tier_number(std::string_view label) {
 }
 
 std::optional<std::pair<std::string_view, std::int64_t>> split_position(std::string_view text) {
-  const std::size_t cut = text.find_last_of(separators);
+  const std::size_t cut = text.find_last_of(place_separators);
   if (cut == std::string_view::npos || cut == 0) return std::nullopt;
   const auto number = tier_number(text.substr(cut + 1));
   if (!number || *number > limits::tiers) return std::nullopt;

@@ -14,6 +14,8 @@
 
 namespace restow::load_list {
 
+inline constexpr std::string_view place_separators = ".-/_:, ";
+
 /// The number in "3", "03", "T3" or "C".
 [[nodiscard]] std::optional<std::int64_t> tier_number(std::string_view label);
 

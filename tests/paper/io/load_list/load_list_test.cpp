@@ -129,6 +129,38 @@ TEST_CASE("a fault in a load list names the line and the value and the fix") {
   CHECK(refusal([] { load_list("id,from,to,To\n"); }) == Has("two columns are headed"));
 }
 
+TEST_CASE("a yard place in one column is read under any usual heading") {
+  const Voyage wanted = load_list("id,POL,POD,stack,tier\na,1,2,1,1\nb,1,3,1,2\nc,1,3,2,1\n");
+  const std::string rows = "\na,1,2,B1-04-1\nb,1,3,B1-04-2\nc,1,3,B1-05-1\n";
+  for (const char* heading :
+       {"Yard Slot", "YARD_SLOT_NO", "Yard Slot ID", "CY Slot", "Slot", "Yard Cell", "Yard Spot",
+        "Current Yard Position", "Yard Location Code", "Position in yard", "Block/Bay/Tier",
+        "Storage Location"}) {
+    const ReadOptions strict{.on_warning = [](const std::string& text) { FAIL_CHECK(text); }};
+    CHECK_MESSAGE(load_list("id,POL,POD," + (heading + rows), strict) == wanted, heading);
+  }
+  for (const char* list :
+       {"id,POL,POD,Block,Yard Slot\na,1,2,B,4.1\nb,1,3,B,4.2\nc,1,3,C,4.1\n",
+        "id,POL,POD,Yard Slot,Tier\na,1,2,B.4.1,1\nb,1,3,B.4.2,2\nc,1,3,B.5.1,1\n",
+        "id,POL,POD,Yard Slot,Tier\na,1,2,B.4.1,1\nb,1,3,B.4.1,2\nc,1,3,B.4.2,1\n",
+        "id,POL,POD,Location,Yard Slot\na,1,2,Yard,B.4.1\nb,1,3,Yard,B.4.2\nc,1,3,Yard,B.5.1\n"})
+    CHECK_MESSAGE(load_list(list) == wanted, list);
+}
+
+TEST_CASE("a slot that is no yard place leaves the cargo loose and is warned of") {
+  for (const auto& [heading, cell] : {std::pair{"Slot", "2026-03-04"},
+                                      {"Slot", "10:30"},
+                                      {"Slot", "012-04-82"},
+                                      {"Yard Slot", "17"}}) {
+    std::string warnings;
+    const Voyage voyage =
+        load_list(std::string("id,POL,POD,") + heading + "\na,1,2," + cell + "\n",
+                  {.on_warning = [&](const std::string& text) { warnings += text; }});
+    CHECK_MESSAGE(voyage.yards[0].cargo.stack_sizes.empty(), cell);
+    CHECK_MESSAGE(!warnings.empty(), cell);
+  }
+}
+
 TEST_CASE("where two headings could mean one column the choice is told") {
   std::string warnings;
   const Voyage voyage =

@@ -111,6 +111,13 @@ TEST_CASE_FIXTURE(Lists, "placeholders say nothing and what is not understood is
         "DEHAM-3");
 }
 
+TEST_CASE_FIXTURE(Lists, "a vessel's list gives its yard places in one column") {
+  const vessel::Instance instance =
+      read({"Container;POL;POD;Yard Slot\nA;DEHAM;NLRTM;B1-04-2\nB;DEHAM;NLRTM;B1-04-1\n"});
+  CHECK(instance.box(1).id == "A");
+  CHECK(instance.box(1).place == Slot{0, 1});
+}
+
 TEST_CASE_FIXTURE(Lists, "several lists make one voyage") {
   const std::string hamburg = "Unit Nbr,POD,Size,Yard Position\nA,NLRTM,20,B1.2\nB,GBFXT,20,B1.1\n";
   const vessel::Instance instance = read({hamburg, "POD,Size,Qty\nGBFXT,40,3\n"});
