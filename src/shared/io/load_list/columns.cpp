@@ -113,9 +113,10 @@ void drop_half_places(csv::Table& table) {
 /// cargo.
 bool seems_to_matter(std::string_view heading, bool for_vessel) {
   static const std::vector<std::string_view> of_cargo{
-      "iso",    "size",   "type", "height",      "weight", "wt",   "vgm", "kg",
-      "tons",   "reefer", "temp", "temperature", "imo",    "imdg", "dg",  "haz",
-      "hazard", "class",  "un",   "oog",         "over",   "gauge"};
+      "iso",   "size",      "type",        "height",       "weight",      "wt",  "vgm",
+      "kg",    "tons",      "reefer",      "temp",         "temperature", "imo", "imdg",
+      "dg",    "haz",       "hazard",      "class",        "un",          "oog", "over",
+      "gauge", "stackable", "unstackable", "nonstackable", "pinned"};
   static const std::vector<std::string_view> telling{
       "port",      "pol",    "pod",  "fpod",  "dest",     "destination", "disch",
       "discharge", "origin", "yard", "block", "bay",      "row",         "stack",

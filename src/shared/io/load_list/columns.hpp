@@ -36,6 +36,7 @@ enum Column : std::uint8_t {
   temperature_unit,
   dangerous,
   un_number,
+  stackable,
   out_of_gauge,
   carrier,
   status,

@@ -93,7 +93,14 @@ class EntryReader {
   }
 
   std::optional<int> read_quantity(std::string_view id) {
-    if (table_[quantity].empty()) return 1;
+    if (table_[quantity].empty()) {
+      if (table_.has(quantity) && !is_container_number(id) &&
+          !std::exchange(warned_of_blank_, true)) {
+        options_.warn(fmt::format("line {}: {} is empty; taking one container in such rows",
+                                  table_.line(), quote(table_.heading(quantity))));
+      }
+      return 1;
+    }
     if (!is_container_number(id)) return table_.number(quantity, 0, limits::containers);
     if (whole_number(table_[quantity]) != 1 && !std::exchange(warned_of_contents_, true)) {
       options_.warn(fmt::format("line {}: {} is one container's number; ignoring {} in such rows",
@@ -141,6 +148,7 @@ class EntryReader {
   Entries entries_;
   std::map<std::pair<int, int>, int> passage_numbers_;
   bool warned_of_contents_ = false;
+  bool warned_of_blank_ = false;
 };
 
 }  // namespace

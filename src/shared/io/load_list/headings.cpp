@@ -81,6 +81,7 @@ std::vector<csv::Column> all_columns(bool origin_required) {
         "|is imo|imdg|imco|dg|dgr|dgs|haz|hazard|hazards|hazardous|hazmat|dangerous |goods|cargo "
         "|class|yn|flag|1|un"}},
       {"UN number", {"un|undg |no|nr|nbr|number |1"}},
+      {"stackable", {"|is stackable |yn|flag"}},
       {"out of gauge", {"oog|outofgauge|overheight|oh |height|cargo |yn|flag|cm"}},
       {"carrier", {"carrier|operator|opr |code", "line|container operator|op"}},
       {"status", {"full |or empty", "fe|fm"}, {"status"}},

@@ -58,6 +58,8 @@ RowReader::Row RowReader::read() {
   read_cooling(row);
   read_hazard(found);
   found.out_of_gauge = says(column::out_of_gauge, {"oog", "oh", "ow", "ol", "outofgauge"});
+  found.stackable =
+      is_placeholder(table_[column::stackable]) || says(column::stackable, {"stackable"});
   found.carrier = csv::unguarded(table_[column::carrier]);
   return row;
 }

@@ -21,7 +21,7 @@ Box box_of(const Particulars& particulars, const ContainerType& type) {
           .height = type.height,
           .weight = particulars.weight.value_or(0),
           .reefer = particulars.needs_plug,
-          .stackable = !particulars.out_of_gauge};
+          .stackable = particulars.stackable && !particulars.out_of_gauge};
   if (type.feet > 40) box.zone = zone_45ft;
   if (particulars.dangerous) box.zone = box.zone.empty() ? zone_dangerous : zone_of_both;
   return box;

@@ -25,6 +25,7 @@ struct Particulars {
   std::string hazard_class{};
   std::string un_number{};
   bool out_of_gauge = false;
+  bool stackable = true;  // as a table says; what is out of gauge bears nothing anyway
 
   auto operator<=>(const Particulars&) const = default;
 };
