@@ -2,7 +2,6 @@
 
 #pragma once
 
-#include <pybind11/functional.h>
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
 #include <pybind11/stl/filesystem.h>
@@ -13,14 +12,13 @@
 #include <utility>
 #include <vector>
 
+#include "interpreter.hpp"
 #include "restow/any.hpp"
 
 namespace restow::python {
 
-namespace py = pybind11;
-
 /// Lets other Python threads run during a call.
-using WithoutLock = py::call_guard<py::gil_scoped_release>;
+using WithoutLock = py::call_guard<Unlocked>;
 using Path = std::filesystem::path;
 
 void bind_instances(py::module_& module);
@@ -28,6 +26,19 @@ void bind_plans(py::module_& module);
 void bind_solving(py::module_& module);
 void bind_rules(py::module_& module);
 void bind_exact(py::module_& module);
+
+/// A class whose objects only the module's functions make. pybind11's own `__new__` gives one with
+/// no C++ object in it, and so do the oldest protocols of pickle.
+template <class Type>
+py::class_<Type> sealed_class(py::module_& module, const char* name, const char* text = "") {
+  const py::custom_type_setup without_new(
+      [](PyHeapTypeObject* type) { type->ht_type.tp_flags |= Py_TPFLAGS_DISALLOW_INSTANTIATION; });
+  py::class_<Type> bound(module, name, text, without_new);
+  bound.def("__reduce__", [name](const Type&) {
+    throw py::type_error(std::string("a ") + name + " cannot be pickled or copied");
+  });
+  return bound;
+}
 
 /// Returns `job(instance)`.
 template <class Job>

@@ -42,8 +42,7 @@ void write_model_start(const ExactModel& model, const Plan& plan, const Path& pa
 }  // namespace
 
 void bind_exact(py::module_& module) {
-  py::class_<ExactModel>(module, "ExactModel")
-      .def(py::init(&model_of), py::keep_alive<1, 2>())
+  sealed_class<ExactModel>(module, "ExactModel")
       .def(
           "size",
           [](const ExactModel& model) {
@@ -63,6 +62,7 @@ void bind_exact(py::module_& module) {
           WithoutLock())
       .def("write", write_model, WithoutLock())
       .def("write_start", write_model_start, WithoutLock());
+  module.def("exact_model", model_of, py::keep_alive<0, 1>());
   module.def(
       "read_solution",
       [](const AnyInstance& any, const Path& path, std::int64_t max_variables) {

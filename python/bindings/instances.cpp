@@ -22,14 +22,14 @@ Traffic traffic_named(const std::string& name) {
 ReadOptions read_options(std::optional<int> stacks, std::optional<int> tiers,
                          const std::optional<std::string>& height_limit, Names route,
                          std::optional<int> yard_tiers, bool empty_stacks, std::string sheet,
-                         std::string encoding, std::function<void(const std::string&)> on_warning) {
+                         std::string encoding, const py::function& on_warning) {
   return {stacks,
           tiers,
           height_limit ? std::optional(height_limit_named(*height_limit)) : std::nullopt,
           std::move(route),
           yard_tiers,
           std::move(encoding),
-          std::move(on_warning),
+          Callback{on_warning},
           empty_stacks,
           std::move(sheet)};
 }
@@ -139,7 +139,7 @@ bool same_voyage(const AnyInstance& any, const AnyInstance& other) {
 }  // namespace
 
 void bind_instances(py::module_& module) {
-  py::class_<AnyInstance>(module, "Instance")
+  sealed_class<AnyInstance>(module, "Instance")
       .def("name", for_either([](const auto& it) { return it.name(); }))
       .def("ports", for_either([](const auto& it) { return it.ports(); }))
       .def("port_names", for_either([](const auto& it) { return it.voyage().port_names; }))
@@ -166,7 +166,8 @@ void bind_instances(py::module_& module) {
           },
           WithoutLock())
       .def_readwrite("yard_stack_names", &AnyInstance::yard_stack_names);
-  py::class_<ReadOptions>(module, "ReadOptions").def(py::init(&read_options));
+  sealed_class<ReadOptions>(module, "ReadOptions");
+  module.def("read_options", read_options, py::keep_alive<0, 9>());
   module.def("read", read_files, WithoutLock());
   module.def("generate", generate_voyage, WithoutLock());
   module.def("generate_for_vessel", generate_for_vessel, WithoutLock());

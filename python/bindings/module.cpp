@@ -12,6 +12,7 @@ PYBIND11_MODULE(_core, module) {
           "A file, an instance or an option that cannot be used.");
   publish(py::register_exception<restow::OutputError>(module, "OutputError", PyExc_OSError),
           "A file that could not be written. Whatever was at its path is intact.");
+  end_calls_at_exit();
   bind_instances(module);
   bind_plans(module);
   bind_solving(module);

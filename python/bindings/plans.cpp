@@ -57,6 +57,12 @@ auto outcome_of(const AnyInstance& any, const Plan& plan) {
   return std::tuple(outcome.cover_lifts, ashore, outcome.centres, outcome.unbalanced_legs);
 }
 
+/// The containers ashore and the unbalanced legs, without the time that reasons take.
+auto shortfall_of(const AnyInstance& any, const Plan& plan) {
+  const vessel::Outcome outcome = assess(on_vessel(any), plan, vessel::Reasons::skipped);
+  return std::pair(outcome.left_ashore.size(), outcome.unbalanced_legs.size());
+}
+
 auto bay_plan_of(const AnyInstance& any, const Plan& plan, int port, const std::string& format) {
   using enum vessel::BayPlanFormat;
   const vessel::BayPlanText made = format_bay_plan(
@@ -76,8 +82,7 @@ auto with_either(Job job) {
 }  // namespace
 
 void bind_plans(py::module_& module) {
-  py::class_<Plan>(module, "Plan")
-      .def(py::init(&plan_of_moves))
+  sealed_class<Plan>(module, "Plan")
       .def_readonly("method", &Plan::method)
       .def_readonly("seed", &Plan::seed)
       .def("columns", columns_of_moves)
@@ -90,11 +95,14 @@ void bind_plans(py::module_& module) {
         return std::pair(ship, yard);
       });
 
+  module.def("plan_of_moves", plan_of_moves);
+
   const auto define = [&](const char* name, auto function) {
     module.def(name, function, WithoutLock());
   };
   define("check", violation_in);
   define("assess", outcome_of);
+  define("shortfall", shortfall_of);
   define("replan",
          with_either<Plan>([](const auto& it, const Plan& old) { return replan(it, old).plan; }));
   define("format_bay_plan", bay_plan_of);

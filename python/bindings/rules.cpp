@@ -35,9 +35,10 @@ class Borrower {
     const std::unique_ptr<Lent, void (*)(Lent*)> until_return(loan_,
                                                               [](Lent* loan) { *loan = {}; });
     *loan_ = {&ship, &cargo, &random};
-    const py::object answer = rule_(object_, Cargo(cargo));
+    const py::object answer = call_python(rule_, object_, Cargo(cargo));
     if (answer.is_none() && std::is_same_v<View, vessel::ShipView>) return vessel::no_stack;
-    const Py_ssize_t stack = PyNumber_AsSsize_t(answer.ptr(), PyExc_OverflowError);
+    const Py_ssize_t stack =
+        or_sleep_at_exit([&] { return PyNumber_AsSsize_t(answer.ptr(), PyExc_OverflowError); });
     if (PyErr_Occurred() != nullptr) throw py::error_already_set();
     if (!std::in_range<int>(stack)) throw py::value_error("the rule named no stack of the ship");
     return static_cast<int>(stack);
@@ -109,7 +110,7 @@ std::optional<int> stack_or_none(int stack) {
 }
 
 void bind_grid_view(py::module_& module) {
-  py::class_<GridLoan>(
+  sealed_class<GridLoan>(
       module, "ShipView",
       "The paper's ship as a rule sees it. A stack is open while it has room. Its "
       "score is the nearest destination in it, or the number of ports if it is empty.")
@@ -137,7 +138,7 @@ void bind_grid_view(py::module_& module) {
 
 void bind_vessel_view(py::module_& module) {
   using vessel::Box;
-  py::class_<Box>(module, "Box", "The container that a vessel's rule is to stow.")
+  sealed_class<Box>(module, "Box", "The container that a vessel's rule is to stow.")
       .def_readonly("id", &Box::id)
       .def_readonly("origin", &Box::origin)
       .def_readonly("destination", &Box::destination)
@@ -145,8 +146,8 @@ void bind_vessel_view(py::module_& module) {
       .def_readonly("height_mm", &Box::height)
       .def_readonly("weight_kg", &Box::weight)
       .def_readonly("reefer", &Box::reefer);
-  py::class_<VesselLoan>(module, "VesselView",
-                         "A real vessel as a rule sees it, with one container to stow.")
+  sealed_class<VesselLoan>(module, "VesselView",
+                           "A real vessel as a rule sees it, with one container to stow.")
       .def(
           "score",
           [](const VesselLoan& loan, int stack) {

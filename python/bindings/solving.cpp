@@ -7,20 +7,21 @@ namespace {
 
 /// A Control, and the means to stop its search.
 struct Steering {
-  using Report = std::function<void(double, std::int64_t, std::optional<std::int64_t>, std::string,
-                                    std::int64_t, std::int64_t, std::int64_t)>;
-
-  Steering(std::uint64_t seed, int threads, std::optional<double> time_limit, const Report& report)
-      : control{.seed = seed, .threads = threads, .stop = source.get_token()} {
+  Steering(std::uint64_t seed, int threads, std::optional<double> time_limit, py::object listener)
+      : report(std::move(listener)),
+        control{.seed = seed, .threads = threads, .stop = source.get_token()} {
     if (time_limit) control.time_limit = Seconds(*time_limit);
-    if (!report) return;
-    control.on_progress = [report](const Progress& now) {
-      report(now.elapsed.count(), now.relocations, now.lower_bound, std::string(now.found_by),
-             now.work_done, now.left_ashore, now.unbalanced_legs);
+    if (report.is_none()) return;
+    control.on_progress = [tell = Callback{report}](const Progress& now) {
+      tell(now.elapsed.count(), now.relocations, now.lower_bound, now.found_by, now.work_done,
+           now.left_ashore, now.unbalanced_legs);
     };
   }
 
+  py::object report;
   std::stop_source source;
+  std::stop_callback<std::function<void()>> at_exit{exit_token(),
+                                                    [this] { source.request_stop(); }};
   Control control;
 };
 
@@ -52,10 +53,14 @@ auto bound_of(const AnyInstance& any, const Steering& steering) {
 }  // namespace
 
 void bind_solving(py::module_& module) {
-  py::class_<Steering>(module, "Steering")
-      .def(py::init<std::uint64_t, int, std::optional<double>, const Steering::Report&>())
-      .def("stop", [](Steering& steering) { steering.source.request_stop(); });
-  py::class_<Result>(module, "Result")
+  sealed_class<Steering>(module, "Steering").def("stop", [](Steering& steering) {
+    steering.source.request_stop();
+  });
+  module.def("steering", [](std::uint64_t seed, int threads, std::optional<double> time_limit,
+                            py::object report) {
+    return std::make_unique<Steering>(seed, threads, time_limit, std::move(report));
+  });
+  sealed_class<Result>(module, "Result")
       .def_readonly("plan", &Result::plan)
       .def_readonly("warnings", &Result::warnings)
       .def_readonly("ignored_options", &Result::ignored_options)

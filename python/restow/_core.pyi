@@ -24,20 +24,20 @@ class Instance:
     def format(self, format: str, /) -> str: ...
     def write(self, path: StrPath, /) -> None: ...
 
-class ReadOptions:
-    def __init__(
-        self,
-        stacks: int | None,
-        tiers: int | None,
-        height_limit: str | None,
-        route: list[str],
-        yard_tiers: int | None,
-        empty_stacks: bool,
-        sheet: str,
-        encoding: str,
-        on_warning: Callable[[str], None],
-        /,
-    ) -> None: ...
+def read_options(
+    stacks: int | None,
+    tiers: int | None,
+    height_limit: str | None,
+    route: list[str],
+    yard_tiers: int | None,
+    empty_stacks: bool,
+    sheet: str,
+    encoding: str,
+    on_warning: Callable[[str], None],
+    /,
+) -> ReadOptions: ...
+
+class ReadOptions: ...
 
 def read(
     cargo: Sequence[StrPath],
@@ -76,9 +76,9 @@ def generate_for_vessel(
     options: ReadOptions,
     /,
 ) -> Instance: ...
+def plan_of_moves(instance: Instance, rows: Sequence[Sequence[int]], /) -> Plan: ...
 
 class Plan:
-    def __init__(self, instance: Instance, rows: Sequence[Sequence[int]], /) -> None: ...
     @property
     def method(self) -> str: ...
     @property
@@ -93,6 +93,7 @@ def check(
 def assess(
     instance: Instance, plan: Plan, /
 ) -> tuple[int, list[tuple[int, int, str]], list[list[float] | None], list[int]]: ...
+def shortfall(instance: Instance, plan: Plan, /) -> tuple[int, int]: ...
 def replan(instance: Instance, old: Plan, /) -> Plan: ...
 def read_plan(instance: Instance, path: StrPath, /) -> Plan: ...
 def parse_plan(instance: Instance, data: bytes, /) -> Plan: ...
@@ -104,16 +105,15 @@ def write_bay_plan(instance: Instance, plan: Plan, port: int, path: StrPath, /) 
 def format_bay_plan(
     instance: Instance, plan: Plan, port: int, format: str, /
 ) -> tuple[str, list[str]]: ...
+def steering(
+    seed: int,
+    threads: int,
+    time_limit: float | None,
+    report: Callable[..., None] | None,
+    /,
+) -> Steering: ...
 
 class Steering:
-    def __init__(
-        self,
-        seed: int,
-        threads: int,
-        time_limit: float | None,
-        report: Callable[..., None] | None,
-        /,
-    ) -> None: ...
     def stop(self) -> None: ...
 
 class Result:
@@ -180,17 +180,16 @@ class VesselView:
 def single_pass(
     instance: Instance, rule: Callable[[Any, Any], int | None], seed: int, /
 ) -> Plan: ...
+def exact_model(
+    instance: Instance,
+    formulation: str,
+    yard_relocations: bool,
+    fixed_stowage: Plan | None,
+    max_variables: int,
+    /,
+) -> ExactModel: ...
 
 class ExactModel:
-    def __init__(
-        self,
-        instance: Instance,
-        formulation: str,
-        yard_relocations: bool,
-        fixed_stowage: Plan | None,
-        max_variables: int,
-        /,
-    ) -> None: ...
     def size(self) -> tuple[int, int, int]: ...
     def variable_names(self) -> list[str]: ...
     def arrays(self) -> tuple[memoryview, ...]: ...

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from . import _core
-from .arguments import checked
+from .arguments import checked, numbers
 from .instance import Instance
 from .plan import Plan
 from .sources import StrPath, existing
@@ -67,7 +67,7 @@ class ExactModel:
         self._instance = instance
         self._recipe = formulation, yard_relocations, fixed_stowage, max_variables
         stowage = None if fixed_stowage is None else fixed_stowage._core
-        self._core = _core.ExactModel(
+        self._core = _core.exact_model(
             instance._core, formulation, yard_relocations, stowage, max_variables
         )
 
@@ -92,8 +92,9 @@ class ExactModel:
 
     def decode(self, values: Iterable[float]) -> Plan:
         """The plan in a solution. Sequencing yards that the model lacks may add relocations."""
-        return Plan(self._instance, self._core.decode(list(values)))
+        return Plan(self._instance, self._core.decode(numbers("values", values)))
 
+    @checked
     def write(self, path: StrPath, format: Literal["lp", "mps"] | None = None) -> None:
         """Writes the model, by default in the format that the name ends in."""
         self._core.write(path, format or Path(path).suffix[1:].lower())

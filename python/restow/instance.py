@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import io
+import json
 import os
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Literal
 
 from . import _core
-from .arguments import checked, finite
+from .arguments import checked, finite, text
+from .matrices import counts_of
 from .notices import warn_of
 from .sources import Source, StrPath, contents, existing
-from .tables import array_of, columns_of, counts_of, table_file
+from .tables import array_of, columns_of, table_file
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
@@ -32,19 +34,30 @@ class Instance:
         self._core = core
 
     @staticmethod
+    @checked
     def from_matrix(
         matrix: Any, *, stacks: int, tiers: int, name: str = "matrix", **options: Any
     ) -> Instance:
         """Loose cargo on the paper's ship: matrix[i][j] containers go from port i to port j.
 
-        The matrix is square. Further options are those of read(); `height_limit` is "none" here
-        unless it is given.
+        The matrix is square. A DataFrame's rows and columns are matched by their labels, which
+        name the ports unless they are numbers. The ports are called in the order of `route`, or
+        else of the rows, or of the columns if only that order suits the cargo.
+
+        Further options are those of read(); `height_limit` is "none" here unless it is given.
         """
-        rows = counts_of(matrix)
+        names, rows = counts_of(matrix, options.get("route", ()))
         file = table_file(name, [[f"N: {len(rows)}"], *rows])
-        return read(file, stacks=stacks, tiers=tiers, **options)
+        if names:
+            options.pop("route", None)
+        plain = read(file, stacks=stacks, tiers=tiers, **options)
+        if all(label.isdecimal() for label in names):
+            return plain
+        # The reader of files would take some names for totals or notes, so they are put in after.
+        return read(io.StringIO(json.dumps({**json.loads(plain.text()), "ports": names})))
 
     @staticmethod
+    @checked
     def from_table(table: Any, *, name: str = "table", **options: Any) -> Instance:
         """Reads a load list: a DataFrame, a dict of columns, a structured array or a list of dicts.
 
@@ -110,10 +123,12 @@ class Instance:
             columns["reefer"] = columns["reefer"].astype(bool)
         return columns
 
+    @checked
     def write(self, path: StrPath) -> None:
         """Writes JSON or, for a name that ends in .csv, a load list without the ship."""
         self._core.write(path)
 
+    @checked
     def text(self, format: Literal["json", "csv"] = "json") -> str:
         """What write() would write."""
         return self._core.format(format)
@@ -180,9 +195,11 @@ def read(
         raise _core.InputError('the keys of a balance are "x", "y" and "z"')
     windows = [{axis: finite(f"balance[{axis!r}]", leg[axis], 2) for axis in leg} for leg in legs]
     empty = None if light is None else finite("light", light, 4)
+    if empty is not None and abs(1000 * empty[0]) >= 2**63:
+        raise _core.InputError(f"light weighs {empty[0]} t, which is out of range")
     notes: list[str] = []
-    calls = [str(port) for port in route]
-    options = _core.ReadOptions(
+    calls = [text("route", str(port)) for port in route]
+    options = _core.read_options(
         stacks, tiers, height_limit, calls, yard_tiers, empty_stacks, sheet, encoding, notes.append
     )
     core = _core.read(

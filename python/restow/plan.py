@@ -31,6 +31,8 @@ class Plan:
     """
 
     def __init__(self, instance: Instance, core: _core.Plan) -> None:
+        if not (isinstance(instance, Instance) and isinstance(core, _core.Plan)):
+            raise TypeError("make a Plan with restow.solve, read_plan or Plan.from_moves")
         self._instance = instance
         self._core = core
         self._from_moves = False  # such moves may be more than a file can hold
@@ -99,10 +101,12 @@ class Plan:
         cover_lifts, ashore, centres, unbalanced = _core.assess(self.instance._core, self._core)
         return Outcome(cover_lifts, [LeftAshore(*each) for each in ashore], centres, unbalanced)
 
+    @checked
     def write(self, path: StrPath) -> None:
         """Writes JSON or, for a name that ends in .csv, CSV."""
         _core.write_plan(self.instance._core, self._core, path)
 
+    @checked
     def text(self, format: Literal["json", "csv"] = "json") -> str:
         """What write() would write."""
         return _core.format_plan(self.instance._core, self._core, format)
@@ -138,7 +142,14 @@ class Plan:
         return hash((self.instance, self.relocations))
 
     def __repr__(self) -> str:
-        return f"<Plan for {self.instance.name!r}: relocations {self.relocations.total:,}>"
+        figures = [f"relocations {self.relocations.total:,}"]
+        if self.check() is not None:
+            figures.append("illegal")
+        elif self.instance.is_vessel:
+            counts = _core.shortfall(self.instance._core, self._core)
+            names = "left ashore", "unbalanced legs"
+            figures += [f"{name} {count:,}" for name, count in zip(names, counts) if count]
+        return f"<Plan for {self.instance.name!r}: {', '.join(figures)}>"
 
     def _repr_html_(self) -> str | None:
         if self.check() is not None:
@@ -154,7 +165,7 @@ class Plan:
 
 
 def _of_rows(instance: Instance, rows: list[tuple[int, ...]]) -> Plan:
-    plan = Plan(instance, _core.Plan(instance._core, rows))
+    plan = Plan(instance, _core.plan_of_moves(instance._core, rows))
     plan._from_moves = True
     return plan
 

@@ -50,7 +50,7 @@ class Request:
     solver_log: bool
 
     def steering(self, report: Callable[..., None] | None) -> _core.Steering:
-        return _core.Steering(self.seed, self.threads, self.time_limit, report)
+        return _core.steering(self.seed, self.threads, self.time_limit, report)
 
     def run(self, steering: _core.Steering) -> tuple[Result, list[str]]:
         """Returns the result, and what to warn of."""

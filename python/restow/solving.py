@@ -8,7 +8,7 @@ from typing import Literal
 
 from . import _core
 from .apart import run_apart
-from .arguments import checked
+from .arguments import checked, reword
 from .background import Watch
 from .instance import Instance
 from .notices import warn_of
@@ -83,7 +83,7 @@ def lower_bound(
     core. Ctrl-C or `stop` gives the bound so far.
     """
     ship = instance._core
-    steering = _core.Steering(0, threads, time_limit, None)
+    steering = _core.steering(0, threads, time_limit, None)
     watch = Watch(stop)
     figures = watch.run(lambda: _core.lower_bound(ship, steering), steering.stop)
     return watch.noting_interrupt(Bound(*figures))
@@ -96,4 +96,10 @@ def single_pass(instance: Instance, rule: ShipRule | VesselRule, *, seed: int = 
     On the paper's ship, rule(ship, destination) gets a ShipView and returns an open stack. On a
     vessel, rule(ship, box) gets a VesselView and returns a stack that fits, or None to wait.
     """
-    return Plan(instance, _core.single_pass(instance._core, rule, seed))
+    if not callable(rule):
+        raise TypeError(f"rule needs a function, not {type(rule).__name__}")
+    try:
+        return Plan(instance, _core.single_pass(instance._core, rule, seed))
+    except TypeError as error:
+        reword(error)
+        raise

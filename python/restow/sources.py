@@ -15,10 +15,10 @@ class TitledText(io.StringIO):
     title = ""
 
 
-def existing(path: StrPath) -> StrPath:
-    """The path, or FileNotFoundError."""
-    os.stat(os.fspath(path))
-    return path
+def existing(path: StrPath) -> str:
+    """The path as text, or FileNotFoundError."""
+    os.stat(spelt := os.fspath(path))
+    return spelt
 
 
 def contents(file: IO[str] | IO[bytes]) -> tuple[str, bytes]:
@@ -26,8 +26,10 @@ def contents(file: IO[str] | IO[bytes]) -> tuple[str, bytes]:
     if not hasattr(file, "read"):
         raise TypeError(f"expected a path or an open file, not {type(file).__name__}")
     data = file.read()
+    if not isinstance(data, (str, bytes, bytearray)):
+        raise TypeError(f"an open file must give str or bytes, not {type(data).__name__}")
     name = getattr(file, "name", None)
-    stem = Path(name).stem if isinstance(name, str) else "memory"
+    stem = Path(name).stem.encode(errors="replace").decode() if isinstance(name, str) else "memory"
     return (
         file.title if isinstance(file, TitledText) else stem,
         # The byte-order mark tells the library that the text has been decoded already.

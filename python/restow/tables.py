@@ -1,13 +1,11 @@
-"""Tables and matrices, in whatever form they come."""
+"""Tables, in whatever form they come."""
 
 from __future__ import annotations
 
 import csv
 from collections.abc import Iterable, Mapping
-from numbers import Real
 from typing import IO, TYPE_CHECKING, Any
 
-from ._core import InputError
 from .sources import TitledText
 
 if TYPE_CHECKING:
@@ -44,21 +42,6 @@ def columns_of(table: Any) -> dict[str, list[Any]]:
     if len({len(column) for column in columns.values()}) > 1:
         raise ValueError("the columns of the table have different lengths")
     return columns
-
-
-def counts_of(matrix: Any) -> list[list[int]]:
-    """Of a transport matrix. The reader of files would take some faults for labels or totals."""
-    rows = array_of(matrix).tolist() if hasattr(matrix, "__array__") else list(matrix)
-    if len(rows) < 2 or any(not hasattr(row, "__len__") or len(row) != len(rows) for row in rows):
-        raise InputError("the matrix needs a row and a column for each of 2 or more ports")
-    for origin, row in enumerate(rows):
-        for destination, count in enumerate(row):
-            cell = f"matrix[{origin}][{destination}] is {count!r}"
-            if not (isinstance(count, Real) and float(count).is_integer() and float(count) >= 0):
-                raise InputError(f"{cell}, which is not a count")
-            if count != 0 and destination <= origin:
-                raise InputError(f"{cell}, but a destination must be after its origin")
-    return [[int(count) for count in row] for row in rows]
 
 
 def table_file(name: str, rows: Iterable[Iterable[Any]]) -> IO[str]:

@@ -1,4 +1,5 @@
 import io
+import json
 import pickle
 import subprocess
 from pathlib import Path
@@ -41,6 +42,55 @@ def test_a_matrix_gives_loose_cargo(form):
     assert sorted(zip(cargo["origin"], cargo["destination"])) == [(0, 1), (0, 1), (0, 2), (1, 2)]
 
 
+def labelled(origins, destinations):
+    cargo = {("A", "B"): 3, ("A", "C"): 2, ("B", "C"): 1}
+    rows = [[cargo.get((start, end), 0) for end in destinations] for start in origins]
+    return pandas.DataFrame(rows, index=list(origins), columns=list(destinations))
+
+
+@pytest.mark.parametrize(
+    "matrix, options",
+    [
+        (labelled("ABC", "ABC"), {}),
+        (labelled("ABC", "ACB"), {}),
+        (labelled("CAB", "ABC"), {}),
+        (labelled("AB", "CB"), {}),
+        (labelled("CBA", "BCA"), {"route": ["A", "B", "C"]}),
+        (labelled("ABC", "ABC").reset_index(drop=True), {}),
+    ],
+)
+def test_a_matrix_is_matched_by_its_labels(matrix, options):
+    instance = Instance.from_matrix(matrix, stacks=3, tiers=2, **options)
+    plain = Instance.from_matrix([[0, 3, 2], [0, 0, 1], [0, 0, 0]], stacks=3, tiers=2)
+    assert instance.port_names == ["A", "B", "C"]
+    assert instance.text().replace('["A", "B", "C"]', "3") == plain.text()
+
+
+def test_labels_that_are_numbers_order_the_ports_and_name_none():
+    matrix = pandas.DataFrame([[0, 2, 1], [0, 0, 0], [0, 0, 0]], columns=[0, 2, 1])
+    instance = Instance.from_matrix(matrix, stacks=3, tiers=2)
+    assert (instance.port_names, list(instance.cargo()["destination"])) == ([], [1, 2, 2])
+
+
+def test_labels_that_match_nothing_are_warned_of():
+    with pytest.warns(restow.RestowWarning, match="same order"):
+        Instance.from_matrix(labelled("ABC", "ABC").add_prefix("to "), stacks=3, tiers=2)
+
+
+def test_a_table_says_what_is_stackable():
+    table = {"container": list("abc"), "POL": [1] * 3, "POD": [2] * 3, "size": [40] * 3}
+    table |= {"weight (t)": [9] * 3, "stackable": [True, False, None]}
+    text = Instance.from_table(table, vessel="data/vessels/feeder.json").text()
+    boxes = json.loads(text)["containers"]
+    assert [box.get("stackable", True) for box in boxes] == [True, False, True]
+
+
+def test_a_missing_quantity_is_warned_of():
+    table = {"container": ["a", "b"], "POL": [1, 1], "POD": [2, 2], "qty": [2, float("nan")]}
+    with pytest.warns(restow.RestowWarning, match='line 3: "qty" is empty'):
+        assert Instance.from_table(pandas.DataFrame(table), stacks=3, tiers=1).containers == 3
+
+
 @pytest.mark.parametrize(
     "matrix, words",
     [
@@ -51,6 +101,10 @@ def test_a_matrix_gives_loose_cargo(form):
         ([[0, 1.5], [0, 0]], "not a count"),
         ([[0, float("nan")], [0, 0]], "not a count"),
         ([[0, 9], [0, 0]], "too small"),
+        (labelled("CBA", "BCA"), r"matrix\['B'\]\['C'\] is 1, but a destination"),
+        (labelled("ABC", "AXY"), "label them alike"),
+        (labelled("ABA", "AAB"), "comes twice"),
+        ([{0: 0, 1: 5}, {0: 0, 1: 0}], "as a DataFrame"),
     ],
 )
 def test_a_bad_matrix_is_refused(matrix, words):

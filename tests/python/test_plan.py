@@ -90,3 +90,13 @@ def test_moves_that_no_file_could_hold_pickle(plan, change):
     copy = pickle.loads(pickle.dumps(pickle.loads(pickle.dumps(broken))))
     assert copy == broken
     assert copy.check() == broken.check() is not None
+
+
+def test_repr_tells_where_a_plan_falls_short():
+    barge = restow.read("docs/examples/barge.json")
+    plan = restow.solve(barge, iterations=50).plan
+    assert repr(plan) == f"<Plan for 'barge': relocations {plan.relocations.total}>"
+    assert repr(Plan.from_moves(barge, pandas.DataFrame(plan.moves())[1:])).endswith(", illegal>")
+    short = restow.read("tests/release/5618499/every-key.json", balance={"x": (90, 91)})
+    plan = restow.read_plan(short, "tests/release/5618499/every-key.plan.json")
+    assert repr(plan) == "<Plan for 'every-key': relocations 1, left ashore 1, unbalanced legs 2>"
