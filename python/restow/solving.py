@@ -46,7 +46,7 @@ def solve(
         "hierarchical" plans the ship first; "milp" gives the paper's model to CBC.
     time_limit: in seconds; by default 10, or 60 for "milp", or none for "hr1" and "hr2".
     threads: 0 is one for each core.
-    iterations: a budget of work in place of the time limit, which makes the result repeatable.
+    iterations: a budget of work in place of the time limit; see "Repeatable runs" in the manual.
     initial: a legal plan to start from; "hr1" and "hr2" ignore it.
     max_variables, solver_log: for "milp".
     on_progress: called in this thread on each improvement, and about ten times a second. A slow
