@@ -16,6 +16,9 @@ StandIns::StandIns(const Instance& instance, Stowage& stowage)
     kinds_.push_back(
         kinds.try_emplace({box.destination, kind_of(box)}, kinds.size()).first->second);
   for (int stack = 0; stack < instance.stacks(); ++stack) {
+    std::vector<Load>& loads = loads_.emplace_back();
+    for (const Carried& leg : survey(instance, stack, stowage.stacks[stack]))
+      loads.push_back(leg.load);
     for (int index = 0; index < std::ssize(stowage.stacks[stack]); ++index)
       rides_[stowage.stacks[stack][index].container].push_back({stack, index});
   }
@@ -57,37 +60,56 @@ void StandIns::exchange(Container first, Container second) {
   for (const Container container : {first, second}) {
     for (const auto [stack, index] : rides_[container]) {
       Ride& ride = stowage_.stacks[stack][index];
+      Load change = Piece::of(instance_.box(container), ride.half).load();
+      change.add(ride.load(), -1);
+      for (int leg = ride.from; leg < ride.to; ++leg) loads_[stack][leg].add(change);
       ride.container = container;
       static_cast<Piece&>(ride) = Piece::of(instance_.box(container), ride.half);
     }
   }
 }
 
-bool StandIns::exchange_if_harmless(Container first, Container second) {
-  std::map<int, std::vector<Carried>> before;
-  const auto faults_in_order = [&] {
-    int count = 0;
-    for (const int stack : std::views::keys(before))
-      count += order_faults(stowage_.stacks[stack], instance_.stack(stack)).count;
-    return count;
-  };
-  for (const Container container : {first, second}) {
-    for (const Slot slot : rides_[container])
-      before[slot.stack] = survey(instance_, slot.stack, stowage_.stacks[slot.stack]);
-  }
-  const int faults = faults_in_order();
-  exchange(first, second);
-  bool harmless = faults_in_order() <= faults;
-  std::vector<Mass> masses = masses_;
-  for (const auto& [stack, old] : before) {
-    const std::vector<Carried> now = survey(instance_, stack, stowage_.stacks[stack]);
-    for (int leg = 0; leg < instance_.legs(); ++leg) {
-      harmless = harmless && (now[leg].load == old[leg].load ||
-                              excess_of(now[leg].load, instance_.stack(stack)) == 0);
-      masses[leg].add(now[leg].mass);
-      masses[leg].add(old[leg].mass, -1);
+/// Whether `taker` would keep within the limits in the rides of `giver`, who takes its own.
+bool StandIns::can_take_over(Container taker, Container giver) const {
+  for (const auto [stack, index] : rides_[giver]) {
+    const Ride& ride = stowage_.stacks[stack][index];
+    for (int leg = ride.from; leg < ride.to; ++leg) {
+      Load load = loads_[stack][leg];
+      const auto swap = [&](const Ride& it, Container newcomer) {
+        load.add(it.load(), -1);
+        load.add(Piece::of(instance_.box(newcomer), it.half).load());
+      };
+      swap(ride, taker);
+      for (const Slot own : rides_[taker]) {
+        const Ride& other = stowage_.stacks[own.stack][own.tier];
+        if (own.stack == stack && (other.legs() & only(leg)) != 0) swap(other, giver);
+      }
+      if (load != loads_[stack][leg] && !is_within(load, instance_.stack(stack))) return false;
     }
   }
+  return true;
+}
+
+bool StandIns::exchange_if_harmless(Container first, Container second) {
+  if (!can_take_over(first, second) || !can_take_over(second, first)) return false;
+  std::set<int> stacks;
+  for (const Container container : {first, second}) {
+    for (const Slot slot : rides_[container]) stacks.insert(slot.stack);
+  }
+  int faults = 0;
+  std::vector<Mass> masses = masses_;
+  const auto count = [&](int sign) {
+    for (const int stack : stacks) {
+      faults += sign * order_faults(stowage_.stacks[stack], instance_.stack(stack)).count;
+      if (instance_.voyage().balance.empty()) continue;
+      const std::vector<Carried> legs = survey(instance_, stack, stowage_.stacks[stack]);
+      for (int leg = 0; leg < instance_.legs(); ++leg) masses[leg].add(legs[leg].mass, sign);
+    }
+  };
+  count(-1);
+  exchange(first, second);
+  count(1);
+  bool harmless = faults <= 0;
   for (int leg = 0; leg < instance_.legs(); ++leg)
     harmless = harmless && (is_balanced(instance_, leg, masses[leg]) ||
                             !is_balanced(instance_, leg, masses_[leg]));

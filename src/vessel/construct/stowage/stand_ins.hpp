@@ -33,12 +33,14 @@ class StandIns {
 
   [[nodiscard]] Key key_of(Container container) const;
   void exchange(Container first, Container second);
+  [[nodiscard]] bool can_take_over(Container taker, Container giver) const;
   bool exchange_if_harmless(Container first, Container second);
 
   const Instance& instance_;
   Stowage& stowage_;
   std::vector<int> kinds_;                // by container
   std::vector<std::vector<Slot>> rides_;  // by container: stack and index
+  std::vector<std::vector<Load>> loads_;  // by stack and leg
   std::vector<Mass> masses_;              // by leg
   std::array<std::set<Key>, 2> uncovered_;
 };
