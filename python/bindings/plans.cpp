@@ -50,17 +50,22 @@ auto violation_in(const AnyInstance& any, const Plan& plan) {
 
 auto outcome_of(const AnyInstance& any, const Plan& plan) {
   const vessel::Outcome outcome = assess(on_vessel(any), plan);
-  std::vector<std::tuple<Container, int, std::string_view>> ashore;
-  ashore.reserve(outcome.left_ashore.size());
-  for (const auto& [container, port, reason] : outcome.left_ashore)
-    ashore.emplace_back(container, port, to_string(*reason));
-  return std::tuple(outcome.cover_lifts, ashore, outcome.centres, outcome.unbalanced_legs);
+  const auto listed = [](const std::vector<vessel::LeftAshore>& ashore) {
+    std::vector<std::tuple<Container, int, std::string_view>> list;
+    list.reserve(ashore.size());
+    for (const auto& [container, port, reason] : ashore)
+      list.emplace_back(container, port, to_string(*reason));
+    return list;
+  };
+  return std::tuple(outcome.cover_lifts, listed(outcome.left_ashore), outcome.centres,
+                    outcome.unbalanced_legs, listed(outcome.stranded));
 }
 
-/// The containers ashore and the unbalanced legs, without the time that reasons take.
+/// The containers ashore and stranded, and the unbalanced legs, without the time that reasons take.
 auto shortfall_of(const AnyInstance& any, const Plan& plan) {
   const vessel::Outcome outcome = assess(on_vessel(any), plan, vessel::Reasons::skipped);
-  return std::pair(outcome.left_ashore.size(), outcome.unbalanced_legs.size());
+  return std::tuple(outcome.left_ashore.size(), outcome.stranded.size(),
+                    outcome.unbalanced_legs.size());
 }
 
 auto bay_plan_of(const AnyInstance& any, const Plan& plan, int port, const std::string& format) {

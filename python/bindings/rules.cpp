@@ -109,6 +109,21 @@ std::optional<int> stack_or_none(int stack) {
   return stack == vessel::no_stack ? std::nullopt : std::optional(stack);
 }
 
+vessel::StackContents contents_of(const VesselLoan& loan, int stack) {
+  return loan.ship().contents(stack_in(stack, loan.ship().instance().stacks()));
+}
+
+auto boxes_in(const VesselLoan& loan, int stack) {
+  const auto boxes = [&](std::span<const Container> half) {
+    std::vector<vessel::Box> list;
+    list.reserve(half.size());
+    for (const Container container : half) list.push_back(loan.ship().instance().box(container));
+    return list;
+  };
+  const vessel::StackContents contents = contents_of(loan, stack);
+  return std::pair(boxes(contents.fore), boxes(contents.aft));
+}
+
 void bind_grid_view(py::module_& module) {
   sealed_class<GridLoan>(
       module, "ShipView",
@@ -138,16 +153,30 @@ void bind_grid_view(py::module_& module) {
 
 void bind_vessel_view(py::module_& module) {
   using vessel::Box;
-  sealed_class<Box>(module, "Box", "The container that a vessel's rule is to stow.")
+  sealed_class<Box>(module, "Box", "A container, as a vessel's rule sees it.")
       .def_readonly("id", &Box::id)
       .def_readonly("origin", &Box::origin)
       .def_readonly("destination", &Box::destination)
       .def_readonly("length_ft", &Box::length)
       .def_readonly("height_mm", &Box::height)
       .def_readonly("weight_kg", &Box::weight)
-      .def_readonly("reefer", &Box::reefer);
+      .def_readonly("reefer", &Box::reefer)
+      .def_readonly("stackable", &Box::stackable);
   sealed_class<VesselLoan>(module, "VesselView",
                            "A real vessel as a rule sees it, with one container to stow.")
+      .def_property_readonly(
+          "stacks", [](const VesselLoan& loan) { return loan.ship().instance().stacks(); },
+          "How many the vessel has.")
+      .def("boxes", boxes_in, py::arg("stack"),
+           "What its fore and its aft half hold, from the bottom up. A 40 ft is in both.")
+      .def(
+          "weight_kg",
+          [](const VesselLoan& loan, int stack) { return contents_of(loan, stack).weight; },
+          py::arg("stack"), "Of all that it holds.")
+      .def(
+          "height_mm",
+          [](const VesselLoan& loan, int stack) { return contents_of(loan, stack).height; },
+          py::arg("stack"), "Of its taller half.")
       .def(
           "score",
           [](const VesselLoan& loan, int stack) {

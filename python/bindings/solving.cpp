@@ -14,7 +14,7 @@ struct Steering {
     if (report.is_none()) return;
     control.on_progress = [tell = Callback{report}](const Progress& now) {
       tell(now.elapsed.count(), now.relocations, now.lower_bound, now.found_by, now.work_done,
-           now.left_ashore, now.unbalanced_legs);
+           now.left_ashore, now.unbalanced_legs, now.stranded);
     };
   }
 
@@ -68,7 +68,8 @@ void bind_solving(py::module_& module) {
         return std::tuple(std::pair(result.relocations.ship, result.relocations.yard),
                           result.lower_bound, result.optimal(), to_string(result.stopped_by),
                           result.hr1_relocations, result.work_done, result.repair_lifts,
-                          result.left_ashore, result.unbalanced_legs, result.hr1_left_ashore);
+                          result.left_ashore, result.unbalanced_legs, result.hr1_left_ashore,
+                          result.stranded);
       });
   module.attr("default_runs") = SolveOptions{}.runs;
   module.attr("default_variables") = limits::default_variables;

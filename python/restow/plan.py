@@ -98,8 +98,9 @@ class Plan:
 
     def assess(self) -> Outcome:
         """For a vessel's legal plan: what it leaves ashore and why, and its balance."""
-        cover_lifts, ashore, centres, unbalanced = _core.assess(self.instance._core, self._core)
-        return Outcome(cover_lifts, [LeftAshore(*each) for each in ashore], centres, unbalanced)
+        lifts, ashore, centres, unbalanced, stranded = _core.assess(self.instance._core, self._core)
+        left, lifted = ([LeftAshore(*each) for each in some] for some in (ashore, stranded))
+        return Outcome(lifts, left, centres, unbalanced, lifted)
 
     @checked
     def write(self, path: StrPath) -> None:
@@ -147,7 +148,7 @@ class Plan:
             figures.append("illegal")
         elif self.instance.is_vessel:
             counts = _core.shortfall(self.instance._core, self._core)
-            names = "left ashore", "unbalanced legs"
+            names = "left ashore", "stranded", "unbalanced legs"
             figures += [f"{name} {count:,}" for name, count in zip(names, counts) if count]
         return f"<Plan for {self.instance.name!r}: {', '.join(figures)}>"
 

@@ -1,6 +1,6 @@
 """The plain values that the library returns."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 StopReason = Literal["finished", "optimal", "time_limit", "interrupt"]
@@ -44,6 +44,7 @@ class Progress:
     work_done: int
     left_ashore: int
     unbalanced_legs: int
+    stranded: int = 0
 
 
 @dataclass(frozen=True)
@@ -65,9 +66,13 @@ class LeftAshore(NamedTuple):
 
 @dataclass(frozen=True)
 class Outcome:
-    """What a vessel's plan achieves. `centres` has each leg's centre of gravity, in metres."""
+    """What a vessel's plan achieves. `centres` has each leg's centre of gravity, in metres.
+
+    `stranded` has those of `left_ashore` that were lifted in a port that is not theirs.
+    """
 
     cover_lifts: int
     left_ashore: list[LeftAshore]
     centres: list[list[float] | None]
     unbalanced_legs: list[int]
+    stranded: list[LeftAshore] = field(default_factory=list)

@@ -18,7 +18,7 @@ class Result:
     hr1_relocations, hr1_left_ashore: what the paper's greedy rule gives, for comparison.
     work_done: runs or iterations.
     repair_lifts: those that "hierarchical" added because a yard could not deliver its stowage.
-    left_ashore, unbalanced_legs: where a vessel's plan falls short; see Plan.assess().
+    left_ashore, stranded, unbalanced_legs: where a vessel's plan falls short; see Plan.assess().
     """
 
     plan: Plan
@@ -32,6 +32,7 @@ class Result:
     left_ashore: int
     unbalanced_legs: list[int]
     hr1_left_ashore: int
+    stranded: int = 0
 
 
 @dataclass(frozen=True)

@@ -44,7 +44,8 @@ def solve(
 
     method: "auto" optimises; "hr1" is one greedy pass and "hr2" the best of `runs` random ones;
         "hierarchical" plans the ship first; "milp" gives the paper's model to CBC.
-    time_limit: in seconds; by default 10, or 60 for "milp", or none for "hr1" and "hr2".
+    time_limit: in seconds; by default 10, or 60 for "milp", or none for "hr1" and "hr2". A vessel
+        with nothing to load has half a second.
     threads: 0 is one for each core.
     iterations: a budget of work in place of the time limit; see "Repeatable runs" in the manual.
     initial: a legal plan to start from; "hr1" and "hr2" ignore it.

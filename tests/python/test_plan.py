@@ -1,5 +1,6 @@
 import html
 import io
+import json
 import pickle
 import subprocess
 
@@ -100,3 +101,16 @@ def test_repr_tells_where_a_plan_falls_short():
     short = restow.read("tests/release/5618499/every-key.json", balance={"x": (90, 91)})
     plan = restow.read_plan(short, "tests/release/5618499/every-key.plan.json")
     assert repr(plan) == "<Plan for 'every-key': relocations 1, left ashore 1, unbalanced legs 2>"
+
+
+def test_a_stranded_container_is_named():
+    cargo = [
+        {"id": "due", "origin": 0, "destination": 2, "place": [1, 1]},
+        {"id": "cold", "origin": 0, "destination": 3, "reefer": True, "place": [1, 2]},
+    ]
+    voyage = {"ports": 3, "vessel": {"stacks": [{"tiers": 2}]}, "containers": cargo}
+    reports = []
+    result = restow.solve(restow.read(io.StringIO(json.dumps(voyage))), on_progress=reports.append)
+    assert result.stranded == reports[-1].stranded == 1
+    assert [it[:2] for it in result.plan.assess().stranded] == [(1, 1)]
+    assert "stranded 1" in repr(result.plan)

@@ -1,3 +1,6 @@
+import io
+import json
+
 import numpy
 import pytest
 
@@ -69,3 +72,28 @@ def test_a_wrong_answer_is_described():
         feeder = restow.read("data/voyages/feeder.json")
         restow.single_pass(feeder, lambda ship, box: boxes.append(box.id) or 0)
     assert str(error.value).endswith(boxes[-1])
+
+
+def test_a_vessels_rule_sees_what_a_stack_holds():
+    cargo = [
+        {"id": "a", "length": 20, "weight": 20, "height": 2.9},
+        {"id": "b", "length": 20, "weight": 15},
+        {"id": "c", "weight": 9},
+        {"id": "d", "stackable": False},
+    ]
+    voyage = {
+        "ports": 2,
+        "vessel": {"stacks": [{"tiers": 4}]},
+        "containers": [{"origin": 1, "destination": 2, **box} for box in cargo],
+    }
+    seen = []
+
+    def watching(ship, box):
+        halves = [[it.id for it in half] for half in ship.boxes(0)]
+        seen.append((ship.stacks, box.stackable, halves, ship.weight_kg(0), ship.height_mm(0)))
+        with pytest.raises(IndexError):
+            ship.boxes(1)
+        return ship.hr1()
+
+    restow.single_pass(restow.read(io.StringIO(json.dumps(voyage))), watching)
+    assert seen[-1] == (1, False, [["a", "c"], ["b", "c"]], 44000, 5491)
