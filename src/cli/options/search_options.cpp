@@ -31,7 +31,8 @@ std::vector<Option> with_search_options(std::vector<Option> options) {
                    "Wall-clock limit for a solve (default: 10 for auto and hierarchical, 60 for "
                    "milp, none with --iterations)."},
                   {"iterations", "N",
-                   "A work budget for auto and hierarchical, which makes the run repeatable."},
+                   "A work budget for auto and hierarchical, which makes the run repeatable unless "
+                   "it has a time limit too."},
                   {"runs", "N", "HR2's runs (default 10000)."},
                   threads_option(),
                   max_variables_option()});

@@ -13,8 +13,8 @@ namespace restow {
 namespace {
 
 constexpr double report_interval = 0.1;  // seconds: lively on a terminal, and free in a profile
-constexpr double grace = 0.2;            // seconds: enough for the last plan of 50,000 containers
-constexpr int most_threads = 1024;       // above any machine in use; catches a misplaced number
+constexpr double grace = 0.1;       // seconds: a usual voyage's last plan, and no wait to speak of
+constexpr int most_threads = 1024;  // above any machine in use; catches a misplaced number
 
 }  // namespace
 

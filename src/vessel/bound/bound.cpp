@@ -32,8 +32,7 @@ bool has_a_stack(const Instance& instance, Container container) {
   // Each search starts elsewhere, so that a run of unsuited stacks does not slow them all.
   for (int step = 0; step < instance.stacks(); ++step) {
     const int stack = (container + step) % instance.stacks();
-    if (instance.admits(stack, container) && excess_of(load, instance.stack(stack)) == 0)
-      return true;
+    if (instance.admits(stack, container) && is_within(load, instance.stack(stack))) return true;
   }
   return false;
 }

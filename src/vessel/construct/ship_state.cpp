@@ -26,7 +26,7 @@ bool ShipState::has_room(const Piece& piece, int stack) const {
   Load load = loads_[stack];
   const int tier = load.tiers[columns_of(piece.half).front()];
   load.add(piece.load());
-  if (excess_of(load, limits, Limits::on(piece.half)) > 0) return false;
+  if (!is_within(load, limits, Limits::on(piece.half))) return false;
   for (const int index : columns_of(piece.half)) {
     if (supports_[cell(stack, index) + tier].refusing(piece) != 0) return false;
   }
@@ -36,7 +36,7 @@ bool ShipState::has_room(const Piece& piece, int stack) const {
                   tier < std::ssize(beside) && instance_->box(beside[tier]).reefer);
 }
 
-bool ShipState::fits(Container container, int stack, Half half) const {
+[[gnu::flatten]] bool ShipState::fits(Container container, int stack, Half half) const {
   if (!has_room(Piece::of(instance_->box(container), half), stack) ||
       !instance_->admits(stack, container))
     return false;

@@ -3,7 +3,7 @@
 //
 // A rule is of one of four sorts, by what it looks at:
 //   the container and the stack alone   Instance::admits()
-//   the sums of what the stack carries  excess_of()
+//   the sums of what the stack carries  all_limits()
 //   what lies under or beside it        Column, has_plug()
 //   another stack                       bears_twenty()
 // No rule may refuse a container where it allows one that is only heavier or higher.
@@ -54,40 +54,48 @@ struct Limits {
   }
 };
 
-/// How far the load is past the stack's limits: 0 if it is within them, and `impossible` if it has
-/// too many tiers. Each other limit that it passes counts a half, and more by the amount, so that a
-/// search is drawn to mend it and can do so by steps.
-[[nodiscard, gnu::always_inline]] inline float excess_of(const Load& load, const Stack& stack,
-                                                         const Limits& limits = {}) {
-  // The amounts that count for 1: about what one exchange of containers can take away.
+/// Calls `keeps_to(amount, unit)` for each limit in turn, while that returns true. The amount is by
+/// how much the load is past the limit, or else 0 or less. The unit is about what one exchange of
+/// containers can take away from that, or 0 for a limit that even a search may not pass.
+template <class KeepsTo>
+[[gnu::always_inline]] inline bool all_limits(const Load& load, const Stack& stack,
+                                              const Limits& limits, KeepsTo keeps_to) {
   constexpr float millimetres = 600;        // two high cubes for two standard ones
   constexpr float half_kilograms = 20'000;  // a heavy container for a middling one
-  constexpr float twenties = 2;
-  const auto past = [](int amount, float unit) {
-    return amount > 0 ? 0.5F + static_cast<float>(amount) / unit : 0;
-  };
   const auto most = [&](int fore, int aft) {
     return std::max(limits.columns[0] ? fore : 0, limits.columns[1] ? aft : 0);
   };
+  const auto keeps_weight_20 = [&](int column) {
+    return !limits.columns[column] || load.twenties(column) == 0 ||
+           keeps_to(2 * load.weight_20[column] + load.weight_40 - 2 * stack.max_weight_20,
+                    half_kilograms);
+  };
+  const bool forties = limits.of_forties && load.forties > 0;
+  return keeps_to(most(load.tiers[0], load.tiers[1]) - stack.tiers, 0) &&
+         (stack.halves == 2 || keeps_to(most(0, load.tiers[1]), 0)) &&
+         (!forties || keeps_to(std::abs(load.tiers[0] - load.tiers[1]), 2)) &&
+         (!forties ||
+          keeps_to(load.weight_40 + load.weight() - 2 * stack.max_weight_40, half_kilograms)) &&
+         keeps_weight_20(0) && keeps_weight_20(1) &&
+         keeps_to(most(load.height[0], load.height[1]) - stack.max_height, millimetres) &&
+         (!limits.of_twenties || !stack.tiers_20 ||
+          keeps_to(most(load.twenties(0), load.twenties(1)) - *stack.tiers_20, 2));
+}
 
-  if (most(load.tiers[0], load.tiers[1]) > stack.tiers ||
-      (stack.halves == 1 && most(0, load.tiers[1]) > 0))
-    return impossible;
-  float excess = past(most(load.height[0], load.height[1]) - stack.max_height, millimetres);
-  for (int column = 0; column < 2; ++column) {
-    if (limits.columns[column] && load.twenties(column) > 0)
-      excess += past(2 * load.weight_20[column] + load.weight_40 - 2 * stack.max_weight_20,
-                     half_kilograms);
-  }
-  if (limits.of_forties && load.forties > 0) {
-    excess +=
-        past(2 * load.weight_40 + load.weight_20[0] + load.weight_20[1] - 2 * stack.max_weight_40,
-             half_kilograms);
-    excess += static_cast<float>(std::abs(load.tiers[0] - load.tiers[1]));
-  }
-  if (limits.of_twenties && stack.tiers_20)
-    excess += past(most(load.twenties(0), load.twenties(1)) - *stack.tiers_20, twenties);
-  return excess;
+[[nodiscard]] inline bool is_within(const Load& load, const Stack& stack,
+                                    const Limits& limits = {}) {
+  return all_limits(load, stack, limits, [](int amount, float /*unit*/) { return amount <= 0; });
+}
+
+/// How far the load is past the stack's limits: 0 if it is within them, or `impossible`. Each limit
+/// that it passes counts a half, and more by the amount, so that a search can mend it by steps.
+[[nodiscard]] inline float excess_of(const Load& load, const Stack& stack) {
+  float excess = 0;
+  const bool possible = all_limits(load, stack, {}, [&](int amount, float unit) {
+    if (amount > 0 && unit > 0) excess += 0.5F + static_cast<float>(amount) / unit;
+    return amount <= 0 || unit > 0;
+  });
+  return possible ? excess : impossible;
 }
 
 /// What one half of a stack offers to the next container. `Legs` has a bit for each leg in view.

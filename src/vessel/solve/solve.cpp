@@ -20,6 +20,15 @@ constexpr Seconds own_time_per_move{400e-9};
 /// Whoever solves a vessel with nothing to load wants a look at its coming lifts, and at once.
 constexpr Seconds time_for_an_arrival{0.5};
 
+/// The optimiser has a last plan to make, and that takes about as long as a pass. In yards where
+/// much must stay behind, it also has to dig, and to try stand-ins for all that is buried.
+double passes_a_plan(const Instance& instance, const ScoredPlan& hr1) {
+  constexpr double for_digging = 5;  // if all stays behind; measured with three times what fits
+  if (std::ranges::none_of(instance.voyage().yards, &Yard::stacks)) return 1;
+  return 1 + for_digging * static_cast<double>(hr1.score.left_ashore) /
+                 std::max(instance.containers(), 1);
+}
+
 ScoredPlan scored(const Instance& instance, Plan plan) {
   require_legal(check(instance, plan), "the initial plan");
   const Outcome outcome = assess(instance, plan, Reasons::skipped);
@@ -32,6 +41,12 @@ ScoredPlan scored(const Instance& instance, Plan plan) {
 
 void run_automatic(const Instance& instance, const SolveOptions& options, ScoredPlan best,
                    Supervisor& supervisor, Result& result) {
+  // A plan that comes too late is dropped, so it does no harm to try with less time than it may
+  // need.
+  constexpr double most_for_a_plan = 0.7;
+  supervisor.reserve(supervisor.reserved() +
+                     std::min(supervisor.elapsed() * passes_a_plan(instance, best),
+                              most_for_a_plan * supervisor.remaining().value_or(Seconds(0))));
   std::string_view found_by = "HR1";
   if (options.initial) {
     if (ScoredPlan initial = scored(instance, *options.initial); initial.score <= best.score) {
@@ -72,11 +87,8 @@ Result solve(const Instance& instance, const SolveOptions& options) {
   control.time_limit = time_limit_of(instance, options);
   Supervisor supervisor(control);
   ScoredPlan hr1 = make_pass(instance, hr1_rule, Random(0));
-  const Seconds pass_time = supervisor.elapsed();
   const auto moves = static_cast<double>(2 * (instance.containers() + hr1.score.relocations));
-  // The optimiser has a last plan to make, and that takes about as long as a pass.
-  supervisor.reserve(moves * (own_time_per_move + options.time_per_move) +
-                     (options.method == Method::hr2 ? Seconds(0) : pass_time));
+  supervisor.reserve(moves * (own_time_per_move + options.time_per_move));
 
   Result result{.hr1_relocations = hr1.score.relocations, .hr1_left_ashore = hr1.score.left_ashore};
   if (options.method == Method::hr1) {

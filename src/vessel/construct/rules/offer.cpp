@@ -45,8 +45,9 @@ Offer::Offer(const PortCall& call, Stacks stacks)
 void Offer::show(Container container) {
   const Box& box = instance().box(container);
   container_ = container;
-  kind_ =
-      (box.length == 20 ? 1 : 0) + (box.reefer ? 2 : 0) + (box.height >= high_cube_height ? 4 : 0);
+  const int height =
+      (box.height >= standard_height ? 1 : 0) + (box.height >= high_cube_height ? 1 : 0);
+  kind_ = (box.length == 20 ? 1 : 0) + (box.reefer ? 2 : 0) + 4 * height;
 }
 
 void Offer::note_stowed(int stack) {
@@ -69,8 +70,9 @@ bool Offer::refuses_its_kind(int stack) const {
   const Box& box = instance().box(container_);
   if (box.zone.empty() && !box.pinned && !instance().admits(stack, container_)) return true;
   const auto has_room = [&](Half half) {
-    const std::int16_t height = box.height >= high_cube_height ? high_cube_height : 0;
-    return call_.ship().has_room({.height = height, .half = half, .reefer = box.reefer}, stack);
+    constexpr std::array<std::int16_t, 3> heights{0, standard_height, high_cube_height};
+    return call_.ship().has_room({.height = heights[kind_ / 4], .half = half, .reefer = box.reefer},
+                                 stack);
   };
   return box.length == 40 ? !has_room(Half::both) : !has_room(Half::fore) && !has_room(Half::aft);
 }

@@ -48,8 +48,8 @@ class Offer final : public ShipView {
   Bits plugged_;
   /// By kind of container (length, plug, height): the stacks that refuse it at any weight, and
   /// those that have refused only some, until they change.
-  mutable std::array<Bits, 8> refusing_;
-  mutable std::array<Bits, 8> doubted_;
+  mutable std::array<Bits, 12> refusing_;
+  mutable std::array<Bits, 12> doubted_;
   int kind_ = 0;
 };
 

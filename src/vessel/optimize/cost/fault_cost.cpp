@@ -46,14 +46,14 @@ FaultCost::FaultCost(const Books& books) : Cost(books), accounts_(books.instance
     Account& account = accounts_[stack];
     const std::vector<Carried> arrived = survey(instance(), stack, arrival.stacks[stack]);
     if (std::ranges::any_of(arrived,
-                            [&](const Carried& leg) { return excess_of(leg.load, limits) > 0; })) {
+                            [&](const Carried& leg) { return !is_within(leg.load, limits); })) {
       for (const Carried& leg : arrived) account.tolerated.push_back(leg.load);
     }
     account.faults.order = order_faults(books.rides(stack), limits);
     const PortSet loaded = loaded_legs(books.rides(stack));
     for (int leg = 0; leg < instance().legs(); ++leg) {
       const Load& load = books.loads(stack)[leg];
-      if (!account.tolerates(load, leg, loaded) && excess_of(load, limits) > 0)
+      if (!account.tolerates(load, leg, loaded) && !is_within(load, limits))
         account.faults.overloaded |= only(leg);
     }
   }
