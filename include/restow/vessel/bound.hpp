@@ -5,7 +5,7 @@
 
 namespace restow::vessel {
 
-/// The lifts that cargo aboard forces, in stacks and on covers. No plan that leaves nothing ashore
+/// The lifts that cargo aboard forces, in stacks and on covers. No plan
 /// has fewer relocations. It takes no time to speak of, so `control` has no effect.
 [[nodiscard]] Bound lower_bound(const Instance& instance, const Control& control = {});
 
