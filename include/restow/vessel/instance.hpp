@@ -51,6 +51,8 @@ struct Stack {
   /// It is a *footing*: a 20 ft goes into the position right above it only while it is full. It
   /// must be under a cover that the stack above is on.
   bool footing = false;
+  /// In a voyage that has any 45 ft, Instance lowers `max_weight_40` to this.
+  Kilograms max_weight_45 = unlimited;
 
   /// The plugs of a cell, as a container in `half` finds them.
   [[nodiscard]] int plugs_in(int tier, Half half = Half::both) const {

@@ -12,9 +12,21 @@
 #include "vessel/model/validate.hpp"
 
 namespace restow::vessel {
+namespace {
+
+/// A 45 ft is a 40 ft whose zone says so, and a stack has one limit for both.
+void apply_45ft_limits(Voyage& voyage) {
+  const auto is_long = [](const Box& box) { return box.zone.find("45ft") != std::string::npos; };
+  if (std::ranges::none_of(voyage.containers, is_long)) return;
+  for (Stack& stack : voyage.vessel.stacks)
+    stack.max_weight_40 = std::min(stack.max_weight_40, stack.max_weight_45);
+}
+
+}  // namespace
 
 Instance::Instance(Voyage voyage) : voyage_(std::move(voyage)) {
   validate(voyage_);
+  apply_45ft_limits(voyage_);
   has_positions_ = is_labelled(voyage_.vessel);
   cargo_.resize(ports() + 1);
   for (Container container = 0; container < containers(); ++container) {

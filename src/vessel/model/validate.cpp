@@ -23,7 +23,7 @@ std::string_view fault_in(const Stack& stack) {
   const auto is_limit = [](int limit) { return limit >= 0 && limit <= unlimited; };
   if (stack.tiers_20.value_or(0) < 0) return "tiers_20 is negative";
   if (!is_limit(stack.max_height) || !is_limit(stack.max_weight_20) ||
-      !is_limit(stack.max_weight_40))
+      !is_limit(stack.max_weight_40) || !is_limit(stack.max_weight_45))
     return "a limit of height or weight is negative or absurdly large";
   if (stack.halves != 1 && stack.halves != 2) return "halves must be 1 or 2";
   if (stack.halves == 1 && stack.takes_40)

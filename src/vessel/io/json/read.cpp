@@ -104,6 +104,7 @@ class VoyageReader {
          {"max_height", in_thousandths(stack_.max_height)},
          {"max_weight_20", in_thousandths(stack_.max_weight_20)},
          {"max_weight_40", in_thousandths(stack_.max_weight_40)},
+         {"max_weight_45", in_thousandths(stack_.max_weight_45)},
          {"lengths", json::list(json::integer(add_length, 0, INT_MAX, "feet"),
                                 [this] { stack_.takes_20 = stack_.takes_40 = false; })},
          {"halves", count(stack_.halves)},

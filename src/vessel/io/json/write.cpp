@@ -34,7 +34,8 @@ Json entry_for(const Stack& stack) {
   if (!stack.under.empty()) entry["under"] = stack.under;
   for (const auto& [key, limit] : {std::pair{"max_height", stack.max_height},
                                    {"max_weight_20", stack.max_weight_20},
-                                   {"max_weight_40", stack.max_weight_40}}) {
+                                   {"max_weight_40", stack.max_weight_40},
+                                   {"max_weight_45", stack.max_weight_45}}) {
     if (limit != unlimited) entry[key] = number(limit / 1000.0);
   }
   if (!stack.takes_20 || !stack.takes_40) {

@@ -131,6 +131,9 @@ class Pair {
                 .first_tier = base};
     if (twenties > 0 && twenties < stack.tiers) stack.tiers_20 = twenties;
     if (forties > 0 && run(&Cell::takes_45) >= forties) stack.zones.emplace_back(zone_45ft);
+    // It is kept only where it can bind.
+    const Kilograms weight_45 = std::min(limit_of(fore.weight_45), limit_of(aft.weight_45));
+    if (forties > 0 && weight_45 < stack.max_weight_40) stack.max_weight_45 = weight_45;
     plug_in(stack);
     return stack;
   }

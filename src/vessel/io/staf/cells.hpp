@@ -27,6 +27,7 @@ struct CellColumn {
   int bay_40 = 0;               // if it is one of a pair
   std::optional<double> weight_20{};
   std::optional<double> weight_40{};
+  std::optional<double> weight_45{};
   std::optional<double> height{};
   std::optional<double> x_20{};
   std::optional<double> x_40{};

@@ -139,6 +139,7 @@ class ProfileBuilder {
     };
     take(column.weight_20, "STACK WT 20", "STACK WT 20", tonnes_);
     take(column.weight_40, "STACK WT 40", "STACK WT 40", tonnes_);
+    take(column.weight_45, "STACK WT 45", "STACK WT 45", tonnes_);
     const auto other_storeys = storey ? std::exchange(column.height, std::nullopt) : 0;
     take(column.height, "MAX HT", "MAX HEIGHT", metres_);
     column.height = column.height && other_storeys ? std::optional(*column.height + *other_storeys)

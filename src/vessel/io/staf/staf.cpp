@@ -48,6 +48,22 @@ std::vector<Stack> stacks_of(const Profile& profile) {
   return stacks;
 }
 
+/// Keeps the limits for 45 ft only on stacks that take them, and says what they cost.
+void settle_45ft_limits(Vessel& vessel, const ReadOptions& options) {
+  std::int64_t count = 0;
+  for (Stack& stack : vessel.stacks) {
+    const bool takes_45 =
+        vessel.lists_45ft ? !stack.zones.empty() : *stack.first_tier >= Position::lowest_on_deck;
+    if (!takes_45) stack.max_weight_45 = unlimited;
+    count += stack.max_weight_45 == unlimited ? 0 : 1;
+  }
+  if (count > 0)
+    options.warn(
+        fmt::format("STACK WT 45 is below STACK WT 40 on {}; in a voyage with any 45 ft, it limits "
+                    "their 40 ft too",
+                    counted(count, "stack")));
+}
+
 /// The room for 20 ft, or half a 40 ft, and the plugs in it.
 std::pair<int, int> teu_and_plugs(const Profile& profile) {
   std::set<Position> cells;
@@ -130,6 +146,7 @@ Vessel parse_staf(std::string_view text, const ReadOptions& options) {
   if (profile.imperial)
     options.warn(
         "taking the profile's units as feet and long tons; restow works in metres and tonnes");
+  settle_45ft_limits(vessel, options);
   warn_of_losses(profile, vessel, options);
   warn_of_gaps(profile, vessel, options);
   return vessel;

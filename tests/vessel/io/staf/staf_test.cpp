@@ -145,6 +145,21 @@ TEST_CASE_FIXTURE(
   CHECK(fault(replaced(usual, "METRIC", "CUBITS")) == Has("UNITS"));
 }
 
+TEST_CASE_FIXTURE(Staf, "a STAF limit for 45 ft binds only in a voyage that has them") {
+  ship = vessel::parse_vessel(replaced(text("01|A|01|82|86|N|Y|Y|45\n01|B|01|02|02|N|Y|N|10\n"),
+                                       "45\tSTACK WT 20", "45\tSTACK WT 45"),
+                              options);
+  CHECK(warnings == Has("STACK WT 45 is below STACK WT 40 on 1 stack"));
+  const auto ashore = [&](const char* type, int count) {
+    std::string list = "id,POL,POD,Type,Weight (kg)\n";
+    for (int row = 0; row < count; ++row)
+      list += fmt::format("c{},DEHAM,NLRTM,{},25000\n", row, type);
+    return solve(read({list}), {.iterations = 20}).left_ashore;
+  };
+  CHECK(ashore("L5G1", 3) == 2);
+  CHECK(ashore("42G1", 4) == 0);
+}
+
 TEST_CASE("the published STAF profiles have their TEU and plugs and take cargo") {
   for (const auto& [name, teu, plugs] :
        {std::tuple{"adams", 5896, 100}, {"oocl_asia", 8039, 710}}) {
