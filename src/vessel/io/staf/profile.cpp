@@ -213,7 +213,7 @@ class ProfileBuilder {
   }
 
   void read_lids(const std::vector<Record>& lids) {
-    std::map<std::string_view, int> bays;
+    std::map<std::string_view, std::vector<std::size_t>> by_id;
     for (const Record& lid : lids) {
       const auto [port, starboard] =
           std::minmax({across(lid.whole("PORT ISO STACK", 0, Position::most_rows)),
@@ -224,14 +224,30 @@ class ProfileBuilder {
            port,
            starboard,
            {says_something(lid["OVERLAP PORT"]), says_something(lid["OVERLAP STBD"])}});
-      bays[lid["LID ID"]] = profile_.lids.back().bay;
+      by_id[lid["LID ID"]].push_back(profile_.lids.size() - 1);
     }
-    for (const Record& lid : lids) {
-      for (const std::string_view joined : {lid["JOIN LID FWD"], lid["JOIN LID AFT"]}) {
-        if (!joined.empty() && bays.contains(joined))
-          profile_.joined_bays.emplace_back(odd(bay_of(lid)), bays[joined]);
+    for (std::size_t index = 0; index < lids.size(); ++index) {
+      for (const auto& [heading, aft] :
+           {std::pair{"JOIN LID FWD", false}, {"JOIN LID AFT", true}}) {
+        const std::string_view id = lids[index][heading];
+        if (!id.empty() && !join(profile_.lids[index], by_id[id], aft) && says_something(id))
+          profile_.stray_joins.emplace_back(id);
       }
     }
+  }
+
+  /// Ids may repeat, so of the lids that are `named` it takes the nearest on that side.
+  bool join(Lid& lid, std::vector<std::size_t> named, bool aft) {
+    std::erase_if(named, [&](std::size_t index) { return profile_.lids[index].bay == lid.bay; });
+    if (named.empty()) return false;
+    lid.joined.push_back(std::ranges::min(named, {}, [&](std::size_t index) {
+      const Lid& other = profile_.lids[index];
+      return std::tuple(
+          (other.bay > lid.bay) != aft, std::abs(other.bay - lid.bay),
+          other.seen_from_deck != lid.seen_from_deck,
+          std::abs(other.port - lid.port) + std::abs(other.starboard - lid.starboard));
+    }));
+    return true;
   }
 
   Profile profile_;

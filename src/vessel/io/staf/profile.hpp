@@ -26,7 +26,7 @@ struct Profile {
   int stray_slots = 0;  // that are in no stack
   std::map<Key, CellColumn> columns{};
   std::vector<Lid> lids{};
-  std::vector<std::pair<int, int>> joined_bays{};  // by their lids
+  std::vector<std::string> stray_joins{};  // that name no lid of another bay
 };
 
 [[nodiscard]] Profile profile_of(Records records);

@@ -40,7 +40,6 @@ std::vector<Stack> stacks_of(const Profile& profile) {
     }
   }
   for (const auto& [key, pair] : pairs) add_stacks(hull, pair, key.bay, key.row, key.on_deck);
-  for (const auto& [first, second] : profile.joined_bays) hull.join_bays(first, second);
   std::vector<Stack> stacks = hull.finish(profile.lids);
   std::ranges::sort(stacks, {}, [](const Stack& stack) {
     return std::tuple(*stack.bay, across(*stack.row), *stack.first_tier);
@@ -101,6 +100,9 @@ void warn_of_losses(const Profile& profile, const Vessel& vessel, const ReadOpti
                              counted(kept_45, "slot")));
   if (!profile.unknown_parts.empty())
     options.warn("ignoring " + csv::sample_of(profile.unknown_parts));
+  if (!profile.stray_joins.empty())
+    options.warn("ignoring joins to lids that no other bay has: " +
+                 csv::sample_of(profile.stray_joins));
   if (profile.stray_slots > 0)
     options.warn(
         fmt::format("ignoring {} that no stack reaches", counted(profile.stray_slots, "slot")));

@@ -1,6 +1,7 @@
 #include "vessel/io/trade/hull_builder.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "restow/error.hpp"
 #include "restow/limits.hpp"
@@ -36,6 +37,32 @@ std::vector<Lid> covers_among(std::vector<Lid> lids) {
   return lids;
 }
 
+/// The covers next to `own` on one side: -1 for port, 1 for starboard. The two bays of a hatch may
+/// each have one.
+std::vector<int> neighbours_of(const Lid& own, int side, const std::vector<Lid>& covers) {
+  const int row = side < 0 ? own.port - 1 : own.starboard + 1;
+  std::map<int, std::vector<int>> by_gap;
+  for (int index = 0; index < std::ssize(covers); ++index) {
+    const Lid& other = covers[index];
+    if (side * (other.port - own.port) >= 0 && side * (other.starboard - own.starboard) >= 0 &&
+        side * ((side < 0 ? other.port : other.starboard) - row) >= 0)
+      by_gap[1 - shared_rows(other, row, row)].push_back(index);
+  }
+  return by_gap.empty() ? std::vector<int>{} : by_gap.begin()->second;
+}
+
+/// The lowest of the numbers that `links` join to this one.
+int root_of(const std::map<int, int>& links, int number) {
+  for (auto link = links.find(number); link != links.end(); link = links.find(number))
+    number = link->second;
+  return number;
+}
+
+void unite(std::map<int, int>& links, int first, int second) {
+  const auto [low, high] = std::minmax({root_of(links, first), root_of(links, second)});
+  if (low != high) links[high] = low;
+}
+
 }  // namespace
 
 int HullBuilder::add(Stack stack, bool on_deck) {
@@ -53,31 +80,76 @@ void HullBuilder::put_under(int lower, int upper) {
 }
 
 int HullBuilder::hatch_of(int bay) const {
-  for (auto link = joined_to_.find(bay); link != joined_to_.end(); link = joined_to_.find(bay))
-    bay = link->second;
-  return bay;
+  return root_of(joined_to_, bay);
 }
 
 void HullBuilder::join_bays(int first, int second) {
-  const auto [low, high] = std::minmax({hatch_of(first), hatch_of(second)});
-  if (low != high) joined_to_[high] = low;
+  unite(joined_to_, first, second);
 }
 
 std::vector<Stack> HullBuilder::finish(std::span<const Lid> lids) {
-  std::map<int, std::pair<std::vector<int>, std::vector<Lid>>> hatches;
+  struct Hatch {
+    std::vector<int> stacks;
+    std::vector<Lid> lids;
+    std::vector<std::size_t> indexes;  // of the lids
+  };
+  std::map<int, Hatch> hatches;
   for (int index = 0; index < std::ssize(stacks_); ++index)
-    hatches[hatch_of(position_of(stacks_[index], 0, Half::fore).bay)].first.push_back(index);
-  for (const Lid& lid : lids) hatches[hatch_of(lid.bay)].second.push_back(lid);
-  for (auto& [bay, hatch] : hatches) lay_covers(hatch.first, std::move(hatch.second));
+    hatches[hatch_of(position_of(stacks_[index], 0, Half::fore).bay)].stacks.push_back(index);
+  for (std::size_t index = 0; index < lids.size(); ++index) {
+    Hatch& hatch = hatches[hatch_of(lids[index].bay)];
+    hatch.lids.push_back(lids[index]);
+    hatch.indexes.push_back(index);
+  }
+  std::vector<int> cover_of(lids.size());
+  for (auto& [bay, hatch] : hatches) {
+    const std::vector<int> covers = lay_covers(hatch.stacks, std::move(hatch.lids));
+    for (std::size_t at = 0; at < hatch.indexes.size(); ++at)
+      cover_of[hatch.indexes[at]] = covers[at];
+  }
+  for (std::size_t index = 0; index < lids.size(); ++index) {
+    for (const std::size_t other : lids[index].joined)
+      unite(part_of_, cover_of[index], cover_of[other]);
+  }
+  for (Stack& stack : stacks_) {
+    for (std::vector<int>* covers : {&stack.on, &stack.under}) {
+      for (const int part : std::exchange(*covers, {})) add_once(*covers, root_of(part_of_, part));
+    }
+  }
+  block_overlapped();
   return std::move(stacks_);
 }
 
-void HullBuilder::lay_covers(const std::vector<int>& stacks, std::vector<Lid> lids) {
+/// Cargo on a cover also holds down all that it lies on, and all that those do.
+void HullBuilder::block_overlapped() {
+  std::map<int, std::vector<int>> beneath;
+  for (const auto& [upper, lower] : lies_on_)
+    add_once(beneath[root_of(part_of_, upper)], root_of(part_of_, lower));
+  for (Stack& stack : stacks_) {
+    std::size_t followed = 0;
+    while (followed < stack.on.size()) {  // it grows
+      for (const int lower : beneath[stack.on[followed++]]) add_once(stack.on, lower);
+    }
+  }
+}
+
+std::vector<int> HullBuilder::lay_covers(const std::vector<int>& stacks, std::vector<Lid> lids) {
   if (lids.empty())
     lids.push_back({.port = -Position::most_rows, .starboard = Position::most_rows});
   const std::vector<Lid> covers = covers_among(lids);
   const int first = covers_ + 1;
   covers_ += static_cast<int>(covers.size());
+
+  std::vector<int> cover_of;
+  for (const Lid& lid : lids) {
+    const std::size_t nearest = nearest_lid(covers, lid.port, lid.starboard);
+    cover_of.push_back(first + static_cast<int>(nearest));
+    for (const int side : {0, 1}) {
+      if (!lid.overlaps.at(side)) continue;
+      for (const int other : neighbours_of(covers[nearest], 2 * side - 1, covers))
+        lies_on_.emplace(cover_of.back(), first + other);
+    }
+  }
 
   for (const int index : stacks) {
     Stack& stack = stacks_[index];
@@ -85,14 +157,12 @@ void HullBuilder::lay_covers(const std::vector<int>& stacks, std::vector<Lid> li
     std::vector<int>& own = on_deck_[index] ? stack.on : stack.under;
     // A deck stack beside all lids stands on the ship itself, but no hold is open to the sky.
     if (!on_deck_[index]) own.push_back(first + static_cast<int>(nearest_lid(covers, row, row)));
-    for (const Lid& lid : lids) {
-      if (shared_rows(lid, row, row) < 1 || (lid.seen_from_deck && !on_deck_[index])) continue;
-      const int cover = first + static_cast<int>(nearest_lid(covers, lid.port, lid.starboard));
-      add_once(own, cover);
-      if (on_deck_[index] && lid.overlaps[0] && cover > first) add_once(own, cover - 1);
-      if (on_deck_[index] && lid.overlaps[1] && cover < covers_) add_once(own, cover + 1);
+    for (std::size_t at = 0; at < lids.size(); ++at) {
+      if (shared_rows(lids[at], row, row) > 0 && (on_deck_[index] || !lids[at].seen_from_deck))
+        add_once(own, cover_of[at]);
     }
   }
+  return cover_of;
 }
 
 }  // namespace restow::vessel

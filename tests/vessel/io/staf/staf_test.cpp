@@ -23,7 +23,8 @@ struct Staf : Trade {
             "*STACK\n**STAF BAY|LEVEL|ISO STACK|BOTTOM TIER|TOP TIER|ACCEPTS 20|ACCEPTS 40|ACCEPTS "
             "45|STACK WT 20\n{}"
             "*SLOT\n**SLOT|ACCEPTS 20|ACCEPTS 40|REEFER TYPE\n{}"
-            "*LID\n**LID ID|STAF BAY|LEVEL|PORT ISO STACK|STBD ISO STACK|OVERLAP PORT\n{}*END\n",
+            "*LID\n**LID ID|STAF BAY|LEVEL|PORT ISO STACK|STBD ISO STACK|OVERLAP PORT|OVERLAP "
+            "STBD|JOIN LID AFT\n{}*END\n",
             units, stacks, slots, lids),
         "|", "\t");
   }
@@ -158,6 +159,31 @@ TEST_CASE_FIXTURE(Staf, "a STAF limit for 45 ft binds only in a voyage that has 
   };
   CHECK(ashore("L5G1", 3) == 2);
   CHECK(ashore("42G1", 4) == 0);
+}
+
+TEST_CASE_FIXTURE(Staf, "STAF lids join only those they name and overlap along a chain") {
+  std::string rows;
+  for (const char* bay : {"02", "06"}) {
+    for (const char* row : {"02", "00", "01"})
+      rows += fmt::format("{0}|B|{1}|02|02|N|Y|N|-\n{0}|A|{1}|82|82|N|Y|N|-\n", bay, row);
+  }
+  using Covers = std::vector<std::vector<int>>;
+  const auto under_deck_cargo = [&](const char* first, const char* second) {
+    lids = fmt::format(
+        "p|03|B|02|02|{}\nm|03|B|00|00|{}\ns|03|B|01|01\n"
+        "p|05|B|02|02\nm|05|B|00|00|Y\ns|05|B|01|01\np|09|B|02|02\n",
+        first, second);
+    Covers found;
+    for (const vessel::Stack& stack : stacks_in(rows)) {
+      if (!stack.on.empty()) found.push_back(stack.on);
+    }
+    return found;
+  };
+  CHECK(under_deck_cargo("-|-|p", "-") == Covers{{1}, {2}, {3}, {1}, {5, 1}, {6}});
+  CHECK(under_deck_cargo("-|Y", "-|Y") == Covers{{1, 2, 3}, {2, 3}, {3}, {4}, {5, 4}, {6}});
+  CHECK(under_deck_cargo("-|Y", "-|-|m") == Covers{{1, 2, 4}, {2, 4}, {3}, {4}, {2, 4}, {6}});
+  CHECK(under_deck_cargo("-|-|x", "-").at(3) == std::vector{4});
+  CHECK(warnings == Has(R"(joins to lids that no other bay has: "X")"));
 }
 
 TEST_CASE("the published STAF profiles have their TEU and plugs and take cargo") {
