@@ -8,6 +8,7 @@
 
 #include "shared/io/csv/header.hpp"
 #include "shared/text/wording.hpp"
+#include "vessel/io/staf/headroom.hpp"
 #include "vessel/io/staf/profile.hpp"
 #include "vessel/io/trade/centres.hpp"
 #include "vessel/model/capacity.hpp"
@@ -124,8 +125,6 @@ void warn_of_gaps(const Profile& profile, Vessel& vessel, const ReadOptions& opt
     return (stack.takes_20 && stack.max_weight_20 == unlimited) ||
            (stack.takes_40 && stack.max_weight_40 == unlimited);
   });
-  note("height limit", "any number of high cubes will fit",
-       [](const Stack& stack) { return stack.max_height == unlimited; });
   constexpr std::array<std::pair<const char*, const char*>, 3> axes{
       {{"LCG", "estimating x from the bay"},
        {"TCG", "estimating y from the row"},
@@ -134,7 +133,19 @@ void warn_of_gaps(const Profile& profile, Vessel& vessel, const ReadOptions& opt
     note(axes.at(axis).first, axes.at(axis).second,
          [&](const Stack& stack) { return std::isnan(stack.base.at(axis)); });
   }
+  // With no VCG in the holds or none on deck, the room between them would be a guess.
+  const auto has_vcg = [&](bool on_deck) {
+    return std::ranges::any_of(profile.columns, [&](const auto& column) {
+      return column.first.on_deck == on_deck && column.second.z;
+    });
+  };
   estimate_centres(vessel.stacks);
+  if (const int holds = has_vcg(false) && has_vcg(true) ? limit_holds_by_covers(vessel.stacks) : 0)
+    gaps.push_back(
+        fmt::format("no height limit for {}: taking the room up to the deck stacks above",
+                    counted(holds, "hold")));
+  note("height limit", "any number of high cubes will fit",
+       [](const Stack& stack) { return stack.max_height == unlimited; });
   if (!profile.speaks_of_45ft) gaps.emplace_back("no word on 45 ft: taking them anywhere on deck");
   if (!gaps.empty()) options.warn(fmt::format("the profile has\n  {}", fmt::join(gaps, "\n  ")));
 }

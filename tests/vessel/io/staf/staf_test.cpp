@@ -186,6 +186,21 @@ TEST_CASE_FIXTURE(Staf, "STAF lids join only those they name and overlap along a
   CHECK(warnings == Has(R"(joins to lids that no other bay has: "X")"));
 }
 
+TEST_CASE_FIXTURE(Staf, "its cover limits a STAF hold that has no height of its own") {
+  const auto height = [&](const char* bay, const char* deck_vcg) {
+    const std::string rows =
+        fmt::format("{0}|B|01|02|06|N|Y|N|3\n{0}|A|01|82|82|N|Y|N|{1}\n", bay, deck_vcg);
+    return vessel::parse_vessel(replaced(text(rows), "45\tSTACK WT 20", "45\tBOTTOM VCG"), options)
+        .stacks.at(0)
+        .max_height;
+  };
+  CHECK(height("06", "11.5") == 8500);
+  CHECK(warnings == Has("no height limit for 1 hold: taking the room up to the deck"));
+  CHECK(height("06", "5") == 3 * vessel::standard_height);
+  CHECK(height("06", "-") == vessel::unlimited);
+  CHECK(height("01", "11.5") == 12'000);
+}
+
 TEST_CASE("the published STAF profiles have their TEU and plugs and take cargo") {
   for (const auto& [name, teu, plugs] :
        {std::tuple{"adams", 5896, 100}, {"oocl_asia", 8039, 710}}) {
