@@ -73,6 +73,7 @@ class ProfileBuilder {
       tier_centres_[{bay_of(tier), is_on_deck(tier), tier_of(tier, "ISO TIER")}] =
           scaled(tier.number("TIER VCG"), metres_);
     for (const Record& stack : records["STACK"]) read_stack(stack);
+    for (const Record& slot : records["SLOT"]) weigh_spelling(slot);
     for (const Record& slot : records["SLOT"]) read_slots(slot);
     read_lids(records["LID"]);
     return std::move(profile_);
@@ -181,12 +182,50 @@ class ProfileBuilder {
 
   /// In the order of the file's POSITION FORMAT if that gives a slot, and otherwise in the usual
   /// one.
-  std::optional<Position> position_in(std::string_view code) {
+  std::optional<Position> with_short_tier(std::string_view code) {
     const auto usual = Position::parse(code);
     if (!usual) return std::nullopt;
     const std::array numbers{usual->bay, usual->row, usual->tier};
     const Position stated{numbers.at(order_[0]), numbers.at(order_[1]), numbers.at(order_[2])};
     return cells_at(stated).empty() ? *usual : stated;
+  }
+
+  /// The slot that seven digits name if three of them are its tier, as in 0901100.
+  std::optional<Position> with_long_tier(std::string_view code) {
+    if (code.size() != 7 || !parse_number<unsigned>(code)) return std::nullopt;
+    for (const auto& order : {order_, decltype(order_){0, 1, 2}}) {
+      const auto number = [&](int part) {
+        const std::size_t start = 2 * order.at(part) + (order[2] < order.at(part) ? 1 : 0);
+        return *parse_number<int>(code.substr(start, part == 2 ? 3 : 2));
+      };
+      const Position position{number(0), number(1), number(2)};
+      if (position.tier >= 100 && !cells_at(position).empty()) return position;
+    }
+    return std::nullopt;
+  }
+
+  bool exists(const std::optional<Position>& position) {
+    return position && !cells_at(*position).empty();
+  }
+
+  /// Slots that can be read in only one way show how many digits the file gives a bay.
+  void weigh_spelling(const Record& slot) {
+    csv::Rows codes(slot["SLOT"], ' ');
+    if (!codes.next()) return;
+    for (const std::string_view code : codes.cells()) {
+      if (code.size() == 6 || with_long_tier(code)) ++for_short_bays_;
+      if (code.size() == 7 && code.starts_with('0') && exists(with_short_tier(code)))
+        --for_short_bays_;
+    }
+  }
+
+  /// 0101102 is 01-01-102 or 010-11-02, and a large ship has both.
+  std::optional<Position> position_in(std::string_view code) {
+    const auto usual = with_short_tier(code);
+    const auto high = with_long_tier(code);
+    if (!high || !exists(usual)) return high ? high : usual;
+    if (for_short_bays_ == 0) profile_.doubtful_slots.emplace_back(code);
+    return for_short_bays_ < 0 ? usual : high;
   }
 
   /// One line may list several slots.
@@ -254,6 +293,8 @@ class ProfileBuilder {
   double metres_ = 1;  // in the file's units
   double tonnes_ = 1;
   std::array<bool, 3> in_use_{};  // by axis
+  std::int64_t for_short_bays_ =
+      0;  // the slots that have two digits for a bay, less those with three
   bool vcg_by_tier_ = false;
   std::array<std::ptrdiff_t, 3> order_{0, 1, 2};  // where bay, row and tier come in a position
   std::map<std::pair<int, bool>, Record> sections_;

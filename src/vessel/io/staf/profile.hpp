@@ -23,7 +23,8 @@ struct Profile {
   bool imperial = false;  // the file was in feet and long tons
   bool speaks_of_45ft = false;
   std::vector<std::string> unknown_parts{};
-  int stray_slots = 0;  // that are in no stack
+  int stray_slots = 0;                        // that are in no stack
+  std::vector<std::string> doubtful_slots{};  // that could have a long bay or a long tier
   std::map<Key, CellColumn> columns{};
   std::vector<Lid> lids{};
   std::vector<std::string> stray_joins{};  // that name no lid of another bay

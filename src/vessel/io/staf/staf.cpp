@@ -104,6 +104,11 @@ void warn_of_losses(const Profile& profile, const Vessel& vessel, const ReadOpti
   if (!profile.stray_joins.empty())
     options.warn("ignoring joins to lids that no other bay has: " +
                  csv::sample_of(profile.stray_joins));
+  if (!profile.doubtful_slots.empty())
+    options.warn(
+        fmt::format("taking the slots {} as in tiers from 100 up; write them as 01-01-102 or "
+                    "010-11-02 to leave no doubt",
+                    csv::sample_of(profile.doubtful_slots)));
   if (profile.stray_slots > 0)
     options.warn(
         fmt::format("ignoring {} that no stack reaches", counted(profile.stray_slots, "slot")));

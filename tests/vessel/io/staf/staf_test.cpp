@@ -201,6 +201,21 @@ TEST_CASE_FIXTURE(Staf, "its cover limits a STAF hold that has no height of its 
   CHECK(height("01", "11.5") == 12'000);
 }
 
+TEST_CASE_FIXTURE(Staf, "a STAF slot may be in a tier from 100 up") {
+  const auto tiers = [&](const char* blocked) {
+    slots = blocked;
+    const auto stacks = stacks_in("01|A|01|98|104|N|Y|N|-\n10|B|11|02|08|N|Y|N|-\n");
+    return std::pair(stacks.at(0).tiers, stacks.at(1).tiers);
+  };
+  CHECK(tiers("0101100|N|N|N\n") == std::pair(1, 4));
+  CHECK(tiers("00101102|N|N|N\n") == std::pair(2, 4));
+  CHECK(tiers("0101104|N|N|N\n010198|N|Y|N\n") == std::pair(3, 4));
+  CHECK(tiers("0101104|N|N|N\n0010198|N|Y|N\n") == std::pair(4, 1));
+  CHECK_FALSE(warnings == Has("tiers from 100 up"));
+  CHECK(tiers("0101104|N|N|N\n") == std::pair(3, 4));
+  CHECK(warnings == Has(R"("0101104" as in tiers from 100 up)"));
+}
+
 TEST_CASE("the published STAF profiles have their TEU and plugs and take cargo") {
   for (const auto& [name, teu, plugs] :
        {std::tuple{"adams", 5896, 100}, {"oocl_asia", 8039, 710}}) {
