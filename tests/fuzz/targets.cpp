@@ -15,7 +15,9 @@
 #include "shared/io/load_list/columns.hpp"
 #include "shared/io/plan/plan_file.hpp"
 #include "shared/io/vessel_formats.hpp"
+#include "shared/io/workbook/dates.hpp"
 #include "shared/io/workbook/sheet.hpp"
+#include "shared/io/workbook/text.hpp"
 #include "shared/io/workbook/workbook.hpp"
 #include "support/sandbox.hpp"
 #include "vessel/io/baplie/baplie.hpp"
@@ -109,7 +111,9 @@ void try_workbook(const std::string& bytes) {
   if (looks_like_workbook(bytes)) {
     static_cast<void>(workbook_as_csv(bytes, quietly, load_list::has_header));
   } else {
-    static_cast<void>(workbook::sheet_as_csv(bytes, workbook::shared_strings(bytes)));
+    static_cast<void>(
+        workbook::read_sheet(bytes, {workbook::shared_strings(bytes), workbook::date_styles(bytes)},
+                             load_list::has_header));
   }
 }
 

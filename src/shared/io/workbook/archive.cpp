@@ -2,8 +2,13 @@
 
 #include <minizip/unzip.h>
 
+#include <algorithm>
+#include <charconv>
+#include <filesystem>
+
 #include "restow/error.hpp"
 #include "restow/limits.hpp"
+#include "shared/text/utf8.hpp"
 #include "shared/text/wording.hpp"
 
 namespace restow::workbook {
@@ -12,6 +17,43 @@ namespace {
 [[noreturn]] void refuse_damaged() {
   throw InputError("this workbook or zip archive is damaged or cut off; save it again");
 }
+
+/// One spelling for all that writers make of a file's name.
+std::string key_of(std::string_view name) {
+  std::string path = "/";
+  for (std::size_t at = 0; at < name.size(); ++at) {
+    unsigned char sign = name[at];
+    if (sign == '%' && at + 2 < name.size()) {
+      const std::string_view digits = name.substr(at + 1, 2);
+      unsigned char coded = 0;
+      if (std::from_chars(digits.data(), digits.data() + digits.size(), coded, 16).ptr ==
+          digits.data() + digits.size()) {
+        sign = coded;
+        at += 2;
+      }
+    }
+    const char plain = sign == '\\' ? '/' : static_cast<char>(sign);
+    if (plain != '/' || !path.ends_with('/')) path += plain;
+  }
+  return lower_case(std::filesystem::path(path).lexically_normal().generic_string());
+}
+
+/// The number in `size` bytes, of which the lowest comes first.
+std::uint64_t number_at(std::string_view bytes, std::size_t start, std::size_t size) {
+  if (start > bytes.size() || size > bytes.size() - start) refuse_damaged();
+  std::uint64_t number = 0;
+  for (std::size_t at = start + size; at > start; --at)
+    number = number << 8 | static_cast<unsigned char>(bytes[at - 1]);
+  return number;
+}
+
+// Places in an entry of the directory.
+constexpr std::size_t packed_size_at = 20;
+constexpr std::size_t unpacked_size_at = 24;
+constexpr std::size_t name_size_at = 28;
+constexpr std::size_t extras_size_at = 30;
+constexpr std::size_t offset_at = 42;
+constexpr std::size_t name_at = 46;
 
 }  // namespace
 
@@ -39,11 +81,44 @@ Archive::Archive(std::string_view bytes) : bytes_(bytes), zip_(nullptr, unzClose
   };
   zip_.reset(unzOpen2_64("", &access));
   if (!zip_) refuse_damaged();
+  list_files();
+}
+
+void Archive::list_files() {
+  for (int status = unzGoToFirstFile(zip_.get()); status == UNZ_OK;
+       status = unzGoToNextFile(zip_.get())) {
+    const std::uint64_t start = unzGetOffset64(zip_.get());
+    if (start >= bytes_.size() || bytes_.compare(start, 4, "PK\1\2") != 0) refuse_damaged();
+    narrow_entry(start);
+    entries_.emplace(key_of(std::string_view(bytes_).substr(
+                         start + name_at, number_at(bytes_, start + name_size_at, 2))),
+                     start);
+  }
+}
+
+/// Some writers put even small numbers in zip64's extra field, which minizip 1.1 overlooks on a
+/// 64-bit machine. This copies them to their usual places.
+void Archive::narrow_entry(std::size_t start) {
+  constexpr std::uint64_t elsewhere = 0xFFFF'FFFF;
+  constexpr std::uint64_t zip64 = 1;
+  if (bytes_.size() - start < name_at) refuse_damaged();
+  std::size_t extra = start + name_at + number_at(bytes_, start + name_size_at, 2);
+  const std::size_t end = extra + number_at(bytes_, start + extras_size_at, 2);
+  while (extra + 4 <= end && number_at(bytes_, extra, 2) != zip64)
+    extra += 4 + number_at(bytes_, extra + 2, 2);
+  extra += 4;
+  for (const std::size_t field : {unpacked_size_at, packed_size_at, offset_at}) {
+    if (extra + 8 > end || number_at(bytes_, start + field, 4) != elsewhere) continue;
+    if (number_at(bytes_, extra, 8) < elsewhere)
+      std::copy_n(&bytes_[extra], 4, &bytes_[start + field]);
+    extra += 8;
+  }
 }
 
 std::optional<std::string> Archive::read(const std::string& name) {
-  constexpr int in_any_case = 2;
-  if (unzLocateFile(zip_.get(), name.c_str(), in_any_case) != UNZ_OK) return std::nullopt;
+  const auto entry = entries_.find(key_of(name));
+  if (entry == entries_.end()) return std::nullopt;
+  if (unzSetOffset64(zip_.get(), entry->second) != UNZ_OK) refuse_damaged();
   unz_file_info64 about{};
   if (unzGetCurrentFileInfo64(zip_.get(), &about, nullptr, 0, nullptr, 0, nullptr, 0) != UNZ_OK)
     refuse_damaged();

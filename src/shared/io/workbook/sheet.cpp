@@ -6,12 +6,12 @@
 #include <utility>
 
 #include "restow/error.hpp"
-#include "restow/limits.hpp"
-#include "shared/io/csv/csv.hpp"
+#include "shared/io/workbook/cells.hpp"
+#include "shared/io/workbook/dates.hpp"
+#include "shared/io/workbook/merges.hpp"
+#include "shared/io/workbook/text.hpp"
 #include "shared/io/workbook/xml.hpp"
 #include "shared/text/numbers.hpp"
-#include "shared/text/strings.hpp"
-#include "shared/text/wording.hpp"
 
 namespace restow::workbook {
 namespace {
@@ -19,33 +19,6 @@ namespace {
 // As many as a spreadsheet has.
 constexpr int most_rows = 1 << 20;
 constexpr int most_columns = 1 << 14;
-
-/// Gathers the text of a cell or a shared string: its value or its runs, without any phonetic
-/// guide.
-class TextGatherer {
- public:
-  void start(std::string_view name) {
-    in_guide_ |= name == "rPh";
-    in_text_ = !in_guide_ && (name == "t" || name == "v");
-  }
-  void end(std::string_view name) {
-    in_guide_ &= name != "rPh";
-    in_text_ = false;
-  }
-  void add(std::string_view text) {
-    if (in_text_) text_ += text;
-  }
-  /// On one line.
-  std::string take() {
-    std::ranges::replace_if(text_, [](char c) { return c == '\n' || c == '\r'; }, ' ');
-    return std::string(trimmed(replaced(std::exchange(text_, {}), "_x000D_", "")));
-  }
-
- private:
-  std::string text_;
-  bool in_text_ = false;
-  bool in_guide_ = false;
-};
 
 /// 1 for "A7", 28 for "AB7".
 int column_of(std::string_view reference) {
@@ -56,35 +29,28 @@ int column_of(std::string_view reference) {
   return column;
 }
 
+/// 7 for "AB7", or 0.
+int row_of(std::string_view reference) {
+  return parse_number<int>(reference.substr(reference.find_last_not_of("0123456789") + 1))
+      .value_or(0);
+}
+
 class SheetReader {
  public:
-  explicit SheetReader(const std::vector<std::string>& strings) : strings_(strings) {}
+  explicit SheetReader(const SheetContext& context) : context_(context) {}
 
-  std::string read(std::string_view xml) {
+  SheetText read(std::string_view xml, HeaderTest known) {
     read_xml(xml, {[this](const Element& element) { start(element); },
                    [this](std::string_view name) {
                      text_.end(name);
                      if (name == "c") add(value());
                    },
                    [this](std::string_view text) { text_.add(text); }});
-    // Rows are filled up as a spreadsheet would save them, unless a stray cell lies far out.
-    constexpr int widest_filled = 256;
-    std::string csv;
-    int line = 1;
-    for (const Row& row : rows_) {
-      csv.append(row.number - std::exchange(line, row.number + 1), '\n').append(row.text);
-      csv.append(width_ <= widest_filled ? width_ - row.columns : 0, ',') += '\n';
-    }
-    return csv;
+    std::vector<std::string> warnings = fill_merged(cells_, std::move(merges_), known);
+    return {cells_.as_csv(most_rows + 1), std::move(warnings)};
   }
 
  private:
-  struct Row {
-    int number = 0;
-    int columns = 1;
-    std::string text{};
-  };
-
   void start(const Element& element) {
     text_.start(element.name);
     if (element.name == "row") {
@@ -93,9 +59,20 @@ class SheetReader {
     } else if (element.name == "c") {
       advance(column_, element["r"].empty() ? column_ + 1 : column_of(element["r"]), most_columns);
       type_ = element["t"];
-      has_formula_ = false;
+      const std::size_t style = parse_number<std::size_t>(element["s"]).value_or(0);
+      is_date_ = style < context_.date_styles.size() && context_.date_styles[style];
+      has_formula_ = has_result_ = false;
+    } else if (element.name == "mergeCell") {
+      add_merge(element["ref"]);
     }
     has_formula_ |= element.name == "f";
+    has_result_ |= element.name == "v" || element.name == "is";
+  }
+
+  void add_merge(std::string_view range) {
+    const std::string_view first = range.substr(0, range.find(':'));
+    if (row_of(range) > row_of(first))
+      merges_.push_back({std::string(range), column_of(first), row_of(first), row_of(range)});
   }
 
   void advance(int& index, int next, int most) const {
@@ -107,65 +84,55 @@ class SheetReader {
     throw InputError(fmt::format("the sheet is damaged near row {}; save it again", row_));
   }
 
+  /// Whether the cell is a formula whose saved `result` is none, or only stands in for one.
+  [[nodiscard]] bool is_uncalculated(std::string_view result) const {
+    if (!has_formula_) return false;
+    if (!result.empty())
+      return context_.uncalculated && type_ != "s" && parse_number<double>(result) == 0.0;
+    return context_.uncalculated || !has_result_ || (type_ != "str" && type_ != "inlineStr");
+  }
+
   std::string value() {
     std::string text = text_.take();
-    if (text.empty()) {
-      if (!has_formula_ || type_ == "str") return text;
-      throw InputError(fmt::format(
-          "row {}: a formula has no saved result; open the workbook in a spreadsheet and save it",
-          row_));
-    }
+    if (is_uncalculated(text)) return "#UNCALCULATED";
+    if (type_ == "e") return text.starts_with('#') ? text : "#VALUE!";
+    if (text.empty()) return text;
+    if (type_ == "d") return "#DATE " + iso_date_text(text);
     if (type_ == "b") return text == "0" ? "FALSE" : "TRUE";
     if (type_ == "s") {
       const auto index = parse_number<std::size_t>(text);
-      if (!index || *index >= strings_.size()) refuse_damaged();
-      return strings_[*index];
+      if (!index || *index >= context_.strings.size()) refuse_damaged();
+      return context_.strings[*index];
     }
     // A spreadsheet shows 15 digits, and so 24.1 for 24.099999999999998.
     const auto number = type_.empty() || type_ == "n" ? parse_number<double>(text) : std::nullopt;
+    if (number && is_date_) return "#DATE " + date_text(*number, context_.from_1904);
     return number ? fmt::format("{:.15g}", *number) : text;
   }
 
-  void add(const std::string& cell) {
+  void add(std::string cell) {
     if (cell.empty()) return;
-    if (rows_.empty() || rows_.back().number != row_) rows_.push_back({row_});
-    Row& row = rows_.back();
-    if (row_ == 0 || column_ < row.columns) refuse_damaged();
-    size_ += column_ - row.columns + std::ssize(cell);
-    if (size_ > limits::workbook_bytes)
-      throw InputError(past_limit("the sheet's text", limits::workbook_bytes >> 20, "MiB"));
-    row.text.append(column_ - std::exchange(row.columns, column_), ',') += csv::escaped(cell);
-    width_ = std::max(width_, column_);
+    if (row_ == 0 || column_ == 0) refuse_damaged();
+    cells_.add(row_, column_, std::move(cell));
   }
 
-  const std::vector<std::string>& strings_;
-  std::vector<Row> rows_;
-  int width_ = 1;
-  std::int64_t size_ = 0;
+  const SheetContext& context_;
+  Cells cells_;
+  std::vector<Merge> merges_;
   // The cell in hand.
   int row_ = 0;
   int column_ = 0;
   std::string type_;
+  bool is_date_ = false;
   bool has_formula_ = false;
+  bool has_result_ = false;
   TextGatherer text_;
 };
 
 }  // namespace
 
-std::vector<std::string> shared_strings(std::string_view xml) {
-  std::vector<std::string> strings;
-  TextGatherer text;
-  read_xml(xml, {[&](const Element& element) { text.start(element.name); },
-                 [&](std::string_view name) {
-                   text.end(name);
-                   if (name == "si") strings.push_back(text.take());
-                 },
-                 [&](std::string_view piece) { text.add(piece); }});
-  return strings;
-}
-
-std::string sheet_as_csv(std::string_view xml, const std::vector<std::string>& strings) {
-  return SheetReader(strings).read(xml);
+SheetText read_sheet(std::string_view xml, const SheetContext& context, HeaderTest known) {
+  return SheetReader(context).read(xml, known);
 }
 
 }  // namespace restow::workbook
