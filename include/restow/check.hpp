@@ -32,6 +32,7 @@ enum class ViolationCode : std::uint8_t {
   stack_height,
   stack_weight,
   no_plug,
+  overhang,  ///< Cargo would reach into a cell that is taken.
 };
 
 /// As it is spelled above.

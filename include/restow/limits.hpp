@@ -26,6 +26,7 @@ inline constexpr int vessel_tiers = 30;
 inline constexpr int vessel_containers = 500'000;
 inline constexpr int covers_a_stack = 8;
 inline constexpr int zones = 60;
+inline constexpr int substances = 999;  ///< Dangerous ones, in one container.
 inline constexpr int container_tonnes = 1000;
 inline constexpr int container_metres = 20;
 

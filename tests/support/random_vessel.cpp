@@ -28,7 +28,7 @@ vessel::Stack random_stack(int most_tiers, int covers, Random& random) {
   if (cover < covers) (on_deck ? stack.on : stack.under) = {cover};
   if (on_deck && cover + 1 < covers && rarely())
     (rarely() ? stack.under : stack.on).push_back(cover + 1);
-  stack.base = {random.below(21) - 10.0, random.below(5) - 2.0, on_deck ? 9.0 : 1.0};
+  stack.base = {5.0 * random.below(5) - 10, random.below(5) - 2.0, on_deck ? 9.0 : 1.0};
   return stack;
 }
 
@@ -82,6 +82,7 @@ vessel::Voyage random_vessel_voyage(const VesselSize& size, std::uint64_t seed) 
   if (random.below(2) == 0) label(voyage.vessel.stacks, random);
   voyage.vessel.lists_45ft = random.below(4) == 0;
   std::vector<std::vector<std::array<int, 2>>> heights{std::vector<std::array<int, 2>>(stacks)};
+  const bool overhangs = random.below(3) == 0;
   const bool balanced = random.below(4) == 0;
   for (int port = 0; port + 1 < voyage.ports; ++port) {
     voyage.yards.push_back(
@@ -104,6 +105,8 @@ vessel::Voyage random_vessel_voyage(const VesselSize& size, std::uint64_t seed) 
                     .reefer = random.below(8) == 0,
                     .stackable = random.below(15) > 0};
     if (random.below(15) == 0) box.zone = "deck";
+    if (overhangs && random.below(6) == 0)
+      box.overhang.on(static_cast<vessel::Side>(random.below(4))) = 300;
     place(box, heights[box.origin + 1],
           box.origin == vessel::aboard ? size.tiers : voyage.yards[box.origin].tiers, random);
     if (box.origin == vessel::aboard && !box.place.given()) box.origin = 0;

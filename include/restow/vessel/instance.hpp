@@ -4,6 +4,7 @@
 // indexes from 0.
 
 #include <array>
+#include <compare>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -78,13 +79,34 @@ struct Vessel {
 /// The origin of what is aboard on arrival at the first port.
 inline constexpr int aboard = -1;
 
+enum class Side : std::uint8_t { fore, aft, port, starboard };
+
+/// How far cargo reaches beyond its container on each Side.
+struct Overhang {
+  Millimetres fore = 0;
+  Millimetres aft = 0;
+  Millimetres port = 0;
+  Millimetres starboard = 0;
+
+  [[nodiscard]] Millimetres& on(Side side) { return this->*member(side); }
+  [[nodiscard]] Millimetres on(Side side) const { return this->*member(side); }
+  [[nodiscard]] bool any() const { return *this != Overhang{}; }
+  auto operator<=>(const Overhang&) const = default;
+
+ private:
+  static constexpr Millimetres Overhang::* member(Side side) {
+    return std::array{&Overhang::fore, &Overhang::aft, &Overhang::port,
+                      &Overhang::starboard}[static_cast<std::size_t>(side)];
+  }
+};
+
 /// The description of a container.
 struct Box {
   std::string id{};
   int origin = 0;
   int destination = 0;
-  int length = 40;  ///< Feet: 20 or 40.
-  Millimetres height = standard_height;
+  int length = 40;                       ///< Feet: 20 or 40.
+  Millimetres height = standard_height;  ///< With any cargo that rises above it.
   Kilograms weight = 0;
   bool reefer = false;  ///< It needs a plug.
   bool pinned = false;  ///< It is aboard on arrival, and must stay with that stack.
@@ -93,6 +115,11 @@ struct Box {
   Slot place{};            ///< In the ship or in its origin's yard. None for loose cargo.
   std::string zone{};      ///< If given, it goes only on stacks that list it.
   std::string baplie{};    ///< All that is known of it, as EDIFACT segments for a bay plan.
+  Overhang overhang{};     ///< Nothing stands in a cell that it reaches into.
+  /// The classes of its dangerous goods, subsidiary ones too: "3", "6.1".
+  std::vector<std::string> imdg{};
+  std::vector<std::string> un_numbers{};  ///< Of four digits each.
+  bool limited_quantity = false;          ///< All of those goods are in limited quantities.
 
   bool operator==(const Box&) const = default;
 };
@@ -125,7 +152,22 @@ struct Voyage {
   std::vector<Windows> balance{};  ///< One for each leg, or none.
   std::string baplie{};  ///< The EDIFACT segments that name the ship and its voyage in a bay plan.
 
+  /// The last port stands for all that lie beyond the route, and bay plans keep the real ones.
+  bool open_ended = false;
+
   bool operator==(const Voyage&) const = default;
+};
+
+/// The half of a stack that lies next to one half of another, or of the same.
+struct Neighbour {
+  int own_column = 0;  ///< 0 is the fore half and 1 the aft.
+  Side side{};         ///< On which it lies.
+  int stack = 0;
+  int column = 0;
+  int rise = 0;         ///< What to add to a tier, to get the one beside it.
+  Millimetres gap = 0;  ///< An overhang of more than this reaches it.
+
+  [[nodiscard]] Side opposite() const { return static_cast<Side>(static_cast<int>(side) ^ 1); }
 };
 
 /// A voyage that is known to be consistent. Immutable, so threads may share it.
@@ -170,6 +212,10 @@ class Instance {
     return steps_[index].footings[column];
   }
   [[nodiscard]] int stack_over(int footing) const { return steps_[footing].over; }
+  /// Empty for every stack unless some container has an overhang.
+  [[nodiscard]] std::span<const Neighbour> neighbours(int index) const {
+    return neighbours_.empty() ? std::span<const Neighbour>() : neighbours_[index];
+  }
   /// All stacks, each hold before its deck.
   [[nodiscard]] std::span<const int> upwards() const { return upwards_; }
 
@@ -200,6 +246,7 @@ class Instance {
   std::vector<std::vector<int>> above_;
   std::vector<int> upwards_;
   std::vector<Step> steps_;
+  std::vector<std::vector<Neighbour>> neighbours_;
   bool has_positions_ = false;
 };
 

@@ -41,6 +41,14 @@ bool ShipState::has_room(const Piece& piece, int stack) const {
       !instance_->admits(stack, container))
     return false;
   const int index = columns_of(half).front();
+  for (const Neighbour& beside : instance_->neighbours(stack)) {
+    const auto cells = column(beside.stack, beside.column);
+    const int tier = loads_[stack].tiers[index] + beside.rise;
+    if ((half == Half::both || beside.own_column == index) && tier >= 0 &&
+        tier < std::ssize(cells) &&
+        clash(instance_->box(container), instance_->box(cells[tier]), beside))
+      return false;
+  }
   const int footing = half == Half::both || loads_[stack].tiers[index] > 0
                           ? -1
                           : instance_->footing_under(stack, index);

@@ -8,6 +8,7 @@
 #include "restow/error.hpp"
 #include "restow/limits.hpp"
 #include "shared/text/wording.hpp"
+#include "vessel/model/neighbours.hpp"
 #include "vessel/model/positions.hpp"
 #include "vessel/model/validate.hpp"
 
@@ -41,6 +42,8 @@ Instance::Instance(Voyage voyage) : voyage_(std::move(voyage)) {
   index_covers();
   order_stacks();
   index_footings();
+  if (std::ranges::any_of(voyage_.containers, &Overhang::any, &Box::overhang))
+    neighbours_ = neighbours_of(voyage_.vessel);
 }
 
 void Instance::index_footings() {

@@ -5,7 +5,7 @@
 //   the container and the stack alone   Instance::admits()
 //   the sums of what the stack carries  all_limits()
 //   what lies under or beside it        Column, has_plug()
-//   another stack                       bears_twenty()
+//   another stack                       bears_twenty(), clash()
 // No rule may refuse a container where it allows one that is only heavier or higher.
 
 #pragma once
@@ -29,9 +29,12 @@ struct Piece {
   Half half = Half::both;
   bool reefer : 1 = false;
   bool stackable : 1 = true;
+  bool overhangs : 1 = false;
 
   [[nodiscard]] static Piece of(const Box& box, Half half) {
-    return {box.weight, static_cast<std::int16_t>(box.height), half, box.reefer, box.stackable};
+    return {box.weight,    static_cast<std::int16_t>(box.height),
+            half,          box.reefer,
+            box.stackable, box.overhang.any()};
   }
   [[nodiscard]] bool twenty() const { return half != Half::both; }
   [[nodiscard]] Load load() const { return Load::of(half, height, weight); }
@@ -39,7 +42,8 @@ struct Piece {
 
 /// Containers of one kind differ to the rules in their weights and heights alone.
 [[nodiscard]] inline auto kind_of(const Box& box) {
-  return std::tuple(box.length, box.reefer, box.stackable, std::string_view(box.zone), box.pinned);
+  return std::tuple(box.length, box.reefer, box.stackable, std::string_view(box.zone), box.pinned,
+                    box.overhang);
 }
 
 /// Which limits apply. A container that is put aboard answers for those that it has a part in, and
@@ -124,6 +128,11 @@ class Column {
 /// Whether a 20 ft may stand right above a footing that has this load.
 [[nodiscard]] inline bool bears_twenty(const Load& load, const Stack& footing) {
   return load.tiers[0] >= footing.tiers;
+}
+
+/// Whether an overhang keeps a container from standing level with `other`, which is in `beside`.
+[[nodiscard]] inline bool clash(const Box& box, const Box& other, const Neighbour& beside) {
+  return std::max(box.overhang.on(beside.side), other.overhang.on(beside.opposite())) > beside.gap;
 }
 
 }  // namespace restow::vessel

@@ -7,6 +7,7 @@
 #include "restow/limits.hpp"
 #include "shared/model/route_checks.hpp"
 #include "shared/text/wording.hpp"
+#include "vessel/model/hazard_classes.hpp"
 #include "vessel/model/load.hpp"
 #include "vessel/model/manifest.hpp"
 
@@ -69,6 +70,20 @@ std::string fault_in(const Voyage& voyage, const Box& box) {
   if (box.weight < 0 || box.weight > limits::container_tonnes * 1000)
     return fmt::format("its weight is {} t; it must be from 0 to the limit of {} tonnes",
                        box.weight / 1000.0, grouped(limits::container_tonnes));
+  for (const Side side : {Side::fore, Side::aft, Side::port, Side::starboard}) {
+    if (box.overhang.on(side) < 0 || box.overhang.on(side) > limits::container_metres * 1000)
+      return fmt::format("an overhang must be from 0 to the limit of {} metres",
+                         limits::container_metres);
+  }
+  for (const std::string& name : box.imdg) {
+    if (!is_hazard_class(name))
+      return fmt::format("{} is no class or division of the IMDG Code, such as 3 or 6.1",
+                         quote(name));
+  }
+  for (const std::string& number : box.un_numbers) {
+    if (number.size() != 4 || number.find_first_not_of("0123456789") != std::string::npos)
+      return fmt::format("{} is no UN number of four digits", quote(number));
+  }
   if (box.pinned && box.origin != aboard) return "only what is aboard on arrival can be pinned";
   return fault_in_place(voyage, box);
 }

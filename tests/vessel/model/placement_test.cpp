@@ -22,11 +22,15 @@ TEST_CASE("the methods and the checker agree on where a container may stand for 
     for (const Container container : instance.cargo(vessel::aboard))
       checked[instance.box(container).place.stack].push(container, instance.box(container).half);
     Random random(seed);
+    const auto aboard = instance.cargo(vessel::aboard);
+    std::set<Container> overhanging(aboard.begin(), aboard.end());
     for (int tries = 0; tries < 100; ++tries) {
       const Container container = random.below(instance.containers());
       const int stack = random.below(instance.stacks());
       const Half side = random.below(2) == 0 ? Half::fore : Half::aft;
       const Half half = instance.box(container).length == 40 ? Half::both : side;
+      // A container may be put aboard many times here, and would then be in its own way.
+      if (instance.box(container).overhang.any() && !overhanging.insert(container).second) continue;
       const vessel::Breach breach = checked[stack].breach(instance.box(container), half, checked);
       REQUIRE(ship.fits(container, stack, half) == (breach == vessel::Breach::none));
       met.insert(breach);
@@ -53,7 +57,7 @@ TEST_CASE("random vessels use every key of a stack and a container") {
                           "halves",    "plugs",      "plug_half",     "footing",       "on",
                           "under",     "zones",      "bay",           "row",           "first_tier",
                           "length",    "height",     "weight",        "reefer",        "pinned",
-                          "stackable", "zone",       "place"})
+                          "stackable", "zone",       "place",         "overhang"})
     CHECK_MESSAGE(keys.contains(key), key);
 }
 

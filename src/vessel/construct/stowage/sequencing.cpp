@@ -36,7 +36,9 @@ class Sequencer {
     for (int port = 0; port < instance_.ports(); ++port) {
       unload();
       load();
+      const int waiting = call_.waiting();
       load_by_rule(call_, hr1_rule, unused);
+      departed_ |= call_.waiting() < waiting;
       for (const Container container : quayside().cargo())
         lost_[container] = quayside().waits(container);
       call_.sail(made);

@@ -31,6 +31,12 @@ json::Shape name(std::string& target) {
   return json::label([&target](std::string& text) { target = std::move(text); });
 }
 
+json::Shape names(std::vector<std::string>& target) {
+  return json::list(json::label([&target](std::string& text) {
+    json::append(target, std::move(text), limits::substances, "substances in a container");
+  }));
+}
+
 json::Shape metres(double& target) {
   return json::real([&target](double value) { target = value; });
 }
@@ -54,6 +60,7 @@ class VoyageReader {
                              {"containers", json::list(container()), with_cargo},
                              {"yards", json::list(yard(), [this] { has_yards_ = true; })},
                              {"balance", json::list(windows())},
+                             {"open_ended", json::boolean(voyage_.open_ended)},
                              {"baplie", name(voyage_.baplie)}}),
                options.on_warning);
     if (!has_yards_) voyage_.yards.resize(std::max(voyage_.ports - 1, 0));
@@ -140,6 +147,13 @@ class VoyageReader {
          {"zone", name(box_.zone)},
          {"pinned", json::boolean(box_.pinned)},
          {"stackable", json::boolean(box_.stackable)},
+         {"overhang", json::object({{"fore", in_thousandths(box_.overhang.fore)},
+                                    {"aft", in_thousandths(box_.overhang.aft)},
+                                    {"port", in_thousandths(box_.overhang.port)},
+                                    {"starboard", in_thousandths(box_.overhang.starboard)}})},
+         {"imdg", names(box_.imdg)},
+         {"un_numbers", names(box_.un_numbers)},
+         {"limited_quantity", json::boolean(box_.limited_quantity)},
          {"baplie", name(box_.baplie)}},
         [this] { box_ = {}; },
         [this] {

@@ -65,6 +65,15 @@ Json entry_for(const Box& box) {
     entry["place"] = {box.place.stack + 1, box.place.tier + 1};
     if (box.half != Half::both) entry["place"].push_back(box.half == Half::fore ? 1 : 2);
   }
+  for (const auto& [key, reach] : {std::pair{"fore", box.overhang.fore},
+                                   {"aft", box.overhang.aft},
+                                   {"port", box.overhang.port},
+                                   {"starboard", box.overhang.starboard}}) {
+    if (reach != 0) entry["overhang"][key] = number(reach / 1000.0);
+  }
+  if (!box.imdg.empty()) entry["imdg"] = box.imdg;
+  if (!box.un_numbers.empty()) entry["un_numbers"] = box.un_numbers;
+  if (box.limited_quantity) entry["limited_quantity"] = true;
   if (!box.baplie.empty()) entry["baplie"] = box.baplie;
   return entry;
 }
@@ -108,6 +117,7 @@ void write_voyage_json(const Voyage& voyage, TextWriter& out) {
       vessel.lists_45ft ? R"(, "lists_45ft": true, )" : ", ");
   write_entries("stacks", vessel.stacks, out);
   out.write("},\n  ");
+  if (voyage.open_ended) out.write("\"open_ended\": true,\n  ");
   if (!voyage.baplie.empty()) out.write("\"baplie\": ", json::literal(voyage.baplie), ",\n  ");
   write_entries("yards", voyage.yards, out);
   out.write(",\n  ");

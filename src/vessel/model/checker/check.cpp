@@ -97,7 +97,7 @@ class VesselReplay final : public Replay {
     const CheckedStack& stack = reach(move, move.to, "to", half);
     const Box& box = instance_.box(move.container);
     if (const Breach breach = stack.breach(box, half, ship_); breach != Breach::none)
-      throw BrokenRule(code_of(breach), stack.explain(breach, box, half));
+      throw BrokenRule(code_of(breach), stack.explain(breach, box, half, ship_));
     if (const auto next = std::ssize(stack.column(columns_of(half).front())); move.to.tier != next)
       throw BrokenRule(
           ViolationCode::wrong_tier,

@@ -80,6 +80,20 @@ bool CheckedStack::lacks_plug(const Box& box, Half half) const {
   return reefers > instance_->stack(index_).plugs_in(static_cast<int>(tier), half);
 }
 
+std::optional<Container> CheckedStack::in_the_way(const Box& box, Half half, int tier,
+                                                  std::span<const CheckedStack> ship) const {
+  for (const Neighbour& next : instance_->neighbours(index_)) {
+    if (ship.empty() || std::ranges::count(columns_of(half), next.own_column) == 0) continue;
+    const std::vector<Container>& cells = ship[next.stack].column(next.column);
+    if (tier + next.rise < 0 || tier + next.rise >= std::ssize(cells)) continue;
+    const Box& other = instance_->box(cells[tier + next.rise]);
+    if (&other != &box &&
+        (box.overhang.on(next.side) > next.gap || other.overhang.on(next.opposite()) > next.gap))
+      return cells[tier + next.rise];
+  }
+  return std::nullopt;
+}
+
 Breach CheckedStack::breach(const Box& box, Half half, std::span<const CheckedStack> ship) const {
   if (const Breach found = breach_of_place(box, half); found != Breach::none) return found;
   for (const int column : columns_of(half)) {
@@ -93,10 +107,13 @@ Breach CheckedStack::breach(const Box& box, Half half, std::span<const CheckedSt
     if (footing >= 0 && std::ssize(ship[footing].column(0)) < instance_->stack(footing).tiers)
       return Breach::footing;
   }
+  if (in_the_way(box, half, static_cast<int>(columns_[columns_of(half).front()].size()), ship))
+    return Breach::overhang;
   return lacks_plug(box, half) ? Breach::plug : Breach::none;
 }
 
-std::string CheckedStack::explain(Breach breach, const Box& box, Half half) const {
+std::string CheckedStack::explain(Breach breach, const Box& box, Half half,
+                                  std::span<const CheckedStack> ship) const {
   const Stack& stack = instance_->stack(index_);
   int column = columns_of(half).front();
   if (half == Half::both && breach_of_column(box, 0) == Breach::none) column = 1;
@@ -133,6 +150,12 @@ std::string CheckedStack::explain(Breach breach, const Box& box, Half half) cons
     case Breach::footing:
       return "it would stand over an empty slot of " +
              stack_name(*instance_, instance_->footing_under(index_, column));
+    case Breach::overhang:
+      return fmt::format(
+          "an overhang leaves no room for it beside {}",
+          quote(instance_
+                    ->box(*in_the_way(box, half, static_cast<int>(columns_[column].size()), ship))
+                    .id));
     case Breach::plug:
       return "that cell of " + name + " has no free plug";
     case Breach::none:
@@ -155,6 +178,8 @@ ViolationCode code_of(Breach breach) {
     case Breach::weight_20:
     case Breach::weight_40:
       return ViolationCode::stack_weight;
+    case Breach::overhang:
+      return ViolationCode::overhang;
     case Breach::plug:
       return ViolationCode::no_plug;
     default:

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -26,6 +27,7 @@ enum class Breach : std::uint8_t {
   weight_20,
   weight_40,
   footing,
+  overhang,
   plug
 };
 
@@ -42,13 +44,17 @@ class CheckedStack {
   void pop(Half half);
 
   /// The first rule that putting the container here would break. Covers are not its business.
-  /// `ship` has all stacks, for a look at the footings; without it, they are taken to be full.
+  /// `ship` has all stacks, for a look at footings and neighbours; without it, those pass.
   [[nodiscard]] Breach breach(const Box& box, Half half,
                               std::span<const CheckedStack> ship = {}) const;
-  [[nodiscard]] std::string explain(Breach breach, const Box& box, Half half) const;
-  /// Two parts of breach().
+  [[nodiscard]] std::string explain(Breach breach, const Box& box, Half half,
+                                    std::span<const CheckedStack> ship) const;
+  /// Three parts of breach().
   [[nodiscard]] Breach breach_of_support(const Box& box, int column) const;
   [[nodiscard]] bool lacks_plug(const Box& box, Half half) const;
+  /// The container beside that cell that its overhang would reach, or whose overhang reaches it.
+  [[nodiscard]] std::optional<Container> in_the_way(const Box& box, Half half, int tier,
+                                                    std::span<const CheckedStack> ship) const;
 
   [[nodiscard]] Mass mass() const;
 

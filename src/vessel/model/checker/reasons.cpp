@@ -25,7 +25,7 @@ Reason reason_for(const Instance& instance, std::span<const CheckedStack> ship, 
 /// All that a rule looks at, but for the weight.
 auto all_but_weight(const Box& box) {
   return std::tuple(box.length, box.height, box.reefer, box.pinned ? box.place.stack : -1,
-                    std::string_view(box.zone));
+                    std::string_view(box.zone), box.overhang);
 }
 
 }  // namespace

@@ -14,11 +14,13 @@ std::vector<bool> find_misplaced(const Instance& instance) {
     piles[instance.box(container).place.stack].push_back(container);
   std::vector<bool> misplaced(instance.containers());
   ShipState ship(instance);
-  for (const int stack : std::views::reverse(instance.upwards())) {
+  for (int stack = 0; stack < instance.stacks(); ++stack) {
     for (const Container container : std::views::reverse(piles[stack])) {
       ship.take(container, stack, instance.box(container).half);
       misplaced[container] = !ship.fits(container, stack, instance.box(container).half);
     }
+    for (const Container container : piles[stack])
+      ship.put(container, stack, instance.box(container).half);
   }
   return misplaced;
 }

@@ -8,6 +8,7 @@
 #include "vessel/optimize/cost/fault_cost.hpp"
 #include "vessel/optimize/cost/footing_cost.hpp"
 #include "vessel/optimize/cost/lift_cost.hpp"
+#include "vessel/optimize/cost/overhang_cost.hpp"
 #include "vessel/optimize/cost/shore_cost.hpp"
 
 namespace restow::vessel {
@@ -52,6 +53,7 @@ class LedgerOf : public Books {
 };
 
 /// Every cost, in the order of pricing. Those that most often find a move impossible come first.
-using Ledger = LedgerOf<FaultCost, FootingCost, LiftCost, CoverCost, BalanceCost, ShoreCost>;
+using Ledger =
+    LedgerOf<FaultCost, FootingCost, OverhangCost, LiftCost, CoverCost, BalanceCost, ShoreCost>;
 
 }  // namespace restow::vessel

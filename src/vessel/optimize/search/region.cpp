@@ -12,6 +12,10 @@ std::vector<std::vector<int>> hatches_of(const Instance& instance) {
       for (const int stack : stacks) joined.union_set(stack, instance.hold(cover).front());
     }
   }
+  const std::vector<std::vector<Neighbour>> reaching = neighbours_in_reach(instance);
+  for (int stack = 0; stack < std::ssize(reaching); ++stack) {
+    for (const Neighbour& beside : reaching[stack]) joined.union_set(stack, beside.stack);
+  }
   std::vector<std::vector<int>> hatches(instance.stacks());
   for (const int stack : instance.upwards()) hatches[joined.find_set(stack)].push_back(stack);
   std::erase(hatches, std::vector<int>{});

@@ -8,7 +8,8 @@
 
 namespace restow::vessel {
 
-/// The stacks that are joined by hatch covers, each hold before its deck.
+/// The stacks that are joined by hatch covers or by the reach of an overhang, each hold before its
+/// deck.
 [[nodiscard]] std::vector<std::vector<int>> hatches_of(const Instance& instance);
 
 /// The stacks that one thread works on in one round, and where among them to look for a move.

@@ -29,9 +29,11 @@ bool Annealer::land(const Edit& edit) {
 }
 
 void Annealer::fill(const std::function<bool()>& give_up) {
-  // Taken from the back: long rides first, and of one route its 20 ft, with reefers among the rest.
+  // Taken from the back: overhangs first, while there is room beside them; then long rides, and of
+  // one route its 20 ft, with reefers among the rest.
   std::ranges::sort(ashore_, {}, [](const Ride& ride) {
-    return std::tuple(ride.to - ride.from, ride.from, ride.twenty(), ride.container * 0x9E3779B1U);
+    return std::tuple(bool{ride.overhangs}, ride.to - ride.from, ride.from, ride.twenty(),
+                      ride.container * 0x9E3779B1U);
   });
   const std::vector<int>& stacks = region_.stacks();
   constexpr std::size_t several_hatches = 150;  // to look further costs more than annealing does

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <vector>
+
+#include "restow/vessel/instance.hpp"
+
+namespace restow::vessel {
+
+/// By stack. They follow from the positions, if the vessel has them. Otherwise they are the stacks
+/// at the same x, with y growing to starboard, and the two halves of one stack.
+[[nodiscard]] std::vector<std::vector<Neighbour>> neighbours_of(const Vessel& vessel);
+
+}  // namespace restow::vessel
