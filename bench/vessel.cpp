@@ -5,8 +5,8 @@
 #include "restow/vessel/solve.hpp"
 #include "support/plain_vessel.hpp"
 #include "vessel/io/assemble.hpp"
-#include "vessel/io/baplie/baplie.hpp"
-#include "vessel/io/baplie/container_segments.hpp"
+#include "vessel/io/edifact/container_segments.hpp"
+#include "vessel/io/edifact/messages.hpp"
 #include "workloads.hpp"
 
 namespace restow::bench {
@@ -66,7 +66,7 @@ void read_baplie(benchmark::State& state) {
     for (int slot = 0; slot < 2 * rows * tiers; ++slot) {
       const int tier = slot % (2 * tiers);
       const vessel::Particulars box{.id = fmt::format("RSTU{:07}", plan.cargo.size()),
-                                    .type = "45G1",
+                                    .code = "45G1",
                                     .origin = "PLGDY",
                                     .destination = slot % 3 == 0 ? "DEHAM" : "NLRTM",
                                     .carrier = "RST",
@@ -78,7 +78,7 @@ void read_baplie(benchmark::State& state) {
                        segments_of(box))});
     }
   }
-  const std::string text = written_text([&](TextWriter& out) { write_baplie(plan, {}, out); });
+  const std::string text = format_baplie(plan, vessel::Guide::baplie_2, {}).text;
   for ([[maybe_unused]] auto iteration : state)
     benchmark::DoNotOptimize(vessel::assemble({.arrival = vessel::Source{"", "", text}}, {}));
   report_time_per(state, "container", static_cast<int>(plan.cargo.size()));

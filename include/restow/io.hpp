@@ -50,6 +50,10 @@ struct ReadOptions {
   /// The name or number of a workbook's sheet. Empty: the first that has a known header.
   std::string sheet{};
 
+  /// For a vessel with a `route`: cargo for any other port stays aboard past its end, and is not
+  /// refused. The voyage gets a last port, "beyond", that stands for all those.
+  bool beyond_route = false;
+
   void warn(const std::string& warning) const {
     if (on_warning) on_warning(warning);
   }

@@ -22,7 +22,7 @@ Traffic traffic_named(const std::string& name) {
 ReadOptions read_options(std::optional<int> stacks, std::optional<int> tiers,
                          const std::optional<std::string>& height_limit, Names route,
                          std::optional<int> yard_tiers, bool empty_stacks, std::string sheet,
-                         std::string encoding, const py::function& on_warning) {
+                         std::string encoding, const py::function& on_warning, bool beyond_route) {
   return {stacks,
           tiers,
           height_limit ? std::optional(height_limit_named(*height_limit)) : std::nullopt,
@@ -31,7 +31,8 @@ ReadOptions read_options(std::optional<int> stacks, std::optional<int> tiers,
           std::move(encoding),
           Callback{on_warning},
           empty_stacks,
-          std::move(sheet)};
+          std::move(sheet),
+          beyond_route};
 }
 
 AnyInstance read_files(std::vector<Path> cargo,
@@ -113,7 +114,33 @@ py::dict containers_of(const vessel::Instance& instance) {
   columns["height_mm"] = column(&Box::height);
   columns["weight_kg"] = column(&Box::weight);
   columns["reefer"] = column(&Box::reefer);
+  columns["stackable"] = column(&Box::stackable);
+  columns["limited_quantity"] = column(&Box::limited_quantity);
+  for (const auto& [name, side] : {std::pair{"overhang_fore_mm", vessel::Side::fore},
+                                   {"overhang_aft_mm", vessel::Side::aft},
+                                   {"overhang_port_mm", vessel::Side::port},
+                                   {"overhang_starboard_mm", vessel::Side::starboard}})
+    columns[name] = column([at = side](const Box& box) { return box.overhang.on(at); });
+  const auto texts = [&](auto field) {
+    py::list cells;
+    for (const Box& box : instance.voyage().containers) {
+      std::string cell;
+      for (const std::string& each : std::invoke(field, box))
+        cell.append(cell.empty() ? "" : " ").append(each);
+      cells.append(cell);
+    }
+    return cells;
+  };
+  columns["imdg"] = texts(&Box::imdg);
+  columns["un_numbers"] = texts(&Box::un_numbers);
   return columns;
+}
+
+auto counts_of(const AnyInstance& any, bool aboard) {
+  const vessel::CargoCounts it =
+      aboard ? count_aboard(on_vessel(any)) : count_to_load(on_vessel(any));
+  return std::tuple(it.containers, it.teu, it.weight, it.live_reefers, it.dangerous,
+                    it.out_of_gauge);
 }
 
 int stacks_of(const Instance& instance) {
@@ -141,6 +168,7 @@ bool same_voyage(const AnyInstance& any, const AnyInstance& other) {
 void bind_instances(py::module_& module) {
   sealed_class<AnyInstance>(module, "Instance")
       .def("name", for_either([](const auto& it) { return it.name(); }))
+      .def("counts", counts_of)
       .def("ports", for_either([](const auto& it) { return it.ports(); }))
       .def("port_names", for_either([](const auto& it) { return it.voyage().port_names; }))
       .def("containers", for_either([](const auto& it) { return it.containers(); }))

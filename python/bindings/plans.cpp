@@ -68,11 +68,22 @@ auto shortfall_of(const AnyInstance& any, const Plan& plan) {
                     outcome.unbalanced_legs.size());
 }
 
-auto bay_plan_of(const AnyInstance& any, const Plan& plan, int port, const std::string& format) {
+vessel::BayPlanFormat bay_plan_format(const std::string& name) {
   using enum vessel::BayPlanFormat;
-  const vessel::BayPlanText made = format_bay_plan(
-      on_vessel(any), plan, port,
-      chosen<vessel::BayPlanFormat>("format", format, {{"baplie", baplie}, {"csv", csv}}));
+  return chosen<vessel::BayPlanFormat>(
+      "format", name, {{"baplie", baplie}, {"baplie3", baplie3}, {"movins", movins}, {"csv", csv}});
+}
+
+using Header = std::array<std::string, 9>;
+
+vessel::Envelope envelope_of(const Header& header) {
+  return std::apply([](const auto&... fields) { return vessel::Envelope{fields...}; }, header);
+}
+
+auto bay_plan_of(const AnyInstance& any, const Plan& plan, int port, const std::string& format,
+                 const Header& header) {
+  const vessel::BayPlanText made =
+      format_bay_plan(on_vessel(any), plan, port, bay_plan_format(format), envelope_of(header));
   return std::pair(made.text, made.warnings);
 }
 
@@ -111,10 +122,12 @@ void bind_plans(py::module_& module) {
   define("replan",
          with_either<Plan>([](const auto& it, const Plan& old) { return replan(it, old).plan; }));
   define("format_bay_plan", bay_plan_of);
-  define("write_bay_plan",
-         [](const AnyInstance& any, const Plan& plan, int port, const Path& path) {
-           return write_bay_plan(on_vessel(any), plan, port, path);
-         });
+  define("write_bay_plan", [](const AnyInstance& any, const Plan& plan, int port, const Path& path,
+                              const std::optional<std::string>& format, const Header& header) {
+    return write_bay_plan(on_vessel(any), plan, port, path,
+                          format ? std::optional(bay_plan_format(*format)) : std::nullopt,
+                          envelope_of(header));
+  });
   define("read_plan",
          with_either<Path>([](const auto& it, const Path& path) { return read_plan(it, path); }));
   define("parse_plan", with_either<std::string>([](const auto& it, const std::string& bytes) {

@@ -161,7 +161,10 @@ void bind_vessel_view(py::module_& module) {
       .def_readonly("height_mm", &Box::height)
       .def_readonly("weight_kg", &Box::weight)
       .def_readonly("reefer", &Box::reefer)
-      .def_readonly("stackable", &Box::stackable);
+      .def_readonly("stackable", &Box::stackable)
+      .def_readonly("imdg", &Box::imdg)
+      .def_readonly("un_numbers", &Box::un_numbers)
+      .def_readonly("limited_quantity", &Box::limited_quantity);
   sealed_class<VesselLoan>(module, "VesselView",
                            "A real vessel as a rule sees it, with one container to stow.")
       .def_property_readonly(

@@ -15,7 +15,16 @@ from .generating import generate, generate_for_vessel
 from .instance import Instance, read
 from .notices import RestowWarning
 from .plan import Plan, read_plan, replan
-from .records import Bound, LeftAshore, Outcome, Progress, Relocations, Violation
+from .records import (
+    Bound,
+    CargoCounts,
+    Envelope,
+    LeftAshore,
+    Outcome,
+    Progress,
+    Relocations,
+    Violation,
+)
 from .request import Result
 from .solving import lower_bound, single_pass, solve
 
@@ -24,6 +33,8 @@ __version__ = _version
 __all__ = [
     "Bound",
     "Box",
+    "CargoCounts",
+    "Envelope",
     "ExactModel",
     "InputError",
     "Instance",

@@ -59,7 +59,7 @@ def generate_for_vessel(
     `containers` asks for an exact total, and `yard_tiers=0` for loose cargo.
     """
     notes: list[str] = []
-    options = _core.read_options(None, None, None, [], None, False, "", "", notes.append)
+    options = _core.read_options(None, None, None, [], None, False, "", "", notes.append, False)
     core = _core.generate_for_vessel(
         existing(vessel), name, ports, fullness, containers, traffic, yard_tiers, seed, options
     )

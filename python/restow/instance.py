@@ -12,6 +12,7 @@ from . import _core
 from .arguments import checked, finite, text
 from .matrices import counts_of
 from .notices import warn_of
+from .records import CargoCounts
 from .sources import Source, StrPath, contents, existing
 from .tables import array_of, columns_of, table_file
 
@@ -116,12 +117,25 @@ class Instance:
         """NumPy columns with a row for each container: id, origin, destination, stack and tier.
 
         The origin of what is aboard at the start is -1, as are the stack and tier of loose cargo.
-        A vessel adds length_ft, height_mm, weight_kg and reefer.
+        A vessel adds length_ft, height_mm, weight_kg, reefer, stackable, imdg and un_numbers (with
+        spaces between several), limited_quantity, and overhang_fore_mm with its like for aft, port
+        and starboard.
         """
         columns = {name: array_of(values) for name, values in self._core.columns().items()}
         if self.is_vessel:
-            columns["reefer"] = columns["reefer"].astype(bool)
+            for flag in "reefer", "stackable", "limited_quantity":
+                columns[flag] = columns[flag].astype(bool)
         return columns
+
+    @property
+    def on_arrival(self) -> CargoCounts:
+        """Of what a vessel has aboard as it reaches the first port."""
+        return CargoCounts(*self._core.counts(True))
+
+    @property
+    def to_load(self) -> CargoCounts:
+        """Of the rest of a vessel's cargo."""
+        return CargoCounts(*self._core.counts(False))
 
     @checked
     def write(self, path: StrPath) -> None:
@@ -171,6 +185,7 @@ def read(
     empty_stacks: bool = False,
     sheet: str = "",
     encoding: str = "",
+    beyond_route: bool = False,
 ) -> Instance:
     """Reads an instance in any format that the command line reads, from paths or open files.
 
@@ -182,6 +197,7 @@ def read(
     light: that vessel without cargo, as (tonnes, x, y, z).
     balance: windows for the centre of gravity, such as {"x": (-2, 1)}; or one such for each leg.
     route, yard_tiers, empty_stacks: what a load list leaves open.
+    beyond_route: on a vessel, cargo for a port that `route` lacks stays aboard past its end.
     sheet, encoding: of a workbook, and of a text file that is not Unicode.
     """
     paths = [existing(each) for each in sources if isinstance(each, (str, os.PathLike))]
@@ -200,7 +216,16 @@ def read(
     notes: list[str] = []
     calls = [text("route", str(port)) for port in route]
     options = _core.read_options(
-        stacks, tiers, height_limit, calls, yard_tiers, empty_stacks, sheet, encoding, notes.append
+        stacks,
+        tiers,
+        height_limit,
+        calls,
+        yard_tiers,
+        empty_stacks,
+        sheet,
+        encoding,
+        notes.append,
+        beyond_route,
     )
     core = _core.read(
         paths,

@@ -5,18 +5,22 @@ from __future__ import annotations
 import html
 import io
 import os
+from dataclasses import asdict
+from datetime import datetime
 from typing import TYPE_CHECKING, Any, Literal
 
 from . import _core
-from .arguments import checked, whole
+from .arguments import checked, text, whole
 from .instance import Instance
 from .notices import warn_of
-from .records import LeftAshore, Outcome, Relocations, Violation
+from .records import Envelope, LeftAshore, Outcome, Relocations, Violation
 from .sources import Source, StrPath, contents, existing
 from .tables import array_of, columns_of
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
+
+BayPlanFormat = Literal["baplie", "baplie3", "movins", "csv"]
 
 # In the order of the library's enumerations, and of the columns that it gives.
 _ACTIONS = ("discharge", "lift", "reload", "load", "relocate")
@@ -123,16 +127,32 @@ class Plan:
         return _core.format_report(self.instance._core, self._core, time_limit)
 
     @checked
-    def write_bay_plan(self, path: StrPath, *, port: int) -> None:
-        """Writes what is aboard a vessel as it leaves `port`: as BAPLIE, or CSV for a .csv name."""
-        warn_of(_core.write_bay_plan(self.instance._core, self._core, port, path))
+    def write_bay_plan(
+        self,
+        path: StrPath,
+        *,
+        port: int,
+        format: BayPlanFormat | None = None,
+        envelope: Envelope = Envelope(),
+    ) -> None:
+        """Writes what is aboard a vessel as it leaves `port`, or the orders that lead to that.
+
+        format: "baplie" (2.2, the default), "baplie3", "movins", or "csv" (for a .csv name).
+        """
+        header = _fields_of(envelope)
+        warn_of(_core.write_bay_plan(self.instance._core, self._core, port, path, format, header))
 
     @checked
-    def bay_plan(self, *, port: int, format: Literal["baplie", "csv"] = "baplie") -> str:
-        """What write_bay_plan() would write."""
-        text, notes = _core.format_bay_plan(self.instance._core, self._core, port, format)
+    def bay_plan(
+        self, *, port: int, format: BayPlanFormat = "baplie", envelope: Envelope = Envelope()
+    ) -> str:
+        """What write_bay_plan() would write. That also encodes it as its header says."""
+        header = _fields_of(envelope)
+        written, notes = _core.format_bay_plan(
+            self.instance._core, self._core, port, format, header
+        )
         warn_of(notes)
-        return text
+        return written
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Plan):
@@ -163,6 +183,15 @@ class Plan:
         if self._from_moves:
             return _of_rows, (self.instance, list(zip(*self._core.columns())))
         return _unpickle, (self.instance, self.text())
+
+
+def _fields_of(envelope: Envelope) -> list[str]:
+    if not isinstance(envelope, Envelope):
+        raise TypeError("envelope must be a restow.Envelope")
+    return [
+        text(name, value.strftime("%Y-%m-%dT%H:%M") if isinstance(value, datetime) else value)
+        for name, value in asdict(envelope).items()
+    ]
 
 
 def _of_rows(instance: Instance, rows: list[tuple[int, ...]]) -> Plan:

@@ -1,6 +1,7 @@
 """The plain values that the library returns."""
 
 from dataclasses import dataclass, field
+from datetime import datetime
 from typing import Literal, NamedTuple
 
 StopReason = Literal["finished", "optimal", "time_limit", "interrupt"]
@@ -54,6 +55,36 @@ class Bound:
     relocations: int
     stopped_by: StopReason
     left_ashore: int
+
+
+class CargoCounts(NamedTuple):
+    """What a planner can check at a glance."""
+
+    containers: int
+    teu: int
+    weight_kg: int
+    live_reefers: int
+    dangerous: int
+    out_of_gauge: int
+
+
+@dataclass(frozen=True)
+class Envelope:
+    """The header of a BAPLIE or a MOVINS.
+
+    What is left out comes from the arrival or the load order, or is a placeholder. `ship_id` is the
+    IMO number or the call sign. A time is a datetime, or text such as "2026-03-02T06:00".
+    """
+
+    sender: str = ""
+    receiver: str = ""
+    voyage: str = ""
+    carrier: str = ""
+    ship_id: str = ""
+    next_port: str = ""
+    written: str | datetime = ""
+    departure: str | datetime = ""
+    next_arrival: str | datetime = ""
 
 
 class LeftAshore(NamedTuple):

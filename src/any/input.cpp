@@ -54,6 +54,7 @@ Input read_input(std::span<const InputFile> files, const ReadOptions& options,
                                  quote(files[1].label())));
   if (setting.trimming.light || !setting.trimming.balance.empty())
     throw InputError("--light and --balance need --vessel");
+  if (options.beyond_route) throw InputError("--beyond-route needs --vessel");
   return naming_file(first.file, options, [&](const ReadOptions& located) {
     auto [instance, list, overrides, only_size] =
         parse_instance_file(std::move(first.text), first.name, located);

@@ -1,8 +1,8 @@
 #include "fuzz/targets.hpp"
 
+#include <algorithm>
 #include <stdexcept>
 
-#include <algorithm>
 #include "paper/io/formats.hpp"
 #include "paper/io/instance/instance_json.hpp"
 #include "paper/io/mat/mat_file.hpp"
@@ -20,9 +20,9 @@
 #include "shared/io/workbook/text.hpp"
 #include "shared/io/workbook/workbook.hpp"
 #include "support/sandbox.hpp"
-#include "vessel/io/baplie/baplie.hpp"
 #include "vessel/io/bay_plan/departure.hpp"
 #include "vessel/io/benchmarks/benchmarks.hpp"
+#include "vessel/io/edifact/messages.hpp"
 #include "vessel/io/formats.hpp"
 
 namespace restow::test {
@@ -64,11 +64,14 @@ void try_voyage(const vessel::Instance& instance) {
   const Plan plan = solve(instance, {.control = {.threads = 1}, .iterations = 1}).plan;
   if (!instance.has_positions()) return;
   const vessel::BayPlan departure = departure_from(instance, plan, 0).bay_plan;
-  const std::string text = written_text([&](TextWriter& out) { write_baplie(departure, {}, out); });
   try {
-    require(std::ranges::equal(vessel::parse_baplie(text, quietly).cargo, departure.cargo, {},
-                               &vessel::Stowed::position, &vessel::Stowed::position),
-            "the bay plan changed in BAPLIE");
+    for (const vessel::Guide guide : {vessel::Guide::baplie_2, vessel::Guide::baplie_3}) {
+      const std::string text = format_baplie(departure, guide, {}).text;
+      require(std::ranges::equal(vessel::parse_edifact(text, quietly).cargo, departure.cargo, {},
+                                 &vessel::Stowed::position, &vessel::Stowed::position),
+              "the bay plan changed in BAPLIE");
+    }
+    static_cast<void>(format_movins(departure, orders_for(instance, plan, 0), {}));
   } catch (const InputError& error) {
     throw std::logic_error(error.what());
   }
@@ -92,11 +95,12 @@ void try_staf(const std::string& text) {
       {.ports = 2, .vessel = ship, .containers = {{.id = "a", .destination = 1}}, .yards = {{}}}));
 }
 
-/// A BAPLIE, a load list or a bay plan's table.
+/// A BAPLIE, a COPRAR, a load list or a bay plan's table.
 void try_cargo(const std::string& text) {
   vessel::SourceTexts sources;
   ReadOptions options = quietly;
   if (text.size() % 2 == 1) options.route = {"DEHAM", "NLRTM", "GBFXT"};
+  options.beyond_route = text.size() % 6 == 1;
   if (text.size() % 3 > 0) sources.vessel = tern();
   if (text.size() % 5 == 0) {
     sources.arrival = {"file", "fuzzed", text};

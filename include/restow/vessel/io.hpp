@@ -20,7 +20,8 @@ struct Trimming {
 
 /// The files of a voyage.
 struct Sources {
-  /// One instance; or load lists, each with ports of its own. A BAPLIE among them is the arrival.
+  /// One instance; or load lists, each with ports of its own. A COPRAR is a load list. A
+  /// BAPLIE among them is the arrival, but for its containers that have no position.
   std::vector<std::filesystem::path> cargo{};
   /// In the place of any in the instance. Where there is neither, a hull is laid round the arrival.
   std::optional<Vessel> vessel{};
@@ -47,11 +48,45 @@ void write_instance(const Instance& instance, const std::filesystem::path& path)
 [[nodiscard]] Plan read_plan(const Instance& instance, const std::filesystem::path& path);
 void write_plan(const Instance& instance, const Plan& plan, const std::filesystem::path& path);
 
+/// What a planner can check at a glance, once the files have been read.
+struct CargoCounts {
+  std::int64_t containers = 0;
+  std::int64_t teu = 0;
+  std::int64_t weight = 0;  ///< Kilograms.
+  std::int64_t live_reefers = 0;
+  std::int64_t dangerous = 0;
+  std::int64_t out_of_gauge = 0;
+};
+[[nodiscard]] CargoCounts count_aboard(const Instance& instance);
+[[nodiscard]] CargoCounts count_to_load(const Instance& instance);
+
+/// `baplie` is version 2.2. `movins` is no bay plan, but the orders that lead to it in that port.
+enum class BayPlanFormat : std::uint8_t { baplie, csv, baplie3, movins };
+
+/// What the header of an EDIFACT message says. What is empty comes from the arrival's or the
+/// order's own header, or is a placeholder. Times are written as "2026-03-02T06:00".
+struct Envelope {
+  std::string sender{};
+  std::string receiver{};
+  std::string voyage{};
+  std::string carrier{};
+  std::string ship_id{};  ///< The IMO number or the call sign.
+  std::string next_port{};
+  std::string written{};  ///< The time of the message. Empty: now, in UTC.
+  std::string departure{};
+  std::string next_arrival{};
+};
+
 /// Writes what is aboard as the ship leaves `port`: as CSV if the path ends in ".csv", and
 /// otherwise as BAPLIE 2.2. Returns what a planner should be warned of. Throws InputError if the
 /// plan is illegal, or for a BAPLIE of a vessel that has no positions.
 std::vector<std::string> write_bay_plan(const Instance& instance, const Plan& plan, int port,
                                         const std::filesystem::path& path);
+/// The same in a format of your choice. Without one, it follows from the path.
+std::vector<std::string> write_bay_plan(const Instance& instance, const Plan& plan, int port,
+                                        const std::filesystem::path& path,
+                                        std::optional<BayPlanFormat> format,
+                                        const Envelope& envelope = {});
 
 // The same in memory. `name` is for an instance that gives none.
 
@@ -64,13 +99,15 @@ std::vector<std::string> write_bay_plan(const Instance& instance, const Plan& pl
 [[nodiscard]] std::string format_plan(const Instance& instance, const Plan& plan,
                                       FileFormat format = FileFormat::json);
 
-enum class BayPlanFormat : std::uint8_t { baplie, csv };
-
 struct BayPlanText {
-  std::string text{};
+  std::string text{};  ///< In UTF-8.
   std::vector<std::string> warnings{};
+  /// The one that its header declares, which a file must have: "UTF-8" or "ISO-8859-1".
+  std::string encoding = "UTF-8";
 };
 [[nodiscard]] BayPlanText format_bay_plan(const Instance& instance, const Plan& plan, int port,
                                           BayPlanFormat format = BayPlanFormat::baplie);
+[[nodiscard]] BayPlanText format_bay_plan(const Instance& instance, const Plan& plan, int port,
+                                          BayPlanFormat format, const Envelope& envelope);
 
 }  // namespace restow::vessel

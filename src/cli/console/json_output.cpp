@@ -36,6 +36,21 @@ Json json_of(const Violation& violation) {
           {"code", to_string(violation.code)}};
 }
 
+Json json_of(const vessel::CargoCounts& it) {
+  return {{"containers", it.containers},
+          {"teu", it.teu},
+          {"tonnes", static_cast<double>(it.weight) / 1000},
+          {"live_reefers", it.live_reefers},
+          {"dangerous", it.dangerous},
+          {"out_of_gauge", it.out_of_gauge}};
+}
+
+void add_counts(Json& object, const Input& input) {
+  if (input.on_vessel() == nullptr) return;
+  object["on_arrival"] = json_of(count_aboard(*input.on_vessel()));
+  object["to_load"] = json_of(count_to_load(*input.on_vessel()));
+}
+
 void add_shortfall(Json& object, std::int64_t left_ashore, std::int64_t stranded,
                    const std::vector<int>& unbalanced_legs) {
   object["left_ashore"] = left_ashore;
@@ -60,6 +75,7 @@ std::string result_json(const Input& input, const Result& result) {
                {"repair_lifts", result.repair_lifts}});
   if (input.on_vessel() != nullptr)
     add_shortfall(object, result.left_ashore, result.stranded, result.unbalanced_legs);
+  add_counts(object, input);
   return on_one_line(object);
 }
 
@@ -76,6 +92,7 @@ std::string verdict_json(const Input& input, const Plan& plan,
   } else if (input.on_vessel() != nullptr) {
     for (const char* key : {"left_ashore", "unbalanced_legs", "stranded"}) object[key] = nullptr;
   }
+  add_counts(object, input);
   return on_one_line(object);
 }
 

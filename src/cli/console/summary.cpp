@@ -32,6 +32,16 @@ YardUse use_of_yard(const vessel::Instance& instance, int port) {
   return {in_tier(Slot{}.tier) > 0, instance.voyage().yards[port].stacks - in_tier(0)};
 }
 
+std::string counts_line(std::string_view label, const vessel::CargoCounts& it) {
+  if (it.containers == 0) return "";
+  const std::int64_t tenths = (it.weight + 50) / 100;
+  return summary_line(
+      label, fmt::format("{}, {} TEU, {}.{} t; {}, {} dangerous, {} out of gauge",
+                         counted(it.containers, "container"), grouped(it.teu), grouped(tenths / 10),
+                         tenths % 10, counted(it.live_reefers, "live reefer"),
+                         grouped(it.dangerous), grouped(it.out_of_gauge)));
+}
+
 }  // namespace
 
 std::string summary_line(std::string_view label, std::string_view value) {
@@ -55,11 +65,9 @@ std::string instance_text(const Input& input) {
 
 std::string instance_lines(const Input& input) {
   std::string lines = summary_line("Instance", instance_text(input));
-  if (const vessel::Instance* instance = input.on_vessel();
-      instance != nullptr && !instance->cargo(vessel::aboard).empty())
-    lines +=
-        summary_line("On arrival",
-                     counted(std::ssize(instance->cargo(vessel::aboard)), "container") + " aboard");
+  if (const vessel::Instance* instance = input.on_vessel())
+    lines += counts_line("On arrival", count_aboard(*instance)) +
+             counts_line("To load", count_to_load(*instance));
   if (!input.load_list) return lines;
   lines += summary_line("Columns", input.load_list->columns);
   if (const auto& unused = input.load_list->vessel_headings; !unused.empty())

@@ -17,7 +17,7 @@ std::vector<std::string> route_option(const Arguments& arguments) {
   const auto text = arguments.text("route");
   if (!text) return {};
   csv::Rows rows(*text, ',');
-  if (!rows.next() || rows.cells().size() < 2)
+  if (!rows.next() || rows.cells().size() < (arguments.has("beyond-route") ? 1U : 2U))
     throw InputError("--route needs two or more ports, with commas between them");
   return {rows.cells().begin(), rows.cells().end()};
 }
@@ -41,6 +41,8 @@ std::vector<Option> with_instance_options(std::vector<Option> options) {
        {"height-limit", height_limit_choices().listed(),
         "The height rule, in place of the file's."},
        {"route", "A,B,...", "The ports in calling order, for lists, bay plans and pivot tables."},
+       {"beyond-route", "",
+        "On a vessel, keep cargo for any port that the route lacks aboard past its end."},
        {"yard-tiers", "N", "A load list's yard height (default: each yard's tallest stack)."},
        {"empty-stacks", "", "Take the stack numbers that a load list skips as empty yard stacks."},
        {"sheet", "NAME",
@@ -58,7 +60,8 @@ ReadOptions read_options(const Arguments& arguments) {
           .encoding = arguments.text("encoding").value_or(""),
           .on_warning = warn,
           .empty_stacks = arguments.has("empty-stacks"),
-          .sheet = arguments.text("sheet").value_or("")};
+          .sheet = arguments.text("sheet").value_or(""),
+          .beyond_route = arguments.has("beyond-route")};
 }
 
 std::vector<std::string> inputs_of(const Arguments& arguments) {

@@ -53,6 +53,7 @@ std::string override_flags(const ReadOptions& options) {
                                                                  : "--height-limit level");
   if (options.yard_tiers) flags.push_back(fmt::format("--yard-tiers {}", *options.yard_tiers));
   if (options.empty_stacks) flags.emplace_back("--empty-stacks");
+  if (options.beyond_route) flags.emplace_back("--beyond-route");
   if (!options.route.empty()) {
     std::vector<std::string> cells(options.route.size());
     std::ranges::transform(options.route, cells.begin(), csv::escaped);

@@ -63,9 +63,14 @@ std::size_t edifact_start(std::string_view text) {
     const bool advised =
         rest.starts_with("UNA") && rest.size() > 9 &&
         (is_header_at(8) || is_header_at(std::min(rest.find_first_not_of(' ', 9), rest.size())));
-    const bool headed = rest.starts_with("UNB+") && rest.find("UNH+") != std::string_view::npos;
+    const bool headed = (rest.starts_with("UNB+") && rest.find("UNH+") != std::string_view::npos) ||
+                        rest.starts_with(
+                            "UNB\x1D"
+                            "UNO") ||
+                        rest.starts_with("UNB+UNO");
     if (advised || headed ||
-        (rest.starts_with("UNH+") && rest.find("+BAPLIE") != std::string_view::npos))
+        (rest.starts_with("UNH+") &&
+         std::min(rest.find("+BAPLIE"), rest.find("+COPRAR")) != std::string_view::npos))
       return offsets[at];
   }
   return std::string_view::npos;

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <deque>
+#include <memory>
 #include <unordered_map>
 
 #include "shared/io/files/input_file.hpp"
@@ -11,17 +12,19 @@
 #include "shared/io/plan/plan_file.hpp"
 #include "shared/io/vessel_formats.hpp"
 #include "shared/text/wording.hpp"
-#include "vessel/io/baplie/baplie.hpp"
 #include "vessel/io/bay_plan/arrival.hpp"
 #include "vessel/io/bay_plan/guesses.hpp"
 #include "vessel/io/bay_plan/table.hpp"
+#include "vessel/io/edifact/messages.hpp"
 #include "vessel/io/formats.hpp"
+#include "vessel/io/load_list/order_list.hpp"
 #include "vessel/io/load_list/vessel_list.hpp"
+#include "vessel/io/trade/zones.hpp"
 
 namespace restow::vessel {
 namespace {
 
-bool is_baplie(const Source& source) {
+bool is_edifact(const Source& source) {
   return vessel_format_of(source.text) == VesselFormat::edifact;
 }
 
@@ -31,10 +34,9 @@ bool is_list(const Source& source) {
          load_list::has_column(source.text, load_list::destination);
 }
 
-/// A BAPLIE, or a table that restow wrote.
-bool is_bay_plan(const Source& source) {
-  return is_baplie(source) ||
-         (is_list(source) && load_list::has_column(source.text, load_list::baplie));
+/// A table that restow wrote.
+bool is_bay_table(const Source& source) {
+  return is_list(source) && load_list::has_column(source.text, load_list::baplie);
 }
 
 class Assembly {
@@ -47,15 +49,16 @@ class Assembly {
     const Source first{(sources_.cargo.empty() ? *sources_.arrival : sources_.cargo.front()).file,
                        (sources_.cargo.empty() ? *sources_.arrival : sources_.cargo.front()).name,
                        ""};
-    read_arrival();
-    if (sources_.cargo.size() == 1 && !is_list(sources_.cargo.front())) {
+    read_messages();
+    if (sources_.cargo.size() == 1 && lists_.empty() && !is_list(sources_.cargo.front())) {
       read_whole(sources_.cargo.front());
     } else {
       read_lists();
     }
     if (sources_.vessel) voyage_.vessel = std::move(*sources_.vessel);
     if (arrival_) in(*sources_.arrival, [&](const ReadOptions& located) { stow_arrival(located); });
-    if (reading_) provide_zones(voyage_.vessel, voyage_.containers);
+    if (voyage_.baplie.empty()) voyage_.baplie = ordered_for_;
+    if (!lists_.empty()) provide_zones(voyage_.vessel, voyage_.containers);
     trim();
     if (voyage_.name.empty()) voyage_.name = first.name;
     return naming_file(first.file, options_, [&](const ReadOptions& /*options*/) {
@@ -69,31 +72,54 @@ class Assembly {
     naming_file(source.file, options_, job);
   }
 
-  void read_arrival() {
-    for (auto source = sources_.cargo.begin(); source != sources_.cargo.end();) {
-      if (!is_bay_plan(*source)) {
-        ++source;
-        continue;
-      }
-      if (sources_.arrival)
-        throw InputError(fmt::format("{} and {} are both bay plans; give only the one on arrival",
-                                     sources_.arrival->file, source->file));
-      sources_.arrival = std::move(*source);
-      source = sources_.cargo.erase(source);
+  /// Takes the arrival and the load orders out of the files.
+  void read_messages() {
+    if (sources_.arrival) {
+      const Source source = std::move(*sources_.arrival);
+      sources_.arrival.reset();
+      read_message(source, true);
     }
-    if (!sources_.arrival) return;
-    const Source& source = *sources_.arrival;
-    in(source, [&](const ReadOptions& located) {
-      if (is_baplie(source)) {
-        arrival_ = parse_baplie(source.text, located);
-      } else if (is_list(source)) {
-        arrival_ = parse_bay_table(source.text, located);
+    std::vector<Source> rest;
+    for (Source& source : sources_.cargo) {
+      if (is_edifact(source) || is_bay_table(source)) {
+        read_message(source, false);
       } else {
+        rest.push_back(std::move(source));
+      }
+    }
+    sources_.cargo = std::move(rest);
+  }
+
+  void read_message(const Source& source, bool as_arrival) {
+    const Source name{source.file, source.name, ""};
+    BayPlan plan;
+    in(source, [&](const ReadOptions& located) {
+      if (!is_edifact(source) && !is_list(source))
         throw InputError(
             "this is not a bay plan. Expected a BAPLIE, or a table with the columns position and "
             "destination (POD)");
-      }
+      plan = is_edifact(source) ? parse_edifact(source.text, located)
+                                : parse_bay_table(source.text, located);
+      if (as_arrival && plan.only_an_order)
+        throw InputError("this has no positions, so it is a load list; give it without --arrival");
+      mend_halves(plan, located);
+      if (plan.to_load.empty() && !plan.only_an_order) return;
+      if (!plan.only_an_order)
+        located.warn(fmt::format("taking the {} without a position as cargo to be loaded",
+                                 counted(std::ssize(plan.to_load), "container")));
+      lists_.emplace_back(&orders_.emplace_back(name),
+                          std::make_unique<OrderList>(std::move(plan.to_load),
+                                                      list_options_.emplace_back(located)));
     });
+    if (plan.only_an_order) {
+      ordered_for_ = plan.segments;
+      return;
+    }
+    if (sources_.arrival)
+      throw InputError(fmt::format("{} and {} are both bay plans; give only the one on arrival",
+                                   sources_.arrival->file, source.file));
+    sources_.arrival = name;
+    arrival_ = std::move(plan);
   }
 
   void read_whole(const Source& source) {
@@ -102,7 +128,7 @@ class Assembly {
       if (voyage_.port_names.empty() && std::ssize(route_) == voyage_.ports)
         voyage_.port_names = route_;
       if ((!route_.empty() && route_ != voyage_.port_names) || options_.yard_tiers ||
-          options_.empty_stacks)
+          options_.empty_stacks || options_.beyond_route)
         located.warn("it has its own route and yards; ignoring the options for load lists");
     });
     route_ = voyage_.port_names;
@@ -130,43 +156,47 @@ class Assembly {
   }
 
   void read_lists() {
-    std::deque<ReadOptions> options;  // which the lists keep
-    std::deque<VesselList> lists;
-    for (const Source& source : sources_.cargo) {
+    if (!lists_.empty() && !sources_.vessel && !arrival_)
+      in(*lists_.front().first,
+         [](const ReadOptions& /*options*/) { throw InputError(std::string(needs_vessel)); });
+    if (options_.beyond_route && route_.empty()) throw InputError("--beyond-route needs --route");
+    if (options_.beyond_route) route_.emplace_back("beyond");
+    for (std::size_t index = 0; index < sources_.cargo.size(); ++index) {
+      const Source& source = sources_.cargo[index];
       in(source, [&](const ReadOptions& located) {
         if (!is_list(source))
           throw InputError("this is not a load list; only those can be given several at once");
         if (!sources_.vessel && !arrival_) throw InputError(std::string(needs_vessel));
-        lists.emplace_back(source.text, origin_of(lists.size(), located),
-                           options.emplace_back(located));
+        lists_.emplace_back(&source,
+                            std::make_unique<VesselList>(source.text, origin_of(index, located),
+                                                         list_options_.emplace_back(located)));
       });
     }
-    if (route_.empty()) settle_route(lists);
+    if (route_.empty()) settle_route();
     const PortLabels none;
     const Route route(route_, none, {});
     if (route.ports() < 2) throw InputError("the route needs two or more ports");
     voyage_ = {.ports = route.ports(),
                .port_names = route.port_names(),
-               .yards = std::vector<Yard>(route.ports() - 1)};
-    if (lists.empty()) return;
-    reading_.emplace().stack_names.resize(route.ports());
-    for (std::size_t index = 0; index < lists.size(); ++index) {
-      in(sources_.cargo[index], [&](const ReadOptions& /*options*/) {
+               .yards = std::vector<Yard>(route.ports() - 1),
+               .open_ended = options_.beyond_route};
+    ListReading reading{.stack_names = std::vector<std::vector<std::string>>(route.ports())};
+    for (const auto& [source, list] : lists_) {
+      in(*source, [&](const ReadOptions& /*options*/) {
         const std::size_t before = voyage_.containers.size();
-        lists[index].add_to(voyage_, route_, *reading_);
-        claim_ids(before, sources_.cargo[index]);
+        list->add_to(voyage_, route_, reading);
+        claim_ids(before, *source);
       });
     }
-    if (std::ranges::any_of(voyage_.containers, [](const Box& box) {
-          return box.zone.starts_with(zone_dangerous) || !box.stackable;
-        }))
+    if (!sources_.cargo.empty()) reading_ = std::move(reading);
+    if (std::ranges::any_of(voyage_.containers,
+                            [](const Box& box) { return is_in_zone(box, zone_dangerous); }))
       options_.warn(
-          "dangerous goods keep to their zone, or else to the deck, and out-of-gauge cargo bears "
-          "nothing; segregation and overhang are not checked");
+          "dangerous goods keep to their zone, or else to the deck; segregation is not checked");
   }
 
-  void settle_route(std::deque<VesselList>& lists) {
-    if (lists.empty()) {
+  void settle_route() {
+    if (lists_.empty()) {
       in(*sources_.arrival, [&](const ReadOptions& located) {
         route_ = likely_route(*arrival_);
         located.warn(
@@ -176,16 +206,16 @@ class Assembly {
       });
       return;
     }
-    in(sources_.cargo.front(), [&](const ReadOptions& /*options*/) {
+    in(*lists_.front().first, [&](const ReadOptions& /*options*/) {
       PortLabels labels;
       std::vector<Passage> passages;
-      for (VesselList& list : lists) {
+      for (const auto& [source, list] : lists_) {
+        const load_list::Entries& entries = list->entries();
         const auto number_of = [&](int label) {
-          return labels.number_of(list.entries().labels[label].spelling,
-                                  list.entries().labels[label].line);
+          return labels.number_of(entries.labels[label].spelling, entries.labels[label].line);
         };
-        for (const auto& [origin, destination, line] : list.entries().passages)
-          passages.push_back({number_of(origin), number_of(destination), line});
+        for (const auto& [origin, destination, line, unit] : entries.passages)
+          passages.push_back({number_of(origin), number_of(destination), line, unit});
       }
       for (const Stowed& stowed : arrival_ ? std::span(arrival_->cargo) : std::span<Stowed>()) {
         if (!stowed.particulars.destination.empty())
@@ -219,7 +249,8 @@ class Assembly {
     faults.throw_if_any();
   }
 
-  void stow_arrival(const ReadOptions& located) {
+  void stow_arrival(ReadOptions located) {
+    located.beyond_route = voyage_.open_ended;
     if (voyage_.vessel.stacks.empty()) {
       voyage_.vessel = hull_around(*arrival_);
       located.warn(
@@ -254,6 +285,10 @@ class Assembly {
   const ReadOptions& options_;
   std::vector<std::string> route_;
   std::optional<BayPlan> arrival_;
+  std::string ordered_for_;  // the segments that name the ship in a load order
+  std::deque<Source> orders_;
+  std::deque<ReadOptions> list_options_;  // which the lists keep
+  std::vector<std::pair<const Source*, std::unique_ptr<CargoList>>> lists_;
   Voyage voyage_;
   std::optional<ListReading> reading_;
   std::unordered_map<std::string, std::pair<const Source*, std::size_t>>

@@ -9,11 +9,12 @@
 #include "shared/io/load_list/columns.hpp"
 #include "shared/io/plan/plan_file.hpp"
 #include "shared/io/vessel_formats.hpp"
+#include "shared/text/utf8.hpp"
 #include "shared/text/wording.hpp"
-#include "vessel/io/baplie/baplie.hpp"
 #include "vessel/io/bay_plan/departure.hpp"
 #include "vessel/io/bay_plan/table.hpp"
 #include "vessel/io/benchmarks/benchmarks.hpp"
+#include "vessel/io/edifact/messages.hpp"
 #include "vessel/io/json/vessel_json.hpp"
 #include "vessel/io/staf/staf.hpp"
 #include "vessel/model/manifest.hpp"
@@ -30,7 +31,7 @@ Voyage parse_voyage(std::string_view text, const Vessel* vessel, const ReadOptio
     throw InputError(
         "this is not cargo for a real vessel. Expected a load list with the columns container, "
         "origin (POL) and "
-        "destination (POD), a BAPLIE, a \"restow-instance/2\" or a benchmark's file");
+        "destination (POD), a BAPLIE or COPRAR, a \"restow-instance/2\" or a benchmark's file");
   }
   if (vessel == nullptr) throw InputError(std::string(needs_vessel));
   return format == VesselFormat::larsen_pacino ? parse_larsen_pacino(text, *vessel)
@@ -125,30 +126,53 @@ Instance read_instance(const std::filesystem::path& path, const Vessel& vessel,
 
 BayPlanText format_bay_plan(const Instance& instance, const Plan& plan, int port,
                             BayPlanFormat format) {
-  const Departure departure = departure_from(instance, plan, port);
-  const auto write = [&](TextWriter& out) {
-    if (format == BayPlanFormat::csv) {
-      write_bay_table(departure.bay_plan, out);
-    } else {
-      write_baplie(departure.bay_plan, std::chrono::system_clock::now(), out);
-    }
-  };
-  return {written_text(write), departure.warnings};
+  return format_bay_plan(instance, plan, port, format, {});
+}
+
+BayPlanText format_bay_plan(const Instance& instance, const Plan& plan, int port,
+                            BayPlanFormat format, const Envelope& envelope) {
+  const auto [ship, warnings] = departure_from(instance, plan, port);
+  BayPlanText made;
+  if (format == BayPlanFormat::csv) {
+    made.text = written_text([&](TextWriter& out) { write_bay_table(ship, out); });
+  } else if (format == BayPlanFormat::movins) {
+    made = format_movins(ship, orders_for(instance, plan, port), envelope);
+  } else {
+    made = format_baplie(ship, format == BayPlanFormat::baplie3 ? Guide::baplie_3 : Guide::baplie_2,
+                         envelope);
+  }
+  made.warnings.insert(made.warnings.begin(), warnings.begin(), warnings.end());
+  return made;
 }
 
 std::vector<std::string> write_bay_plan(const Instance& instance, const Plan& plan, int port,
-                                        OutputFile& file) {
+                                        OutputFile& file, std::optional<BayPlanFormat> format,
+                                        const Envelope& envelope) {
   const bool table = format_for(file.path()) == FileFormat::csv;
-  const BayPlanText made =
-      format_bay_plan(instance, plan, port, table ? BayPlanFormat::csv : BayPlanFormat::baplie);
+  BayPlanText made = format_bay_plan(
+      instance, plan, port, format.value_or(table ? BayPlanFormat::csv : BayPlanFormat::baplie),
+      envelope);
+  if (made.encoding != "UTF-8") {
+    std::string bytes;
+    for_each_character(made.text,
+                       [&](const Character& it) { bytes += static_cast<char>(it.code); });
+    made.text = std::move(bytes);
+  }
   file.fill([&](TextWriter& out) { out.write(made.text); });
   return made.warnings;
 }
 
 std::vector<std::string> write_bay_plan(const Instance& instance, const Plan& plan, int port,
                                         const std::filesystem::path& path) {
+  return write_bay_plan(instance, plan, port, path, std::nullopt);
+}
+
+std::vector<std::string> write_bay_plan(const Instance& instance, const Plan& plan, int port,
+                                        const std::filesystem::path& path,
+                                        std::optional<BayPlanFormat> format,
+                                        const Envelope& envelope) {
   OutputFile file(path);
-  return write_bay_plan(instance, plan, port, file);
+  return write_bay_plan(instance, plan, port, file, format, envelope);
 }
 
 void write_instance(const Instance& instance, FileFormat format, TextWriter& out) {

@@ -26,6 +26,7 @@ void add_cargo(SourceTexts& texts, const InputFile& file, const ReadOptions& opt
 void write_instance(const Instance& instance, FileFormat format, TextWriter& out);
 /// Commits the file.
 std::vector<std::string> write_bay_plan(const Instance& instance, const Plan& plan, int port,
-                                        OutputFile& file);
+                                        OutputFile& file, std::optional<BayPlanFormat> format,
+                                        const Envelope& envelope);
 
 }  // namespace restow::vessel

@@ -9,7 +9,8 @@
 #include "shared/io/json/or_null.hpp"
 #include "shared/model/actions.hpp"
 #include "shared/report/page.hpp"
-#include "vessel/io/baplie/container_segments.hpp"
+#include "vessel/io/edifact/container_segments.hpp"
+#include "vessel/io/trade/zones.hpp"
 #include "vessel/model/capacity.hpp"
 #include "vessel/model/manifest.hpp"
 #include "vessel_page.hpp"
@@ -57,11 +58,11 @@ Json boxes_of(const Instance& instance) {
   Json loaded_in = Json::object();
   for (const Box& box : instance.voyage().containers) {
     const Particulars said = particulars_in(segments_in(box.baplie));
-    const Particulars known = particulars_of(box);
+    const Specials specials = specials_of(box);
     int bits = 0;
-    for (const bool trait :
-         {known.out_of_gauge, said.dangerous || known.dangerous, known.type.starts_with('L'),
-          box.reefer, box.height > high, box.length == 20})
+    for (const bool trait : {specials.out_of_gauge || !box.stackable, specials.dangerous,
+                             box.length == 40 && is_in_zone(box, zone_45ft), box.reefer,
+                             box.height > high, box.length == 20})
       bits = 2 * bits + (trait ? 1 : 0);
     if (box.origin == aboard && !said.origin.empty())
       loaded_in[said.origin].push_back(traits.size());

@@ -12,7 +12,8 @@ struct Call : Shell {
 TEST_CASE_FIXTURE(Call, "two commands take a planner's files to a departure bay plan") {
   const std::string summary =
       output_of("restow solve loads.xlsx --iterations 300 -o plan.json" + flags);
-  CHECK(summary == Has("On arrival   19 containers aboard"));
+  CHECK(summary == Has("On arrival   19 containers, 33 TEU, 273.6 t; 2 live reefers, 1 dangerous, 1 out of gauge"));
+  CHECK(summary == Has("To load      80 containers, 130 TEU, 1,274.9 t; 6 live reefers, 2 dangerous, 0 out of gauge"));
   CHECK(summary == Has(R"x(VGM "VGM (kg)")x"));
   CHECK(summary == Has("Left ashore  nothing"));
   output_of("restow bayplan loads.xlsx plan.json --port 1 -o departure.edi" + flags);
@@ -28,6 +29,29 @@ TEST_CASE_FIXTURE(Call, "two commands take a planner's files to a departure bay 
         Has("also an input"));
   CHECK(error_of("restow bayplan coaster.json plan.json --port 1 -o x.edi") ==
         Has("for a real vessel"));
+}
+
+TEST_CASE_FIXTURE(Call, "two commands take a load order to stowage orders") {
+  const auto solved = json_of("restow solve order.edi --iterations 300 -o plan.json" + flags);
+  CHECK(solved["to_load"] == nlohmann::json::parse(R"({"containers": 9, "teu": 15, "tonnes": 147.4,
+    "live_reefers": 1, "dangerous": 1, "out_of_gauge": 1})"));
+  const std::string bayplan = "restow bayplan order.edi plan.json --port 1 -o -" + flags;
+  const std::string orders = output_of(
+      bayplan + " --format movins --sender LINE --receiver CTA --voyage 13E --carrier ABC --ship-id "
+                "DABC --written 2026-03-01T18:30 --departure 2026-03-02T06:00");
+  CHECK(orders == Has("UNB+UNOA:2+LINE+CTA+260301:1830+"));
+  CHECK(orders == Has("TDT+20+13E+++ABC:172:ZZZ+++DABC:103:ZZZ:TERN'"));
+  CHECK(orders == Has("DTM+133:2603020600:201'\nHAN+DIS'"));
+  CHECK(output_of(bayplan + " --format baplie3") == Has("BAPLIE:D:13B:UN:SMDG31"));
+  CHECK(error_of(bayplan + " --departure 2026-02-30T06:00") == Has("2026-02-30T06:00"));
+  CHECK(error_of(bayplan + " --format coprar") == Has("movins"));
+}
+
+TEST_CASE_FIXTURE(Call, "cargo for a port that the route lacks stays aboard on request") {
+  const std::string solve = "restow solve order.edi --vessel ship.staf --arrival arrival.edi "
+                            "--route DEHAM,NLRTM --iterations 100";
+  CHECK(error_of(solve) == Has("--beyond-route"));
+  CHECK(json_of(solve + " --beyond-route")["left_ashore"] == 0);
 }
 
 TEST_CASE_FIXTURE(Call, "plans and messages give positions as the trade does") {

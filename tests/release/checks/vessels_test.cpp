@@ -55,8 +55,20 @@ TEST_CASE_FIXTURE(VesselRelease, "bay plans that the release wrote open whole") 
       const std::string opened = output_of(fmt::format(
           "restow convert next-port.csv --arrival {} --vessel {}.json --route NLRTM,GBFXT -o -",
           file, name));
-      CHECK_MESSAGE(cargo_in(opened) == cargo_in(read(name + ".arrival.json")), file);
+      auto expected = cargo_in(read(name + ".arrival.json"));
+      // The release left out this one's 60 cm of over-height.
+      if (name == "call") expected.at("RSTU0090000")["height"] = 3.191;
+      CHECK_MESSAGE(cargo_in(opened) == expected, file);
     }
+  }
+}
+
+TEST_CASE_FIXTURE(VesselRelease, "a released instance's hazards and measures reach a bay plan") {
+  for (const std::string format : {"baplie", "baplie3"}) {
+    const std::string text =
+        output_of("restow bayplan call.json call.plan.json --port 1 -o - --format " + format);
+    CHECK(text == Has("DGS+IMD+3+1263'"));
+    CHECK(text == Has("+CMT:::60'"));
   }
 }
 

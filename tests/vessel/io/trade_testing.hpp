@@ -30,6 +30,15 @@ struct Trade {
   }
 };
 
+struct Lists : Trade {
+  static std::string list(const std::string& headings, const std::string& cells) {
+    return fmt::format("Container;POL;POD;{}\nA;DEHAM;NLRTM;{}\n", headings, cells);
+  }
+  vessel::Box box_with(const std::string& headings, const std::string& cells) const {
+    return first_box(list(headings, cells));
+  }
+};
+
 /// A container's segments. `more` comes before its ports.
 inline std::string slot(const char* position, const char* id, const char* type = "42G1",
                         const char* port = "NLRTM", const char* more = "MEA+WT++KGM:9000'") {

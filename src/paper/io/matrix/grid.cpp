@@ -8,6 +8,7 @@
 #include "restow/error.hpp"
 #include "restow/limits.hpp"
 #include "shared/io/csv/csv.hpp"
+#include "shared/io/csv/no_value.hpp"
 #include "shared/text/numbers.hpp"
 #include "shared/text/strings.hpp"
 #include "shared/text/utf8.hpp"
@@ -186,7 +187,7 @@ std::optional<MatrixGrid> read_matrix_grid(std::string_view text) {
       });
   for (csv::Rows source(text, delimiter); rows.size() < most_rows && source.next();) {
     Row row{.line = source.line(), .cells = {source.cells().begin(), source.cells().end()}};
-    if (!row.cells.front().starts_with('#') && !read_setting(row, grid))
+    if (!csv::begins_comment(row.cells.front()) && !read_setting(row, grid))
       rows.push_back(std::move(row));
   }
   auto first = first_of_counts(rows);

@@ -15,18 +15,6 @@ namespace {
 
 using Cells = std::vector<std::string>;
 
-bool fits(std::string_view key, std::string_view pattern) {
-  if (pattern.empty()) return key.empty();
-  const std::string_view group = pattern.substr(0, pattern.find(' '));
-  const std::string_view rest = pattern.substr(std::min(group.size() + 1, pattern.size()));
-  for (std::size_t start = 0; start <= group.size();) {
-    const std::string_view word = group.substr(start, group.find('|', start) - start);
-    if (key.starts_with(word) && fits(key.substr(word.size()), rest)) return true;
-    start += word.size() + 1;
-  }
-  return false;
-}
-
 /// Which wanted column a heading names, and how well: the lower the rank, the better.
 struct Meaning {
   std::size_t column = Header::absent;
@@ -61,8 +49,9 @@ Header::Match best_match(std::size_t wanted, const Column& column,
   match.rivals.erase(best);
   const Meaning& meaning = meanings[match.position];
   match.vague = meaning.rank >= column.headings.size();
-  match.twice = std::ranges::any_of(
-      match.rivals, [&](std::size_t at) { return meanings[at].key == meaning.key; });
+  match.twice = !column.pooled && std::ranges::any_of(match.rivals, [&](std::size_t at) {
+    return meanings[at].key == meaning.key;
+  });
   return match;
 }
 
@@ -85,8 +74,7 @@ Header as_header(const Cells& upper, const Cells& lower, std::span<const Column>
     const auto known = std::ranges::find_if(readings, [&](const std::string& reading) {
       return meaning_of(reading, columns).column != Header::absent;
     });
-    const std::string& otherwise = top.empty() ? bottom : readings.front();
-    header.headings.push_back(known != readings.end() ? *known : otherwise);
+    header.headings.push_back(known != readings.end() ? *known : readings.front());
     meanings.push_back(meaning_of(header.headings.back(), columns));
   }
   for (std::size_t wanted = 0; wanted < columns.size(); ++wanted) {
@@ -139,6 +127,18 @@ Header find_with(char delimiter, std::string_view text, std::span<const Column> 
 }
 
 }  // namespace
+
+bool fits(std::string_view key, std::string_view pattern) {
+  if (pattern.empty()) return key.empty();
+  const std::string_view group = pattern.substr(0, pattern.find(' '));
+  const std::string_view rest = pattern.substr(std::min(group.size() + 1, pattern.size()));
+  for (std::size_t start = 0; start <= group.size();) {
+    const std::string_view word = group.substr(start, group.find('|', start) - start);
+    if (key.starts_with(word) && fits(key.substr(word.size()), rest)) return true;
+    start += word.size() + 1;
+  }
+  return false;
+}
 
 Header find_header(std::string_view text, std::span<const Column> columns) {
   constexpr std::size_t bytes_searched = 1 << 20;  // room for the widest header

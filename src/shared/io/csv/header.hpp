@@ -21,7 +21,12 @@ struct Column {
   /// Headings that may mean something else, and are taken for want of a better.
   std::vector<std::string_view> vague_headings{};
   bool required = false;
+  /// Every column that matches counts, and not just the best.
+  bool pooled = false;
 };
+
+/// Whether a heading_key() matches a pattern, as Column describes them.
+[[nodiscard]] bool fits(std::string_view key, std::string_view pattern);
 
 struct Header {
   static constexpr std::size_t absent = std::string_view::npos;

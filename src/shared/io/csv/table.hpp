@@ -25,7 +25,8 @@ class Table {
   [[nodiscard]] std::int64_t estimate_rows() const { return rows_.estimate_remaining(); }
 
   /// Moves to the next sound row, past repeats of the header and any row for which `passed_over`
-  /// says so. Rows that do not line up with the header become faults.
+  /// says so. Rows that do not line up with the header, or have a spreadsheet's error in a column
+  /// that is used, become faults.
   bool next(const std::function<bool()>& passed_over = {});
 
   [[nodiscard]] bool has(int column) const { return position(column) != Header::absent; }
@@ -44,8 +45,18 @@ class Table {
 
   /// The current row's cell in `column`; empty if it has none.
   [[nodiscard]] std::string_view operator[](int column) const {
-    return position(column) < cells().size() ? cells()[position(column)] : "";
+    const std::string_view cell = at(position(column));
+    return cell.empty() && has_twins_ ? twin_of(column) : cell;
   }
+  [[nodiscard]] std::string_view at(std::size_t position) const {
+    return position < cells().size() ? cells()[position] : "";
+  }
+  /// Where a column is: in one place at most, unless it is pooled.
+  [[nodiscard]] std::vector<std::size_t> positions(int column) const;
+  /// Whether any column is taken from there.
+  [[nodiscard]] bool uses(std::size_t position) const;
+  /// The cells of the rows above the first that next() gives.
+  [[nodiscard]] const std::vector<std::string>& preamble() const { return preamble_; }
   [[nodiscard]] const std::vector<std::string_view>& cells() const { return rows_.cells(); }
   /// The cell as a number from `least` to `most`. Anything else, blanks too, becomes a fault.
   [[nodiscard]] std::optional<int> number(int column, int least, int most);
@@ -56,11 +67,18 @@ class Table {
  private:
   [[nodiscard]] std::size_t position(int column) const { return header_.matches[column].position; }
   [[nodiscard]] bool row_lines_up();
+  [[nodiscard]] bool has_values();
+  /// Two columns may have one heading, as long as they agree.
+  void compare_twins();
+  [[nodiscard]] std::string_view twin_of(int column) const;
+  [[nodiscard]] bool is_twin(int column, std::size_t rival) const;
 
   std::span<const Column> columns_;
   Header header_;
   Rows rows_;
   std::vector<std::vector<std::string>> header_rows_;  // as written
+  std::vector<std::string> preamble_;
+  bool has_twins_ = false;
   Faults faults_;
 };
 

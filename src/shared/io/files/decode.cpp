@@ -9,6 +9,7 @@
 #include <memory>
 
 #include "restow/error.hpp"
+#include "shared/io/vessel_formats.hpp"
 #include "shared/text/strings.hpp"
 #include "shared/text/utf8.hpp"
 #include "shared/text/wording.hpp"
@@ -106,14 +107,43 @@ void refuse_binary(std::string_view text) {
                   line_at(text, zero)));
 }
 
+/// What the header of an EDIFACT interchange says that its bytes are, if they are not Unicode.
+std::string declared_encoding(std::string_view interchange) {
+  constexpr std::array sets{Signature{"UNOC", "ISO-8859-1"}, Signature{"UNOD", "ISO-8859-2"},
+                            Signature{"UNOE", "ISO-8859-5"}, Signature{"UNOF", "ISO-8859-7"},
+                            Signature{"UNOK", "ISO-8859-9"}};
+  const std::size_t header = interchange.substr(0, 20).find("UNB");
+  for (const Signature& set : sets) {
+    if (header != std::string_view::npos && interchange.substr(header + 3, 5).ends_with(set.start))
+      return std::string(set.meaning);
+  }
+  return "";
+}
+
+bool is_web_page(std::string_view text) {
+  const std::string start = upper_case(trimmed(text.substr(0, 1000)));
+  return (start.starts_with('<') || start.starts_with("MIME-VERSION")) &&
+         std::ranges::any_of(std::array{"<HTML", "<TABLE", "<!DOCTYPE HTML", "MULTIPART/RELATED"},
+                             [&](const char* tag) { return start.find(tag) != std::string::npos; });
+}
+
 std::string as_utf8(std::string bytes, const ReadOptions& options) {
   const std::string_view evident = evident_encoding(bytes);
   if (!evident.empty() && evident != "UTF-8") return converted(bytes, std::string(evident));
+  // Mainframes fill the last block of an interchange with zeros. Its own trailer shows that it is
+  // whole.
+  const std::size_t interchange = edifact_start(bytes);
+  if (interchange != std::string::npos)
+    bytes.resize(bytes.find_last_not_of(std::string_view("\0\x1A\r\n ", 5)) + 1);
   if (evident.empty() && !options.encoding.empty()) return converted(bytes, options.encoding);
   refuse_binary(bytes);
   const Utf8Survey survey = survey_utf8(bytes);
   if (survey.first_fault == std::string_view::npos) return bytes;
 
+  if (interchange != std::string::npos) {
+    const std::string declared = declared_encoding(std::string_view(bytes).substr(interchange));
+    if (!declared.empty()) return converted(bytes, declared);
+  }
   const std::int64_t line = line_at(bytes, survey.first_fault);
   if (survey.has_accents) {
     throw InputError(
@@ -145,6 +175,10 @@ std::string decode_text(std::string bytes, const ReadOptions& options, HeaderTes
   while (std::string_view(text).substr(start).starts_with(utf8_mark)) start += utf8_mark.size();
   text.erase(0, start);
   if (text.ends_with('\x1A')) text.pop_back();  // the end-of-file mark of DOS
+  if (is_web_page(text))
+    throw InputError(
+        "this is a web page, whatever its name; open it in a spreadsheet, and save it as .xlsx or "
+        "as CSV");
   if (trimmed(text).empty()) throw InputError("the file is empty");
   return text;
 }

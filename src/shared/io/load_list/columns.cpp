@@ -5,9 +5,10 @@
 #include <algorithm>
 #include <cctype>
 
+#include "shared/io/load_list/entries.hpp"
 #include "shared/io/load_list/places.hpp"
+#include "shared/io/load_list/unused.hpp"
 #include "shared/text/numbers.hpp"
-#include "shared/text/utf8.hpp"
 #include "shared/text/wording.hpp"
 
 namespace restow::load_list {
@@ -109,59 +110,28 @@ void drop_half_places(csv::Table& table) {
   for (const Column column : {block, bay, row, stack, tier}) table.drop(column);
 }
 
-/// Whether a word of the heading speaks of ports, places or amounts; or, for a vessel, of the
-/// cargo.
-bool seems_to_matter(std::string_view heading, bool for_vessel) {
-  static const std::vector<std::string_view> of_cargo{
-      "iso",   "size",      "type",        "height",       "weight",      "wt",  "vgm",
-      "kg",    "tons",      "reefer",      "temp",         "temperature", "imo", "imdg",
-      "dg",    "haz",       "hazard",      "class",        "un",          "oog", "over",
-      "gauge", "stackable", "unstackable", "nonstackable", "pinned"};
-  static const std::vector<std::string_view> telling{
-      "port",      "pol",    "pod",  "fpod",  "dest",     "destination", "disch",
-      "discharge", "origin", "yard", "block", "bay",      "row",         "stack",
-      "tier",      "level",  "slot", "pos",   "position", "location",    "qty",
-      "quantity",  "count",  "teu",  "units"};
-  std::string word;
-  unsigned char last = 0;
-  for (const unsigned char c : fmt::format("{} ", heading)) {
-    if (std::isalpha(c) == 0 || (std::isupper(c) != 0 && std::islower(last) != 0)) {
-      if (std::ranges::count(telling, lower_case(word)) > 0 ||
-          (for_vessel && std::ranges::count(of_cargo, lower_case(word)) > 0))
-        return true;
-      word.clear();
-    }
-    if (std::isalpha(c) != 0) word += static_cast<char>(c);
-    last = c;
-  }
-  return false;
+/// A header that has sunk among the rows would hide those above it.
+void refuse_rows_above(csv::Table& table) {
+  const auto found = std::ranges::find_if(table.preamble(), is_container_number);
+  if (found != table.preamble().end() && table.has(container))
+    table.faults().add("line {}: the container {} is above this header; move the header up",
+                       table.line(), quote(*found));
 }
 
-/// `found` is the header before any column was dropped.
-void warn_of_unused(const csv::Table& table, const csv::Header& found, const ReadOptions& options) {
-  const bool for_vessel = table.columns().size() > iso_type;
-  std::vector<std::string> ignored;
-  for (std::size_t at = 0; at < found.headings.size(); ++at) {
-    const auto is_here = [&](const csv::Header::Match& match) { return match.position == at; };
-    if (std::ranges::any_of(table.header().matches, is_here)) continue;
-    const auto beaten = std::ranges::find_if(found.matches, [&](const csv::Header::Match& match) {
-      return std::ranges::count(match.rivals, at) > 0;
-    });
-    const auto column = static_cast<int>(beaten - found.matches.begin());
-    if (beaten != found.matches.end() && table.has(column)) {
-      options.on_warning(fmt::format("line {}: taking the {} from the column {}, and ignoring {}",
-                                     table.line(), table.columns()[column].name,
-                                     quote(table.heading(column)), quote(found.headings[at])));
-    } else if (std::ranges::any_of(found.matches, is_here) ||
-               seems_to_matter(found.headings[at], for_vessel)) {
-      ignored.push_back(found.headings[at]);
-    }
-  }
-  if (ignored.empty()) return;
-  options.on_warning(fmt::format(
-      "line {}: ignoring {}; if that gives ports, yard places{} or quantities, rename it "
-      "as the manual's page on formats says",
-      table.line(), csv::sample_of(ignored), for_vessel ? ", sizes, weights, hazards" : ""));
+/// Those without a heading that the first rows have something in.
+std::vector<std::size_t> unheaded_columns(const csv::Table& table, std::string_view text) {
+  std::vector<std::size_t> filled;
+  const std::vector<std::string>& headings = table.header().headings;
+  if (std::ranges::count(headings, "") == 0) return filled;
+  first_rows_agree(
+      text, table.columns(), destination, 0, [&](const csv::Table& rows, int /*before*/) {
+        for (std::size_t at = 0; at < headings.size(); ++at) {
+          if (headings[at].empty() && !rows.at(at).empty() && std::ranges::count(filled, at) == 0)
+            filled.push_back(at);
+        }
+        return true;
+      });
+  return filled;
 }
 
 }  // namespace
@@ -179,14 +149,22 @@ bool has_header(std::string_view text) {
 }
 
 csv::Table open_table(std::string_view text, std::span<const csv::Column> wanted,
-                      const ReadOptions& options) {
+                      const ReadOptions& options, const Claims& claims) {
   csv::Table table(text, wanted);
   const csv::Header found = table.header();
-  if (!table.has(quantity)) table.require(container);
+  if (!table.has(quantity) && !claims) table.require(container);
   choose_place(table, text);
   drop_half_places(table);
+  if (claims) refuse_rows_above(table);
   table.faults().throw_if_any();
-  if (options.on_warning) warn_of_unused(table, found, options);
+  if (!options.on_warning) return table;
+  warn_of_unused(table, found, options, claims ? claims(table) : std::vector<std::size_t>());
+  for (const std::size_t at : claims ? unheaded_columns(table, text) : std::vector<std::size_t>()) {
+    // The first is most often a running number.
+    if (at > 0)
+      options.warn(
+          fmt::format("line {}: ignoring column {}, which has no heading", table.line(), at + 1));
+  }
   return table;
 }
 
@@ -196,8 +174,11 @@ std::string columns_used(const csv::Table& table) {
   for (int column = 0; column < std::ssize(table.columns()); ++column) {
     if (!table.has(column)) continue;
     if (column < position || column > tier) {
+      std::vector<std::string> headings;
+      for (const std::size_t at : table.positions(column))
+        headings.push_back(quote(table.header().headings[at]));
       used.push_back(
-          fmt::format("{} {}", table.columns()[column].name, quote(table.heading(column))));
+          fmt::format("{} {}", table.columns()[column].name, fmt::join(headings, " + ")));
     } else {
       place.push_back(quote(table.heading(column)));
     }

@@ -4,6 +4,7 @@
 
 #include <array>
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <string_view>
 
@@ -35,11 +36,22 @@ enum Column : std::uint8_t {
   temperature,
   temperature_unit,
   dangerous,
+  subsidiary_risk,
   un_number,
+  limited_quantity,
   stackable,
+  handling,
+  over_height,
+  over_left,
+  over_right,
+  over_width,
+  over_front,
+  over_back,
+  over_length,
   out_of_gauge,
   carrier,
   status,
+  empty,
   baplie  // in a bay plan that restow wrote
 };
 
@@ -54,10 +66,13 @@ inline constexpr std::array stack_parts{block, position, bay, row, stack};
 [[nodiscard]] bool has_column(std::string_view text, Column column);
 [[nodiscard]] bool has_header(std::string_view text);
 
-/// The list with only the columns that are to be used. Warns of any other that looks as if it
-/// matters, and throws InputError if one is lacking.
+/// The positions of further columns that a reader takes from a table by itself.
+using Claims = std::function<std::vector<std::size_t>(const csv::Table&)>;
+
+/// The list with only the columns that are to be used. Warns of others, and throws InputError if
+/// one is lacking. A reader with `claims` sees for itself that the containers have ids or counts.
 [[nodiscard]] csv::Table open_table(std::string_view text, std::span<const csv::Column> wanted,
-                                    const ReadOptions& options);
+                                    const ReadOptions& options, const Claims& claims = {});
 
 /// Those columns, for people: `container "Unit Nbr", origin "POL", ...`.
 [[nodiscard]] std::string columns_used(const csv::Table& table);

@@ -1,5 +1,7 @@
 #include "shared/io/load_list/entries.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <map>
 #include <unordered_map>
@@ -8,6 +10,7 @@
 #include "shared/io/load_list/columns.hpp"
 #include "shared/text/numbers.hpp"
 #include "shared/text/strings.hpp"
+#include "shared/text/utf8.hpp"
 #include "shared/text/wording.hpp"
 
 namespace restow::load_list {
@@ -28,11 +31,22 @@ class EntryReader {
       faults_.stop("{}", past_limit("the list, with " + counted(rows, "row") + ",",
                                     limits::containers, "containers"));
     entries_.containers.reserve(std::min<std::int64_t>(rows, limits::containers));
-    const std::function<bool()> passed_over = [this] { return is_total(); };
+    const std::function<bool()> passed_over = [this] {
+      const bool total = is_total();
+      if (total && extras_.on_row) skipped_.push_back(table_.line());
+      return total;
+    };
     while (table_.next(passed_over)) read_row();
+    if (entries_.containers.empty()) refuse_tail();
     // Rows that could not be read leave holes, which would only be reported as further faults.
     faults_.throw_if_any();
-    if (table_.has(container) && table_.has(quantity)) number_bookings();
+    if (table_.has(container) && (table_.has(quantity) || has_lots_)) number_bookings();
+    for (const auto& [line, column] : tail_) skipped_.push_back(line);
+    std::ranges::sort(skipped_);
+    if (!skipped_.empty())
+      options_.warn(fmt::format("no containers come from line{} {}; taking {} as totals or notes",
+                                skipped_.size() > 1 ? "s" : "", fmt::join(skipped_, ", "),
+                                skipped_.size() > 1 ? "those" : "that"));
     if (!places_.first_unreadable().empty())
       options_.warn(places_.first_unreadable() +
                     " does not end in a tier, as \"B12.04.3\" does; taking any such place as none");
@@ -50,6 +64,7 @@ class EntryReader {
     const bool complete =
         !table_[container].empty() && !cell(origin).empty() && !table_[destination].empty();
     if (complete && !table_.has(quantity)) return false;
+    if (extras_.on_row && is_container_number(table_[container])) return false;
     const std::string_view first =
         *std::ranges::find_if_not(table_.cells(), &std::string_view::empty);
     if (complete) return csv::means_total(first) && first.find(' ') == std::string_view::npos;
@@ -57,19 +72,57 @@ class EntryReader {
            csv::means_total(table_[destination]);
   }
 
+  /// A row without its ports is a fault, unless no whole row follows and it shows nothing of one.
+  [[nodiscard]] bool may_be_tail() const {
+    const std::string key = port_key(table_[origin]);
+    return extras_.on_row && !is_container_number(table_[container]) &&
+           std::ranges::none_of(entries_.passages, [&](const Passage& it) {
+             return entries_.labels[it.origin].key == key;
+           });
+  }
+
+  void refuse_tail() {
+    for (const auto& [line, column] : std::exchange(tail_, {}))
+      faults_.add("line {}: the {} is empty; fill it in, or delete the row", line,
+                  columns()[column].name);
+  }
+
+  /// Between two stray quotes, whole rows become the text of one cell.
+  void look_for_swallowed_row() {
+    const std::ptrdiff_t separators = std::max<std::ptrdiff_t>(3, std::ssize(table_.cells()) - 2);
+    for (const std::string_view text : table_.cells()) {
+      const auto has_port = [&](const Passage& it) {
+        return text.find(entries_.labels[it.destination].spelling) != std::string_view::npos ||
+               text.find(entries_.labels[it.origin].spelling) != std::string_view::npos;
+      };
+      if (std::ssize(text) > 2 * separators &&
+          std::ranges::count(text, table_.header().delimiter) >= separators &&
+          std::ranges::any_of(entries_.passages, has_port))
+        options_.warn(fmt::format(
+            "line {}: one cell has the separators of a whole row; if a stray quote has swallowed "
+            "one, remove it: \"{}\"",
+            table_.line(), printable(text)));
+    }
+  }
+
   void read_row() {
     for (const Column needed : {container, origin, destination}) {
       if (!trimmed(cell(needed)).empty() ||
-          (needed == container && (!table_[quantity].empty() || extras_.ids_optional)))
+          (needed == container && (!table_[quantity].empty() || extras_.on_row)))
         continue;
-      faults_.add("line {}: the {} is empty; fill it in, or delete the row", table_.line(),
-                  columns()[table_.has(needed) ? needed : quantity].name);
+      tail_.emplace_back(table_.line(), table_.has(needed) || extras_.on_row ? needed : quantity);
+      if (!may_be_tail()) refuse_tail();
       return;
     }
+    if (!tail_.empty()) refuse_tail();
     const std::string_view id = csv::unguarded(table_[container]);
     const std::optional<Place> place = places_.read();
-    const std::optional<int> count = read_quantity(id);
-    if (!place || !count || count == 0) return;
+    std::optional<int> count = read_quantity(id);
+    if (!place || !count) return;
+    if (extras_.on_row && count > 0) count = extras_.on_row(*count);
+    if (extras_.on_row && count == 0) skipped_.push_back(table_.line());
+    if (count == 0) return;
+    has_lots_ |= count > 1;
     if (*count > 1 && place->stack != 0) {
       faults_.add("line {}: {} cannot share one place; give each a row", table_.line(),
                   counted(*count, "container"));
@@ -77,11 +130,11 @@ class EntryReader {
       faults_.stop("line {}: {}", table_.line(),
                    past_limit("this row", limits::containers, "containers"));
     } else {
-      if (extras_.on_row) extras_.on_row();
       entries_.containers.insert(
           entries_.containers.end(), *count,
           {add_id(id, table_.line()), static_cast<std::int32_t>(table_.line()), place->stack,
            place->tier, 0, read_passage()});
+      if (extras_.on_row) look_for_swallowed_row();
     }
   }
 
@@ -147,6 +200,9 @@ class EntryReader {
   const Extras& extras_;
   Entries entries_;
   std::map<std::pair<int, int>, int> passage_numbers_;
+  std::vector<std::pair<std::int64_t, Column>> tail_;  // lines, and what each lacks
+  std::vector<std::int64_t> skipped_;
+  bool has_lots_ = false;
   bool warned_of_contents_ = false;
   bool warned_of_blank_ = false;
 };

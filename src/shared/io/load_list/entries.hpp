@@ -33,8 +33,9 @@ struct Entries {
 /// What a vessel's list needs besides.
 struct Extras {
   std::string origin{};  // of all rows, if no column gives it
-  bool ids_optional = false;
-  std::function<void()> on_row{};  // for each row that has containers
+  /// Given a row's quantity, returns how many containers it has. If this is set, ids may be blank,
+  /// and a warning names every row that has no containers, such as a summary under the list.
+  std::function<int(int quantity)> on_row{};
 };
 
 /// Four letters and seven digits, as ISO 6346 has it.

@@ -1,5 +1,7 @@
 // What people call the columns of a load list.
 
+#include <array>
+
 #include "shared/io/load_list/columns.hpp"
 
 namespace restow::load_list {
@@ -12,11 +14,41 @@ std::string weighed(std::string_view pattern) {
       "|kg|kgs|kgm|kilo|kilos|kilograms|t|to|mt|mts|ton|tons|tonne|tonnes|tne|lb|lbs|pounds");
 }
 
+/// Likewise, of an over-height or an overhang.
+std::string measured(std::string_view pattern) {
+  return std::string(pattern).append(" |in |cm|cms|mm|m|in|inch|inches|ft|yn|flag");
+}
+
 /// In the order of Column.
 std::vector<csv::Column> all_columns(bool origin_required) {
-  static const std::string verified = weighed("vgm|verifiedgrossmass|verifiedweight |weight|wt");
-  static const std::string gross = weighed("gross|grs|gr weight|wt|wgt|mass");
+  static const std::string verified = weighed(
+      "|solas vgm|verifiedgrossmass|verifiedgrossweight|verifiedweight|verifiedgross "
+      "|weight|wt|wgt|gross");
+  static const std::string gross = weighed("|container|cntr|total gross|grs|gr weight|wt|wgt|mass");
   static const std::string any = weighed("|container|cntr|unit weight|wt|wgt|mass|gross|gw");
+  static const std::string mean = weighed("avg|ave|average|mean |gross|unit weight|wt|wgt");
+  static const std::string each =
+      weighed("|gross weight|wt|wgt each|avg|percontainer|perunit|perbox|percntr");
+  static const std::string total = weighed("total|ttl|tot|sum weight|wt|wgt");
+  static const std::array measures{
+      measured("oh|ovh|overheight|overhigh|overheigth"),
+      measured("oog height|h|top|oh"),
+      measured("|oog ow|ovw|overwidth|overwide|overhang|over left|l|port|p|ps"),
+      measured("oog left|port"),
+      measured("|oog ow|ovw|overwidth|overwide|overhang|over right|r|starboard|stbd|s|sb"),
+      measured("oog right|starboard|stbd"),
+      measured("ow|ovw|overwidth|overwide"),
+      measured("oog width|w|ow"),
+      measured("|oog ol|ovl|overlength|overhang|over front|f|fore|fwd|forward"),
+      measured("oog front|fore|fwd"),
+      measured("|oog ol|ovl|overlength|overhang|over back|b|aft|a|rear"),
+      measured("oog back|aft|rear"),
+      measured("ol|ovl|overlength"),
+      measured("oog length|l|ol")};
+  const auto pooled = [](csv::Column column) {
+    column.pooled = true;
+    return column;
+  };
   std::vector<csv::Column> all{
       {"container",
        {"container|cntr|ctnr|ctr|cont|cnt|unit|equipment|equip|eqp|eq|box no|nbr|nr|num|number",
@@ -59,32 +91,58 @@ std::vector<csv::Column> all_columns(bool origin_required) {
       {"tier",
        {"yard|yd tier|level|lvl|layer |no|nbr|nr|number"},
        {"tier |no|nbr|nr|number", "|stack level|lvl|layer |no|nbr|nr|number"}},
-      {"ISO type",
-       {"|container|cntr|equipment|type iso |size |type |code",
-        "|container|cntr|equipment size|sz type|tp |iso|code"}},
-      {"type",
-       {"container|cntr|ctr|equipment|equip|eqp|eq|unit|box type|tp |code|size", "type size"},
-       {"type|kind"}},
+      pooled({"ISO type",
+              {"|container|cntr|equipment|type iso |size |type |code|group",
+               "|container|cntr|ctr|equipment|eq size|sz type|tp|ty |iso|code"}}),
+      pooled({"type",
+              {"container|cntr|ctr|ctnr|cont|equipment|equip|eqp|eq|unit|box type|tp |code|size",
+               "type|tp|ty size|sz|code", "stif |code"},
+              {"type|kind"}}),
       {"size", {"|container|cntr|equipment|eq size|length|len|sz|lgth |ft|feet"}, {"ft|feet"}},
       {"height", {"|container|cntr height|hgt|ht |ft|m|mm", "hc|highcube"}},
       {"VGM", {verified}},
-      {"weight", {gross, any}, {"kg|kgs|kilograms|tons|tonnes"}},
+      {"weight", {gross, any, mean, each, total}, {"kg|kgs|kilograms|tons|tonnes"}},
       {"weight unit", {"weight|wt|vgm unit|units|uom"}, {"uom"}},
-      {"reefer", {"|is|live|active|operating reefer|rf |plug |yn|flag", "plug|power|powered |yn"}},
+      {"reefer",
+       {"|is |reefer|reef|rf live |reefer|reef|rf |yn|flag",
+        "|is|live|active|operating reefer|reef|rf |plug|active|operating|running|on |yn|flag",
+        "plug|plugged|power|powered |in|required |yn"}},
       {"temperature",
-       {"|reefer|rf |set|required|req temp|temperature|setpoint |set|setting|setpoint|required|req "
+       {"|reefer|reef|rf |set|required|req|carriage temp|temperature|setpoint "
+        "|set|setting|setpoint|required|req "
         "|in |deg |c|f|cel|fah|celsius|fahrenheit"},
        {"min|max temp|temperature |c|f"}},
       {"temperature unit", {"temp|temperature unit|units|uom"}},
-      {"dangerous goods",
-       {"imo|imdg|imco|dg|dgr|dgs|haz|hazard|hazmat class|cls|code |1",
-        "|is imo|imdg|imco|dg|dgr|dgs|haz|hazard|hazards|hazardous|hazmat|dangerous |goods|cargo "
-        "|class|yn|flag|1|un"}},
-      {"UN number", {"un|undg |no|nr|nbr|number |1"}},
+      pooled({"dangerous goods",
+              {"imo|imdg|imco|dg|dgr|dgs|haz|hazard|hazmat class|cls|code|cl |1|2|3|4|5|6|7|8|9",
+               "|is imo|imdg|imco|dg|dgr|dgs|haz|hazard|hazards|hazardous|hazmat|dangerous "
+               "|goods|cargo "
+               "|class|yn|flag|1|2|3|4|5|6|7|8|9|un|unno|classun|classunno"}}),
+      pooled({"subsidiary risk",
+              {"|imo|imdg|dg sub|subsidiary|secondary risk|risks|class|hazard|label |1|2|3"}}),
+      pooled({"UN number", {"|imo|imdg|dg un|undg |no|nr|nbr|num|number|code |1|2|3|4|5|6|7|8|9"}}),
+      {"limited quantity",
+       {"|imo|imdg|dg lq|ltdqty|limitedquantity|limitedquantities|limitedqty |yn|flag"}},
       {"stackable", {"|is stackable |yn|flag"}},
-      {"out of gauge", {"oog|outofgauge|overheight|oh |height|cargo |yn|flag|cm"}},
+      pooled({"handling",
+              {"|special handling|stow|stowage "
+               "|code|codes|instruction|instructions|instr|request|requirement|requirements|remark|"
+               "remarks|order|orders"}}),
+      {"over-height", {measures[0], measures[1]}},
+      {"overhang left", {measures[2], measures[3]}},
+      {"overhang right", {measures[4], measures[5]}},
+      {"over-width", {measures[6], measures[7]}},
+      {"overhang front", {measures[8], measures[9]}},
+      {"overhang back", {measures[10], measures[11]}},
+      {"over-length", {measures[12], measures[13]}},
+      pooled({"out of gauge",
+              {"|is oog|outofgauge |cargo|details|dimensions|dims |yn|flag|cm",
+               "oh|overheight cargo"}}),
       {"carrier", {"carrier|operator|opr |code", "line|container operator|op"}},
-      {"status", {"full |or empty", "fe|fm"}, {"status"}},
+      {"status",
+       {"full |or empty", "empty |or full", "fe|fm|ef|ldmt|fullmt"},
+       {"|container|cntr status"}},
+      {"empty", {"|is empty|mty |yn|flag"}},
       {"baplie", {"baplie"}}};
   all[origin].required = origin_required;
   return all;

@@ -18,9 +18,10 @@ void sort_rows(List::Group& group, Before before) {
 
 }  // namespace
 
-List::List(std::string_view text, std::span<const csv::Column> columns, const ReadOptions& options)
+List::List(std::string_view text, std::span<const csv::Column> columns, const ReadOptions& options,
+           const Claims& claims)
     : options_(options),
-      table_(open_table(text, columns, options)),
+      table_(open_table(text, columns, options, claims)),
       faults_(table_.faults()),
       places_(table_) {}
 

@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "shared/io/load_list/columns.hpp"
 #include "shared/io/load_list/entries.hpp"
 
 namespace restow::load_list {
@@ -20,7 +21,8 @@ class List {
   };
 
   /// `options` must outlive it, and `text` must last until read() has returned.
-  List(std::string_view text, std::span<const csv::Column> columns, const ReadOptions& options);
+  List(std::string_view text, std::span<const csv::Column> columns, const ReadOptions& options,
+       const Claims& claims = {});
   List(const List&) = delete;
   List& operator=(const List&) = delete;
 

@@ -22,6 +22,8 @@ std::string port_key(std::string_view name) {
     key.append(key.empty() ? "" : " ").append(lower_case(word));
     rest = trimmed(rest.substr(word.size()));
   }
+  // A UN/LOCODE may be written with a space after its country.
+  if (key.size() == 6 && key[2] == ' ' && std::ranges::count(key, ' ') == 1) key.erase(2, 1);
   return key;
 }
 

@@ -83,11 +83,11 @@ void Route::order_ports(const std::vector<Passage>& passages) {
                       quote(labels_[label].spelling)));
     }
     if (const auto rival = std::find_if(next + 1, left.end(), is_next); rival != left.end()) {
-      throw InputError(
-          fmt::format("the rows do not settle whether {} (line {}) or {} (line {}) comes first; "
-                      "give the calling order with --route, or mend a misspelt name",
-                      quote(labels_[*next].spelling), labels_[*next].line,
-                      quote(labels_[*rival].spelling), labels_[*rival].line));
+      throw InputError(fmt::format(
+          "the rows do not settle whether {} ({} {}) or {} ({} {}) comes first; "
+          "give the calling order with --route, or mend a misspelt name",
+          quote(labels_[*next].spelling), passages.front().unit, labels_[*next].line,
+          quote(labels_[*rival].spelling), passages.front().unit, labels_[*rival].line));
     }
     names_.push_back(labels_[*next].spelling);
     left.erase(next);
@@ -132,27 +132,35 @@ std::vector<int> Route::calls_of(int label) const {
 std::optional<Route::Calls> Route::resolve(const Passage& passage, Faults& faults) const {
   std::vector<int> origins =
       labels_.means_aboard(passage.origin) ? std::vector{aboard} : calls_of(passage.origin);
-  const std::vector<int> destinations = calls_of(passage.destination);
+  std::vector<int> destinations = calls_of(passage.destination);
+  if (beyond_ == Beyond::last_port && !origins.empty() &&
+      labels_[passage.destination].key != labels_[passage.origin].key &&
+      (destinations.empty() || destinations.back() < origins.front()))
+    destinations = {ports() - 1};
+  const std::string place = fmt::format("{} {}", passage.unit, passage.line);
   const std::string& origin = labels_[passage.origin].spelling;
   const std::string& destination = labels_[passage.destination].spelling;
   if (origins.empty() || destinations.empty()) {
     const std::string& unknown = origins.empty() ? origin : destination;
     const std::vector<std::string_view> known(names_.begin(), names_.end());
-    faults.add("line {}: the route has no port {}; did you mean {}?", passage.line, quote(unknown),
-               quote(nearest(unknown, known)));
+    faults.add("{}: the route has no port {}; did you mean {}?{}", place, quote(unknown),
+               quote(nearest(unknown, known)),
+               beyond_ == Beyond::refused_with_hint && !origins.empty()
+                   ? " If it lies past the route's end, give --beyond-route"
+                   : "");
     return std::nullopt;
   }
   std::erase_if(origins, [&](int call) { return call >= destinations.back(); });
   if (origins.empty()) {
-    faults.add("line {}: the destination {} is not after the origin {}; mend the row or the route",
-               passage.line, quote(destination), quote(origin));
+    faults.add("{}: the destination {} is not after the origin {}; mend the row or the route",
+               place, quote(destination), quote(origin));
     return std::nullopt;
   }
   if (origins.size() > 1) {
     faults.add(
-        "line {0}: the origin {1} could be call {2} or call {3} of the route; write {4}#1 or {4}#2 "
+        "{0}: the origin {1} could be call {2} or call {3} of the route; write {4}#1 or {4}#2 "
         "for the first or second call there, or the call's number",
-        passage.line, quote(origin), origins[0] + 1, origins[1] + 1, printable(origin));
+        place, quote(origin), origins[0] + 1, origins[1] + 1, printable(origin));
     return std::nullopt;
   }
   return Calls{origins[0], *std::ranges::upper_bound(destinations, origins[0])};

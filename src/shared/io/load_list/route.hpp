@@ -16,6 +16,7 @@ struct Passage {
   int origin;
   int destination;
   std::int64_t line;
+  std::string_view unit = "line";  // or "segment"
 };
 
 /// The calling order, and which call a label means.
@@ -37,6 +38,10 @@ class Route {
   /// Empty if the ports are only numbered.
   [[nodiscard]] std::vector<std::string> port_names() const;
 
+  /// What becomes of cargo for a port that is not ahead on the route.
+  enum class Beyond : std::uint8_t { refused, refused_with_hint, last_port };
+  void set_beyond(Beyond beyond) { beyond_ = beyond; }
+
   /// The calls of a passage; or nothing, and a fault.
   [[nodiscard]] std::optional<Calls> resolve(const Passage& passage, Faults& faults) const;
 
@@ -49,6 +54,7 @@ class Route {
   const PortLabels& labels_;
   std::vector<std::string> names_;
   std::vector<std::string> keys_;  // of the names
+  Beyond beyond_ = Beyond::refused;
 };
 
 }  // namespace restow

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "shared/io/load_list/entries.hpp"
 #include "shared/text/nearest.hpp"
 #include "shared/text/numbers.hpp"
 #include "shared/text/strings.hpp"
@@ -38,6 +39,10 @@ Container ContainerNames::operator()(std::string_view id) {
   if (const auto number = whole_number(id); number && id.ends_with(".0")) {  // as pandas writes it
     if (const auto container = index_.find(std::to_string(*number))) return *container;
   }
+  // Earlier releases kept the space or dash in a bay plan's "RSTU 000001-1".
+  if (const auto container = index_.find(replaced(replaced(std::string(id), " ", ""), "-", ""));
+      container && load_list::is_container_number(id))
+    return *container;
   plan_.unknown_ids.emplace_back(id);
   return containers_ + static_cast<int>(plan_.unknown_ids.size()) - 1;
 }

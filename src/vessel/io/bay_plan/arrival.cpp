@@ -12,29 +12,17 @@
 #include "shared/model/id_index.hpp"
 #include "shared/text/faults.hpp"
 #include "shared/text/wording.hpp"
+#include "vessel/io/bay_plan/position_list.hpp"
+#include "vessel/io/edifact/container_segments.hpp"
+#include "vessel/io/trade/doubts.hpp"
+#include "vessel/io/trade/zones.hpp"
 #include "vessel/io/units.hpp"
 #include "vessel/model/load.hpp"
+#include "vessel/model/neighbours.hpp"
 #include "vessel/model/positions.hpp"
 
 namespace restow::vessel {
 namespace {
-
-/// The positions that share an oddity.
-class Cases {
- public:
-  void add(const Position& position) {
-    if (count_++ == 0) first_ = position;
-  }
-  explicit operator bool() const { return count_ > 0; }
-  [[nodiscard]] std::string text() const {
-    return fmt::format("position {}{}", first_.code(),
-                       count_ > 1 ? " and " + counted(count_ - 1, "other") : "");
-  }
-
- private:
-  Position first_;
-  int count_ = 0;
-};
 
 std::set<std::string, std::less<>> repeated_ids(const std::vector<Stowed>& cargo) {
   std::vector<std::string_view> ids;
@@ -50,13 +38,17 @@ std::set<std::string, std::less<>> repeated_ids(const std::vector<Stowed>& cargo
 
 class Arrival {
  public:
-  Arrival(const Vessel& vessel, const std::vector<std::string>& route)
-      : vessel_(vessel), route_(route), index_(vessel), heights_(vessel.stacks.size()) {
+  Arrival(const Vessel& vessel, const std::vector<std::string>& route, const ReadOptions& options)
+      : options_(options),
+        vessel_(vessel),
+        route_(route),
+        index_(vessel),
+        heights_(vessel.stacks.size()) {
     for (int port = 0; port < std::ssize(route); ++port)
       ports_.emplace(port_key(route[port]), port);
   }
 
-  std::vector<Box> read(std::vector<Stowed> cargo, const ReadOptions& options) {
+  std::vector<Box> read(std::vector<Stowed> cargo) {
     // The order in the file must make no difference.
     std::vector<std::pair<Position, Stowed*>> sorted;
     sorted.reserve(cargo.size());
@@ -74,69 +66,131 @@ class Arrival {
     }
     std::ranges::sort(upwards);
     for (const auto& [tier, index] : upwards) place(boxes[index], sorted[index].first);
-    let_bear(boxes);
-    for (const auto& [port, cases] : strangers_) {
-      if (port.empty()) faults_.add("{}: no port of discharge is given", cases.text());
-      if (!port.empty())
-        faults_.add("{}: the route has no port {}; add it to --route, which is {}", cases.text(),
-                    quote(port), printable(fmt::format("{}", fmt::join(route_, ","))));
-    }
     faults_.throw_if_any();
+    for (std::size_t index = 0; index < boxes.size(); ++index)
+      trust_the_stow(boxes[index], *sorted[index].second);
+    account_for_strangers();
 
-    const auto warn = [&](const Cases& cases, std::string_view what) {
-      if (cases) options.warn(fmt::format("{}: {}", cases.text(), what));
-    };
-    warn(untyped_,
-         "no ISO type that restow knows; taking the length from the bay, and the standard height");
-    warn(odd_length_,
-         "its length is not that of its slot; it fills the slot, and is pinned to its stack");
-    warn(weightless_, "no weight, or less than any container's; limits and balance may be wrong");
-    warn(too_high_, "above the top of the vessel's stack; it may stay, but nothing is put there");
-    warn(special_,
-         "dangerous or out of gauge, so pinned to its stack; segregation and overhang are not "
-         "checked");
+    untyped_.warn(
+        options_,
+        "no ISO type that restow knows; taking the length from the bay, and the standard height");
+    odd_length_.warn(
+        options_,
+        "its length is not that of its slot; it fills the slot, and is pinned to its stack");
+    half_height_.warn(options_,
+                      "a half-height container in the odd tier below; the two tiers count as one "
+                      "slot, pinned to its stack");
+    weightless_.warn(options_,
+                     "no weight, or less than any container's; limits and balance may be wrong");
+    too_high_.warn(options_,
+                   "above the top of the vessel's stack; it may stay, but nothing is put there");
+    optional_.warn(options_, "a choice of ports; taking the last of them on the route");
+    special_.warn(options_,
+                  "dangerous or out of gauge, so pinned to its stack; segregation is not checked");
+    if (const int count = plugged_.count() + unplugged_.count(); count > 0)
+      options_.warn(fmt::format(
+          "{}: {} with no temperature, and no word of being off; {}",
+          (plugged_.count() > 0 ? plugged_ : unplugged_).text(), counted(count, "full reefer"),
+          plugged_.count() == 0 ? "none stands at a plug, so taken as off"
+          : unplugged_.count() == 0
+              ? "taken as running"
+              : fmt::format("taken as running where there is a plug, as for {}",
+                            grouped(plugged_.count()))));
     return boxes;
   }
 
  private:
+  void account_for_strangers() {
+    for (const auto& [port, positions] : strangers_) {
+      if (port.empty()) {
+        faults_.add("{}: no port of discharge is given", positions.text());
+      } else if (options_.beyond_route) {
+        positions.warn(options_, fmt::format("bound for {}, so it stays aboard beyond the route",
+                                             quote(port)));
+      } else {
+        faults_.add(
+            "{}: the route has no port {}; add it to --route, which is {}, or give --beyond-route "
+            "to keep such cargo aboard",
+            positions.text(), quote(port), printable(fmt::format("{}", fmt::join(route_, ","))));
+      }
+    }
+    faults_.throw_if_any();
+  }
+
+  int destination_of(const Stowed& stowed) {
+    const Particulars& it = stowed.particulars;
+    int call = -1;
+    for (const std::string& name :
+         it.options.empty() ? std::span(&it.destination, 1) : std::span(it.options)) {
+      if (const auto port = ports_.find(port_key(name)); port != ports_.end())
+        call = std::max(call, port->second);
+    }
+    if (call >= 0 && !it.options.empty()) optional_.add(stowed.position);
+    if (call >= 0) return call;
+    strangers_[it.options.empty() ? it.destination : it.options.back()].add(stowed.position);
+    return static_cast<int>(route_.size()) - 1;
+  }
+
   Box describe(const Stowed& stowed, bool repeated) {
     const auto& [position, particulars, segments] = stowed;
     const int feet = position.bay % 2 == 0 ? 40 : 20;
-    const auto type = ContainerType::from_text(particulars.type);
+    const std::optional<ContainerType>& type = particulars.type;
     Box box = box_of(particulars, type.value_or(ContainerType{feet}));
     box.origin = aboard;
+    box.destination = destination_of(stowed);
     if (!type) untyped_.add(position);
     if (box.weight < lightest_container) weightless_.add(position);
-    if (particulars.dangerous || particulars.out_of_gauge) special_.add(position);
+    if (particulars.dangerous() || particulars.out_of_gauge) special_.add(position);
     const bool odd = type && type->feet != feet && (type->feet != 45 || feet != 40);
-    if (odd && box.length > feet) {
+    if (odd && type->feet >= 2 * feet) {
       faults_.add("position {}: {} is {} ft long, but its bay is odd", position.code(),
                   quote(box.id), type->feet);
     } else if (odd) {
       odd_length_.add(position);
     }
+    const bool halved =
+        type && type->is_half_height() && segments.find(a_tier_lower) != std::string::npos;
+    if (halved) {
+      half_height_.add(position);
+      const bool alone =
+          segments.starts_with(a_tier_lower) && segments.find(next_in_bundle) == std::string::npos;
+      box.height += alone ? 0 : type->height;
+    }
     box.length = feet;
-    box.pinned = particulars.dangerous || particulars.out_of_gauge || odd;
+    box.pinned = particulars.dangerous() || particulars.out_of_gauge || odd || halved;
     if (box.pinned) box.zone.clear();
 
     if (repeated && load_list::is_container_number(box.id) && !particulars.out_of_gauge)
       faults_.add("position {}: {} is in another position too", position.code(), quote(box.id));
     if (box.id.empty() || repeated) box.id = fmt::format("{}@{}", box.id, position.code());
-
-    if (const auto port = ports_.find(port_key(particulars.destination)); port != ports_.end()) {
-      box.destination = port->second;
-    } else {
-      strangers_[particulars.destination].add(position);
-    }
+    doubts_.note(particulars, box.id);
     return box;
   }
 
-  /// Out-of-gauge cargo that arrives with something on it is not too high to bear that again.
-  void let_bear(std::vector<Box>& boxes) const {
-    for (Box& box : boxes) {
-      for (const int column : columns_of(box.half))
-        box.stackable |=
-            box.place.given() && heights_[box.place.stack].at(column) > box.place.tier + 1;
+  /// Where the file says one thing and the ship shows another, the ship is right: what arrives with
+  /// something on it or beside it can have that again, and a reefer without a plug is not running.
+  void trust_the_stow(Box& box, const Stowed& stowed) {
+    const Particulars& said = stowed.particulars;
+    const auto [stack, tier] = box.place;
+    for (const int column : columns_of(box.half))
+      box.stackable |= heights_[stack].at(column) > tier + 1;
+    if (box.overhang.any() && neighbours_.empty()) neighbours_ = neighbours_of(vessel_);
+    for (const Neighbour& it :
+         box.overhang.any() ? std::span(neighbours_[stack]) : std::span<Neighbour>()) {
+      if (std::ranges::count(columns_of(box.half), it.own_column) > 0 &&
+          (it.stack != stack || box.length == 20) && tier + it.rise >= 0 &&
+          tier + it.rise < heights_[it.stack].at(it.column))
+        box.overhang.on(it.side) = std::min(box.overhang.on(it.side), it.gap);
+    }
+    if (said.may_run()) {
+      box.reefer = vessel_.stacks[stack].plugs_in(tier, box.half) > 0;
+      (box.reefer ? plugged_ : unplugged_).add(stowed.position);
+    }
+    if (const Handling& orders = said.handling;
+        is_on_deck(vessel_.stacks[stack]) ? orders.under_deck : orders.on_deck) {
+      doubts_.note_unapplied(orders.on_deck ? "on deck, for what arrives in a hold"
+                                            : "under deck, for what arrives on deck");
+      if (!box.pinned) box.zone = zone_of({}, said.type.value_or(ContainerType{}));
     }
   }
 
@@ -164,18 +218,25 @@ class Arrival {
     }
   }
 
+  const ReadOptions& options_;
   const Vessel& vessel_;
   const std::vector<std::string>& route_;
   PositionIndex index_;
   std::map<std::string, int> ports_;         // the first call at each
   std::vector<std::array<int, 2>> heights_;  // by stack and column
   Faults faults_;
-  std::map<std::string, Cases> strangers_;  // by the port that the route lacks
-  Cases untyped_;
-  Cases odd_length_;
-  Cases weightless_;
-  Cases too_high_;
-  Cases special_;
+  std::map<std::string, PositionList> strangers_;  // by the port that the route lacks
+  PositionList untyped_;
+  PositionList odd_length_;
+  PositionList weightless_;
+  PositionList too_high_;
+  PositionList special_;
+  PositionList half_height_;
+  PositionList optional_;
+  PositionList plugged_;
+  PositionList unplugged_;
+  Doubts doubts_;
+  std::vector<std::vector<Neighbour>> neighbours_;  // once they are needed
 };
 
 }  // namespace
@@ -186,7 +247,7 @@ std::vector<Box> boxes_aboard(BayPlan plan, const Vessel& vessel,
   if (!plan.next_port.empty() && port_key(plan.next_port) != port_key(route.front()))
     options.warn(fmt::format("its next port is {}, but it is taken as the arrival in {}",
                              quote(plan.next_port), quote(route.front())));
-  return Arrival(vessel, route).read(std::move(plan.cargo), options);
+  return Arrival(vessel, route, options).read(std::move(plan.cargo));
 }
 
 }  // namespace restow::vessel

@@ -10,7 +10,7 @@
 #include "shared/io/csv/header.hpp"
 #include "shared/model/actions.hpp"
 #include "shared/text/wording.hpp"
-#include "vessel/io/baplie/container_segments.hpp"
+#include "vessel/io/edifact/container_segments.hpp"
 #include "vessel/model/positions.hpp"
 
 namespace restow::vessel {
@@ -34,6 +34,21 @@ std::vector<std::optional<Position>> positions_after(const Instance& instance, c
     }
   }
   return positions;
+}
+
+/// Empty where the model does not know it.
+std::string name_of(const Instance& instance, int call) {
+  const Voyage& voyage = instance.voyage();
+  if (call == aboard || call >= instance.ports() - (voyage.open_ended ? 1 : 0)) return "";
+  return voyage.port_names.empty() ? std::to_string(call + 1) : voyage.port_names[call];
+}
+
+Stowed stowed_at(const Position& position, const Instance& instance, Container container) {
+  const Box& box = instance.box(container);
+  std::string segments =
+      completed_segments(box, name_of(instance, box.origin), name_of(instance, box.destination));
+  Particulars particulars = particulars_in(segments_in(segments));
+  return {position, std::move(particulars), std::move(segments)};
 }
 
 /// Those at the foot of a stack that has an empty slot of another stack just under it.
@@ -68,14 +83,15 @@ Departure departure_from(const Instance& instance, const Plan& plan, int port) {
   if (port < 0 || port >= instance.ports())
     throw InputError(
         fmt::format("there is no port {}; the voyage has {}", port + 1, instance.ports()));
+  if (voyage.open_ended && port == instance.legs())
+    throw InputError(fmt::format(
+        "port {} stands for all that lie beyond the route, and has no bay plan", port + 1));
   if (!instance.has_positions()) throw InputError(std::string(needs_positions));
   const Outcome outcome = assess(instance, plan, Reasons::skipped);
-  const auto name_of = [&](int call) {
-    if (call == aboard || call == instance.ports()) return std::string();
-    return voyage.port_names.empty() ? std::to_string(call + 1) : voyage.port_names[call];
-  };
 
-  Departure departure{{voyage.vessel.name, voyage.baplie, name_of(port), name_of(port + 1)}, {}};
+  Departure departure{
+      {voyage.vessel.name, voyage.baplie, name_of(instance, port), name_of(instance, port + 1)},
+      {}};
   std::vector<Stowed>& cargo = departure.bay_plan.cargo;
   std::vector<std::string> unset;
   std::vector<std::string> unclassed;
@@ -84,12 +100,13 @@ Departure departure_from(const Instance& instance, const Plan& plan, int port) {
   for (Container container = 0; container < instance.containers(); ++container) {
     if (!positions[container]) continue;
     const Box& box = instance.box(container);
-    std::string segments = completed_segments(box, name_of(box.origin), name_of(box.destination));
-    const Particulars particulars = particulars_in(segments_in(segments));
-    if (particulars.needs_plug && particulars.temperature.empty()) unset.push_back(box.id);
-    if (particulars.dangerous && particulars.hazard_class.empty()) unclassed.push_back(box.id);
-    if (!is_port_code(particulars.destination)) uncoded.insert(particulars.destination);
-    cargo.push_back({*positions[container], particulars, std::move(segments)});
+    const Particulars& it =
+        cargo.emplace_back(stowed_at(*positions[container], instance, container)).particulars;
+    if (box.reefer && it.temperature.empty()) unset.push_back(box.id);
+    if (std::ranges::any_of(it.substances,
+                            [](const Substance& each) { return each.classes.empty(); }))
+      unclassed.push_back(box.id);
+    if (it.options.empty() && !is_port_code(it.destination)) uncoded.insert(it.destination);
   }
   std::ranges::sort(cargo, {}, &Stowed::position);
 
@@ -104,15 +121,38 @@ Departure departure_from(const Instance& instance, const Plan& plan, int port) {
           fmt::format("{} {}: {}", counted(std::ssize(cases), noun), what, csv::sample_of(cases)));
   };
   warn(left, "container", "left ashore in this port");
+  std::vector<std::string> stranded;
+  for (const LeftAshore& ashore : outcome.stranded) {
+    if (ashore.port == port) stranded.push_back(instance.box(ashore.container).id);
+  }
+  warn(stranded, "container", "of those taken off the ship though bound further on");
   warn(over_empty_slots(voyage.vessel, cargo), "container",
        "over an empty 20 ft slot, where the hull steps; see that the ship has a support there");
-  warn(unclassed, "dangerous container", "with no class to give");
+  warn(unclassed, "dangerous container", "with no class, so with a remark and no DGS");
   warn(unset, "reefer", "with no temperature to give");
   warn({uncoded.begin(), uncoded.end()}, "port",
        "with a name that is no UN/LOCODE, which terminals expect");
   if (std::ranges::count(outcome.unbalanced_legs, port) > 0)
     departure.warnings.emplace_back("the ship leaves outside its balance windows");
   return departure;
+}
+
+StowageOrders orders_for(const Instance& instance, const Plan& plan, int port) {
+  const auto before = positions_after(instance, plan, port - 1);
+  const auto after = positions_after(instance, plan, port);
+  StowageOrders orders;
+  for (const Move& move : plan.ports[port]) {
+    const Container container = move.container;
+    if (move.action == Action::load) {
+      orders.loads.push_back(stowed_at(*after[container], instance, container));
+    } else if (move.action == Action::lift && after[container]) {
+      orders.restows.emplace_back(stowed_at(*before[container], instance, container),
+                                  *after[container]);
+    } else if (move.action == Action::lift || move.action == Action::discharge) {
+      orders.discharges.push_back(stowed_at(*before[container], instance, container));
+    }
+  }
+  return orders;
 }
 
 }  // namespace restow::vessel

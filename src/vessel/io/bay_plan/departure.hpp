@@ -16,4 +16,8 @@ struct Departure {
 /// illegal, or the vessel has no positions.
 [[nodiscard]] Departure departure_from(const Instance& instance, const Plan& plan, int port);
 
+/// What the terminal of `port` is to do. A container that is stranded there is a discharge. The
+/// plan and the port must have passed departure_from().
+[[nodiscard]] StowageOrders orders_for(const Instance& instance, const Plan& plan, int port);
+
 }  // namespace restow::vessel

@@ -134,7 +134,7 @@ Vessel hull_around(const BayPlan& plan) {
     Level::Row& row = level.rows[across(own_row)];
     if (own_bay <= bay) row.tiers[0].insert(tier);
     if (own_bay >= bay && bay % 2 == 0) row.tiers[1].insert(tier);
-    if (stowed.particulars.needs_plug) row.highest_reefer = std::max(row.highest_reefer, tier);
+    if (stowed.particulars.needs_plug()) row.highest_reefer = std::max(row.highest_reefer, tier);
     level.top = std::max(level.top, tier);
   }
 

@@ -11,8 +11,9 @@ std::vector<std::string> likely_route(const BayPlan& plan) {
   if (!plan.next_port.empty()) labels.number_of(plan.next_port, 1);
   std::vector<std::pair<Position, int>> ports;  // in each 20 ft cell
   for (const auto& [position, particulars, segments] : plan.cargo) {
-    if (particulars.destination.empty()) continue;
-    const int port = labels.number_of(particulars.destination, 1);
+    if (particulars.destination.empty() && particulars.options.empty()) continue;
+    const int port = labels.number_of(
+        particulars.options.empty() ? particulars.destination : particulars.options.back(), 1);
     const int reach = 1 - position.bay % 2;
     for (const int bay : {position.bay - reach, position.bay + reach})
       ports.emplace_back(Position{bay, position.row, position.tier}, port);

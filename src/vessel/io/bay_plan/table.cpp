@@ -1,13 +1,14 @@
 #include "vessel/io/bay_plan/table.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <tuple>
 #include "restow/limits.hpp"
+#include "shared/io/load_list/unused.hpp"
 #include "shared/text/numbers.hpp"
 #include "shared/text/wording.hpp"
-#include "vessel/io/baplie/container_segments.hpp"
+#include "vessel/io/edifact/container_segments.hpp"
 #include "vessel/io/load_list/row_reader.hpp"
 
 namespace restow::vessel {
@@ -17,12 +18,26 @@ namespace {
 /// In all that a departure takes from the segments, and not from the model.
 bool agrees(const Particulars& columns, const Particulars& segments) {
   const auto carried = [](const Particulars& it) {
-    return std::tuple(ContainerType::from_text(it.type).value_or(ContainerType{}).iso_code(),
-                      csv::heading_key(it.origin), it.needs_plug,
-                      std::lround(decimal_number(it.temperature).value_or(0)), it.dangerous,
-                      it.out_of_gauge);
+    return std::tuple(it.type.value_or(ContainerType{}).iso_code(), csv::heading_key(it.origin),
+                      it.handling.plug == Plug::on,
+                      std::lround(decimal_number(it.temperature).value_or(0)), it.dangerous());
   };
-  return carried(columns) == carried(segments);
+  // Earlier releases did not take DIM+13 for over-height.
+  return carried(columns) == carried(segments) &&
+         (columns.out_of_gauge == segments.out_of_gauge ||
+          (segments.over_height > 0 && !columns.out_of_gauge));
+}
+
+std::string classes_cell(const Particulars& it) {
+  std::vector<std::string> cells;
+  for (const auto& [classes, un_number, limited_quantity] : it.substances) {
+    if (classes.empty()) continue;
+    cells.push_back(classes.size() == 1
+                        ? classes[0]
+                        : fmt::format("{} ({})", classes[0],
+                                      fmt::join(classes.begin() + 1, classes.end(), " ")));
+  }
+  return cells.empty() && it.dangerous() ? "Y" : fmt::format("{}", fmt::join(cells, " / "));
 }
 
 }  // namespace
@@ -34,8 +49,10 @@ BayPlan parse_bay_table(std::string_view text, const ReadOptions& options) {
   if (!in_parts) table.require(column::position);
   table.faults().throw_if_any();
 
+  load_list::warn_of_unused(table, table.header(), options);
+
   BayPlan plan;
-  RowReader reader(table, options);
+  RowReader reader(table, options, RowReader::Purpose::bay_plan);
   while (table.next()) {
     const std::string code =
         table.has(column::position)
@@ -51,15 +68,22 @@ BayPlan parse_bay_table(std::string_view text, const ReadOptions& options) {
     Stowed& stowed = plan.cargo.emplace_back(Stowed{position.value_or(Position{})});
     Particulars& particulars = stowed.particulars;
     stowed.segments = csv::unguarded(table[column::baplie]);
-    particulars = reader.read().particulars;
-    if (!table.has(column::iso_type) && !table.has(column::type) && !table.has(column::size))
-      particulars.type.clear();
+    particulars = reader.read();
+    if (!reader.has_types())
+      std::tie(particulars.code, particulars.type) = std::pair("", std::nullopt);
     particulars.id = csv::unguarded(table[column::container]);
     particulars.origin = csv::unguarded(table[column::origin]);
     particulars.destination = csv::unguarded(table[column::destination]);
     if (stowed.segments.empty()) {
       stowed.segments = segments_of(particulars);
-    } else if (!agrees(particulars, particulars_in(segments_in(stowed.segments)))) {
+    } else if (Particulars whole = particulars_in(segments_in(stowed.segments));
+               agrees(particulars, whole)) {
+      std::tie(whole.id, whole.weight) = std::tie(particulars.id, particulars.weight);
+      if (!particulars.destination.empty())
+        std::tie(whole.destination, whole.options) =
+            std::pair(particulars.destination, std::vector<std::string>());
+      particulars = std::move(whole);
+    } else {
       table.faults().add(
           "line {}: the columns say one thing of {} and the cell under {} another; empty that cell "
           "if they are right",
@@ -80,11 +104,11 @@ void write_bay_table(const BayPlan& plan, TextWriter& out) {
     const std::string temperature =
         decimal_number(it.temperature) ? csv::escaped(it.temperature) : csv::cell(it.temperature);
     out.write(position.code(), ",", csv::cell(it.id), ",", csv::cell(it.origin), ",",
-              csv::cell(it.destination), ",", csv::cell(it.type), ",", it.weight.value_or(0), ",",
-              flag(it.needs_plug), ",", temperature, it.fahrenheit ? " F," : ",",
-              it.hazard_class.empty() ? flag(it.dangerous) : csv::cell(it.hazard_class), ",",
-              csv::cell(it.un_number), ",", flag(it.out_of_gauge), ",", csv::cell(it.carrier), ",",
-              csv::cell(segments), "\n");
+              csv::cell(it.destination), ",", csv::cell(it.code), ",", it.weight.value_or(0), ",",
+              flag(it.handling.plug == Plug::on), ",", temperature, it.fahrenheit ? " F," : ",",
+              classes_cell(it), ",",
+              fmt::format("{}", fmt::join(un_numbers_of(it.substances), " / ")), ",",
+              flag(it.out_of_gauge), ",", csv::cell(it.carrier), ",", csv::cell(segments), "\n");
   }
 }
 

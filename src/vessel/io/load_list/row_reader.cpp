@@ -4,132 +4,199 @@
 
 #include <algorithm>
 #include <cmath>
+#include <tuple>
 
+#include "shared/io/load_list/unused.hpp"
 #include "shared/text/numbers.hpp"
-#include "shared/text/strings.hpp"
 #include "shared/text/wording.hpp"
+#include "vessel/io/load_list/cells.hpp"
+#include "vessel/io/load_list/gauge.hpp"
+#include "vessel/io/units.hpp"
 
 namespace restow::vessel {
 namespace {
 
 namespace column = load_list;
 
-bool is_among(std::string_view cell, std::initializer_list<std::string_view> words) {
-  return std::ranges::count(words, csv::heading_key(cell)) > 0;
-}
-
-bool means_no(std::string_view cell) {
-  const std::string key = csv::heading_key(cell);
-  const bool zeros = !key.empty() && key.find_first_not_of('0') == std::string::npos;
-  return is_placeholder(cell) || zeros || key.starts_with("not") || key.starts_with("non") ||
-         is_among(cell, {"n", "no", "f", "false", "nein", "nee", "nor", "off", "dry", "dv", "ig",
-                         "ingauge"});
-}
-
-bool means_yes(std::string_view cell) {
-  return cell == "\u2713" || cell == "\u2714" ||
-         is_among(cell, {"y", "yes", "t", "true", "x", "j", "ja", "oui", "si"});
+/// In millimetres, or 0.
+double unit_in(std::string_view heading) {
+  const std::vector<std::string> words = column::words_in(heading);
+  return words.empty() ? 0 : millimetres_in(upper_case(words.back())).value_or(0);
 }
 
 }  // namespace
 
+RowReader::RowReader(csv::Table& table, const ReadOptions& options, Purpose purpose)
+    : table_(table),
+      options_(options),
+      purpose_(purpose),
+      verified_(table, column::verified_weight, options),
+      gross_(table, column::weight, options) {
+  for (const column::Column source : {column::iso_type, column::type, column::size})
+    std::ranges::copy(table.positions(source), std::back_inserter(type_columns_));
+}
+
+void RowReader::complain(std::size_t position, std::string_view fault) {
+  table_.faults().add("line {}: {} under {} {}", table_.line(), quote(table_.at(position)),
+                      quote(table_.header().headings[position]), fault);
+}
+
 /// A yes, one of `words`, or anything with a number in it, such as a class or a measurement.
-bool RowReader::says(column::Column source, std::initializer_list<std::string_view> words) {
-  const std::string_view cell = table_[source];
+bool RowReader::says(std::size_t position, std::initializer_list<std::string_view> words) {
+  const std::string_view cell = table_.at(position);
   if (means_no(cell)) return false;
-  if (means_yes(cell) || is_among(cell, words) ||
+  if (means_yes(cell) || says_one_of(cell, words) ||
       cell.find_first_of("123456789") != std::string_view::npos)
     return true;
-  table_.faults().add("line {}: {} under {} is neither a yes nor a no; write Y or N", table_.line(),
-                      quote(cell), quote(table_.heading(source)));
+  complain(position, "is neither a yes nor a no; write Y or N");
   return false;
 }
 
-RowReader::Row RowReader::read() {
-  Row row;
-  Particulars& found = row.particulars;
-  read_type(row);
-  found.weight = verified_.read();
-  found.verified = found.weight.has_value();
-  if (!found.weight) found.weight = gross_.read();
-  weightless_ += found.weight ? 0 : 1;
-  if (is_among(table_[column::status], {"e", "m", "mt", "mty", "empty"})) found.status = '4';
-  if (is_among(table_[column::status], {"f", "fcl", "lcl", "full", "laden"})) found.status = '5';
-  read_cooling(row);
-  read_hazard(found);
-  found.out_of_gauge = says(column::out_of_gauge, {"oog", "oh", "ow", "ol", "outofgauge"});
-  found.stackable =
-      is_placeholder(table_[column::stackable]) || says(column::stackable, {"stackable"});
+bool RowReader::says(column::Column source, std::initializer_list<std::string_view> words) {
+  return says(position_of(source), words);
+}
+
+std::vector<std::string_view> RowReader::type_cells() const {
+  std::vector<std::string_view> cells;
+  cells.reserve(type_columns_.size());
+  for (const std::size_t position : type_columns_)
+    cells.push_back(csv::unguarded(table_.at(position)));
+  return cells;
+}
+
+Particulars RowReader::read() {
+  Particulars found = read_as("", false);
+  const auto [kilograms, source] = read_weight(1);
+  found.weight = kilograms;
+  found.verified = source == column::verified_weight;
+  return found;
+}
+
+RowReader::Weight RowReader::read_weight(int count) {
+  if (const auto verified = verified_.read(count)) return {verified, column::verified_weight};
+  return {gross_.read(count), column::weight};
+}
+
+Particulars RowReader::read_as(std::string_view name, bool mixed) {
+  Particulars found;
+  read_type(name, found);
+  read_status(found);
+  for (const std::size_t position : table_.positions(column::handling)) {
+    const std::string_view cell = csv::unguarded(table_.at(position));
+    if (!is_placeholder(cell) &&
+        !says_one_of(cell, {"n", "no", "0", "false", "any", "normal", "standard"}))
+      found.handling.read(cell);
+  }
+  if (!mixed || found.type->kind == 'R') read_plug(found);
+  if (found.code.empty()) {
+    if (found.handling.plug == Plug::on && found.type->kind == 'G') found.type->kind = 'R';
+    found.code = found.type->iso_code();
+  }
+  read_hazards(found);
+  read_gauge(found);
+  found.handling.top_stow |=
+      !is_placeholder(table_[column::stackable]) && !says(column::stackable, {"stackable"});
   found.carrier = csv::unguarded(table_[column::carrier]);
-  return row;
+  return found;
 }
 
 /// An ISO code says it all. Otherwise the size, the type and the height each say their part.
-void RowReader::read_type(Row& row) {
+void RowReader::read_type(std::string_view name, Particulars& found) {
+  const std::vector<std::string_view> cells = name.empty() ? type_cells() : std::vector{name};
   std::optional<ContainerType> type;
-  std::optional<column::Column> tried;
-  for (const column::Column source : {column::iso_type, column::type, column::size}) {
-    if (!table_.has(source)) continue;
-    const std::string_view cell = csv::unguarded(table_[source]);
-    if (!tried || table_[*tried].empty()) tried = source;
-    const auto found = ContainerType::from_text(cell);
-    if (found && type && found->feet != type->feet)
+  ContainerType remarks;  // of all cells
+  for (const std::string_view cell : cells) {
+    const auto own = cell.empty() ? std::nullopt : ContainerType::from_text(cell);
+    if (own && type && own->feet != type->feet)
       table_.faults().add(
           "line {}: the container is both {} and {} ft long; mend its size or its type",
-          table_.line(), type->feet, found->feet);
-    if (!found || type) continue;
-    type = found;
-    if (ContainerType::from_iso(cell)) row.particulars.type = upper_case(cell);
+          table_.line(), type->feet, own->feet);
+    if (own && (!type || (found.code.empty() && ContainerType::from_iso(cell)))) {
+      type = own;
+      if (ContainerType::from_iso(cell)) found.code = upper_case(cell);
+    }
+    if (!own && !cell.empty()) remarks.qualify(cell);
+    remarks.empty |= own && own->empty;
+    remarks.not_operating |= own && own->not_operating;
   }
-  // What came from a BAPLIE has its length from its bay.
-  const bool usual = type && (type->feet == 20 || type->feet == 40 || type->feet == 45);
-  if (tried && !usual && !table_[column::baplie].empty()) {
-    row.particulars.type = table_[*tried].empty() ? "?" : table_[*tried];
-  } else if (tried && !usual) {
-    table_.faults().add(
-        "line {}: {} under {} is no container of 20, 40 or 45 ft; write it as 22G1, 40HC or 20",
-        table_.line(), quote(table_[*tried]), quote(table_.heading(*tried)));
+  if (!cells.empty() && !(type && type->is_usual_length())) {
+    const auto filled = std::ranges::find_if_not(cells, &std::string_view::empty);
+    if (purpose_ == Purpose::bay_plan && (type || !table_[column::baplie].empty())) {
+      found.code = filled == cells.end() ? "?" : *filled;
+    } else if (!name.empty()) {
+      table_.faults().add("line {}: {} is no container of 20, 40 or 45 ft", table_.line(),
+                          quote(name));
+    } else {
+      complain(type_columns_[filled == cells.end() ? 0 : filled - cells.begin()],
+               "is no container of 20, 40 or 45 ft; write it as 22G1, 40HC or 20");
+    }
   }
-  row.type = type.value_or(ContainerType{});
-  const Millimetres by_code = row.type.height;
-  if (row.particulars.type.empty()) row.type.qualify(table_[column::type]);
-  read_height(row.type);
+  found.type = type.value_or(ContainerType{});
+  const Millimetres by_code = found.type->height;
+  for (const std::string_view cell :
+       found.code.empty() ? std::span(cells) : std::span<const std::string_view>()) {
+    const auto own = ContainerType::from_text(cell);
+    if (!own) found.type->qualify(cell);
+    if (own && own->kind_is_said && !found.type->kind_is_said)
+      std::tie(found.type->kind, found.type->kind_is_said) = std::tie(own->kind, own->kind_is_said);
+    if (own)
+      found.type->height = std::max(
+          found.type->height, own->feet == 45 || own->height != standard_height ? own->height : 0);
+  }
+  if (remarks.empty) found.status = '4';
+  if (remarks.not_operating) found.handling.plug = Plug::off;
+  read_height(*found.type);
   constexpr Millimetres rounding = 50;
-  if (!row.particulars.type.empty() && std::abs(row.type.height - by_code) > rounding)
+  if (!found.code.empty() && std::abs(found.type->height - by_code) > rounding)
     table_.faults().add("line {}: the height is not that of the type {}; mend one", table_.line(),
-                        quote(row.particulars.type));
+                        quote(found.code));
 }
 
 void RowReader::read_height(ContainerType& type) {
   const std::string_view cell = table_[column::height];
+  if (cell.empty()) return;
   const double number = decimal_number(cell).value_or(0);
   const double millimetres = number < 4 ? 1000 * number : number;
-  if (means_yes(cell) || is_among(cell, {"96", "96ft", "95", "hc", "hq", "high", "highcube"})) {
+  if (means_yes(cell) || says_one_of(cell, {"96", "96ft", "95", "hc", "hq", "high", "highcube"})) {
     type.height = high_cube_height;
   } else if (millimetres > 1000 && millimetres < 4000) {
     type.height = static_cast<Millimetres>(std::lround(millimetres));
-  } else if (!means_no(cell) && !is_among(cell, {"86", "86ft", "85", "8", "80", "st", "std",
-                                                 "standard", "dv", "dc"})) {
-    table_.faults().add("line {}: {} under {} is no height; write it as 9'6, HC or 2.896",
-                        table_.line(), quote(cell), quote(table_.heading(column::height)));
+  } else if (!means_no(cell) && !says_one_of(cell, {"86", "86ft", "85", "8", "80", "st", "std",
+                                                    "standard", "dv", "dc"})) {
+    complain(position_of(column::height), "is no height; write it as 9'6, HC or 2.896");
   }
 }
 
-void RowReader::read_cooling(Row& row) {
-  Particulars& found = row.particulars;
+void RowReader::read_status(Particulars& found) {
+  if (const std::string_view cell = table_[column::status]; !cell.empty()) {
+    if (says_one_of(cell, {"e", "m", "mt", "mty", "empty"})) found.status = '4';
+    if (says_one_of(cell, {"f", "l", "fcl", "lcl", "full", "laden"})) found.status = '5';
+  }
+  if (says(column::empty, {"e", "m", "mt", "mty", "empty"})) found.status = '4';
+}
+
+void RowReader::read_plug(Particulars& found) {
+  Plug& plug = found.handling.plug;
+  if (says(column::reefer, {"r", "rf", "reefer", "live", "on", "active", "operating"})) {
+    plug = Plug::on;
+  } else if (plug == Plug::unsaid && !is_placeholder(table_[column::reefer])) {
+    plug = Plug::off;
+  }
+  if (is_placeholder(table_[column::temperature])) return;
+
   const std::string cell =
       replaced(replaced(std::string(csv::unguarded(table_[column::temperature])), "\u2212", "-"),
                "\u2013", "-");
-  const bool runs =
-      says(column::reefer, {"r", "rf", "reefer", "live", "on", "active", "operating"});
-  const bool said_dry =
-      !runs && (!table_[column::reefer].empty() || (!found.type.empty() && row.type.kind == 'G'));
   const std::size_t end = cell.find_last_of("0123456789") + 1;
   const std::string suffix = cell.substr(end);
   const bool is_unit = suffix.find('-') == std::string::npos &&
-                       is_among(suffix, {"", "c", "f", "cel", "fah", "deg", "degc", "degf",
-                                         "celsius", "fahrenheit"});
-  const auto degrees = is_unit ? decimal_number(cell.substr(0, end)) : std::nullopt;
+                       says_one_of(suffix, {"", "c", "f", "cel", "fah", "deg", "degc", "degf",
+                                            "celsius", "fahrenheit"});
+  const auto degrees = decimal_number(is_unit ? cell.substr(0, end) : "");
+  const bool dry_type =
+      found.type->kind_is_said && found.type->kind != 'R' && found.type->kind != 'H';
+  const bool said_dry =
+      plug == Plug::off || (plug == Plug::unsaid && (dry_type || found.status == "4"));
   // Some systems write 0 for every dry box.
   if (degrees && (*degrees != 0 || !said_dry)) {
     contradicted_ += said_dry ? 1 : 0;
@@ -138,51 +205,75 @@ void RowReader::read_cooling(Row& row) {
     if (unit.empty()) unit = csv::heading_key(table_.heading(column::temperature));
     found.temperature = fmt::format("{}{:04.1f}", *degrees < 0 ? "-" : "", std::abs(*degrees));
     found.fahrenheit = unit.ends_with('f') || unit.find("fah") != std::string::npos;
-  } else if (!degrees && !means_no(cell) && !is_among(cell, {"amb", "ambient"})) {
-    table_.faults().add(
-        "line {}: {} under {} is no temperature; give one number, or leave it empty", table_.line(),
-        quote(cell), quote(table_.heading(column::temperature)));
+    plug = Plug::on;
+  } else if (!degrees && !means_no(cell) && !says_one_of(cell, {"amb", "ambient"})) {
+    complain(position_of(column::temperature),
+             "is no temperature; give one number, or leave it empty");
+  } else if (!degrees && plug == Plug::unsaid) {
+    plug = Plug::off;
   }
-  const bool by_type = row.type.kind == 'R' && !table_.has(column::reefer) &&
-                       !table_.has(column::temperature) && found.status != "4";
-  plugged_by_type_ += by_type ? 1 : 0;
-  found.needs_plug = by_type || !found.temperature.empty() || runs;
-  if (!found.type.empty()) return;
-  if (found.needs_plug && row.type.kind == 'G') row.type.kind = 'R';
-  found.type = row.type.iso_code();
 }
 
-void RowReader::read_hazard(Particulars& particulars) {
-  const auto number_in = [&](column::Column source) {
-    const std::string_view cell = table_[source];
-    const auto whole = whole_number(cell);
-    const std::size_t start =
-        means_no(cell) ? cell.size() : std::min(cell.find_first_of("0123456789"), cell.size());
-    return whole > 0 ? std::to_string(*whole) : std::string(cell.substr(start));
+void RowReader::read_hazards(Particulars& found) {
+  bool dangerous = false;
+  bool limited = says(column::limited_quantity, {"lq", "ltdqty", "limited", "limitedquantity"});
+  const auto gather = [&](column::Column source, bool of_numbers) {
+    std::string text;
+    for (const std::size_t position : table_.positions(source)) {
+      const std::string_view cell = csv::unguarded(table_.at(position));
+      if (!says(position,
+                {"dg", "dgr", "imo", "imdg", "haz", "hazardous", "dangerous", "lq", "ltdqty"}))
+        continue;
+      dangerous = true;
+      limited |= says_limited_quantity(cell);
+      // A column of flags may have 1 for yes.
+      const std::string key = csv::heading_key(table_.header().headings[position]);
+      if (cell == "1" && (key.starts_with("is") || key.ends_with("flag") || key.ends_with("yn") ||
+                          key.ends_with("ous")))
+        continue;
+      if (!(of_numbers ? substances_in("", cell) : substances_in(cell, "")))
+        complain(position, of_numbers ? "is no UN number of four digits"
+                                      : "is no class of the IMDG Code, such as 3 or 6.1; has a "
+                                        "spreadsheet turned it into a date?");
+      text.append(cell) += " ; ";
+    }
+    return text;
   };
-  particulars.dangerous =
-      says(column::dangerous, {"dg", "dgr", "imo", "imdg", "haz", "hazardous", "dangerous"}) ||
-      says(column::un_number, {});
-  particulars.hazard_class = replaced(number_in(column::dangerous), ",", ".");
-  particulars.un_number = number_in(column::un_number);
-  if (!particulars.un_number.empty())
-    particulars.un_number = fmt::format("{:0>4}", particulars.un_number);
+  const std::string classes = gather(column::dangerous, false);
+  const std::string numbers = gather(column::un_number, true);
+  const std::string risks = gather(column::subsidiary_risk, false);
+  if (!dangerous && !limited) return;
+  found.substances = substances_in(classes, numbers).value_or(found.substances);
+  if (found.substances.empty()) found.substances.emplace_back();
+  for (const Substance& risk : substances_in(risks, "").value_or(std::vector<Substance>()))
+    std::ranges::copy(risk.classes, std::back_inserter(found.substances.front().classes));
+  for (Substance& substance : found.substances) substance.limited_quantity = limited;
+}
+
+void RowReader::read_gauge(Particulars& found) {
+  // A width or a length alone goes to both sides, unless a side has a column of its own.
+  for (const auto& [source, label] : {std::pair{column::out_of_gauge, ""},
+                                      {column::over_height, "OH "},
+                                      {column::over_width, "OW "},
+                                      {column::over_left, "OWL "},
+                                      {column::over_right, "OWR "},
+                                      {column::over_length, "OL "},
+                                      {column::over_front, "OLF "},
+                                      {column::over_back, "OLA "}}) {
+    for (const std::size_t position : table_.positions(source)) {
+      if (!says(position, {"oog", "oh", "ow", "ol", "ohow", "outofgauge"})) continue;
+      found.out_of_gauge = true;
+      if (!vessel::read_gauge(label + std::string(table_.at(position)),
+                              unit_in(table_.header().headings[position]), found))
+        complain(position, "is no measure of an overhang; is its unit right?");
+    }
+  }
 }
 
 void RowReader::finish() const {
-  if (!table_.has(column::iso_type) && !table_.has(column::type) && !table_.has(column::size))
-    options_.warn("no column gives the size or ISO type; taking every container as 40 ft");
-  if (weightless_ > 0)
-    options_.warn(
-        fmt::format("there is no weight in {}; taking 0, so limits and balance may be wrong",
-                    counted(weightless_, "row")));
   if (contradicted_ > 0)
     options_.warn(fmt::format("a dry container has a temperature in {}; giving it a plug",
                               counted(contradicted_, "row")));
-  if (plugged_by_type_ > 0)
-    options_.warn(
-        fmt::format("no column says which reefers run; giving a plug to the reefer types in {}",
-                    counted(plugged_by_type_, "row")));
 }
 
 }  // namespace restow::vessel

@@ -5,40 +5,56 @@
 
 namespace restow::vessel {
 
-/// Reads what the rows of a table say of their containers, but for ids, ports and places.
+/// Reads what the rows of a table say of their containers, but for ids, ports and places. Faults go
+/// to the table.
 class RowReader {
  public:
-  struct Row {
-    Particulars particulars;
-    ContainerType type;
+  /// A bay plan may have any length, since its bays say which.
+  enum class Purpose : std::uint8_t { load_list, bay_plan };
+
+  RowReader(csv::Table& table, const ReadOptions& options, Purpose purpose);
+
+  [[nodiscard]] bool has_types() const { return !type_columns_.empty(); }
+  /// The cells that give the current row's type, the best first.
+  [[nodiscard]] std::vector<std::string_view> type_cells() const;
+
+  /// The current row as one container.
+  [[nodiscard]] Particulars read();
+  /// The same but for its weight, and of the type `name` if that is not empty. In a row of `mixed`
+  /// types, a temperature is only for the reefers.
+  [[nodiscard]] Particulars read_as(std::string_view name, bool mixed);
+
+  struct Weight {
+    std::optional<std::int64_t> kilograms;
+    load_list::Column column;
   };
+  /// Of a row of `count` containers.
+  [[nodiscard]] Weight read_weight(int count);
 
-  RowReader(csv::Table& table, const ReadOptions& options)
-      : table_(table),
-        options_(options),
-        verified_(table, load_list::verified_weight, options),
-        gross_(table, load_list::weight, options) {}
-
-  /// The table's current row. Faults go to the table.
-  [[nodiscard]] Row read();
-  /// Warns of what the rows did not say.
+  /// Warns of what the rows said against themselves.
   void finish() const;
 
  private:
-  void read_type(Row& row);
+  void read_type(std::string_view name, Particulars& found);
   void read_height(ContainerType& type);
-  void read_cooling(Row& row);
-  void read_hazard(Particulars& particulars);
+  void read_status(Particulars& found);
+  void read_plug(Particulars& found);
+  void read_hazards(Particulars& found);
+  void read_gauge(Particulars& found);
+  [[nodiscard]] bool says(std::size_t position, std::initializer_list<std::string_view> words);
   [[nodiscard]] bool says(load_list::Column source, std::initializer_list<std::string_view> words);
+  void complain(std::size_t position, std::string_view fault);
+  [[nodiscard]] std::size_t position_of(load_list::Column source) const {
+    return table_.header().matches[source].position;
+  }
 
   csv::Table& table_;
   const ReadOptions& options_;
+  Purpose purpose_;
   WeightColumn verified_;
   WeightColumn gross_;
-  // Rows.
-  int weightless_ = 0;
-  int plugged_by_type_ = 0;
-  int contradicted_ = 0;
+  std::vector<std::size_t> type_columns_;
+  int contradicted_ = 0;  // rows
 };
 
 }  // namespace restow::vessel

@@ -1,45 +1,129 @@
 #include "vessel/io/load_list/vessel_list.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "restow/limits.hpp"
+#include "shared/text/numbers.hpp"
 #include "shared/text/wording.hpp"
-#include "vessel/io/baplie/container_segments.hpp"
+#include "vessel/io/load_list/cells.hpp"
 
 namespace restow::vessel {
 
 VesselList::VesselList(std::string_view text, const std::string& origin, const ReadOptions& options)
-    : list_(text, load_list::vessel_columns(origin.empty()), options) {
-  RowReader reader(list_.table(), options);
-  const auto on_row = [&] {
-    if (std::ssize(rows_) == limits::vessel_containers)
-      list_.table().faults().stop(
-          "{}", past_limit("the list", limits::vessel_containers, "containers for a vessel"));
-    rows_.emplace(list_.table().line(), reader.read());
-  };
-  list_.read({origin, true, on_row});
+    : CargoList(options),
+      list_(text, load_list::vessel_columns(origin.empty()), options, count_columns),
+      count_columns_(count_columns(list_.table())) {
+  csv::Table& table = list_.table();
+  RowReader reader(table, options, RowReader::Purpose::load_list);
+  list_.read({origin, [&](int quantity) { return read_row(reader, quantity); }});
+  if (!table.has(load_list::quantity) && !has_lots_) table.require(load_list::container);
+  table.faults().throw_if_any();
+  if (!reader.has_types() && count_columns_.empty() && !has_lots_)
+    options.warn("no column gives the size or ISO type; taking every container as 40 ft");
   reader.finish();
+  settle_weights();
 }
 
-void VesselList::add_to(Voyage& voyage, const std::vector<std::string>& route,
-                        ListReading& reading) {
-  Faults& faults = list_.table().faults();
-  if (std::ssize(voyage.containers) + std::ssize(entries().containers) > limits::vessel_containers)
-    faults.stop("{}",
-                past_limit("the cargo", limits::vessel_containers, "containers for a vessel"));
-  std::vector<load_list::List::Group> groups =
-      list_.by_origin(Route(route, entries().labels, entries().passages));
+std::vector<Lot> VesselList::lots_of_row(const RowReader& reader) {
+  csv::Table& table = list_.table();
+  std::vector<Lot> lots;
+  for (const std::size_t position : count_columns_) {
+    const std::string_view cell = table.at(position);
+    const std::string& heading = table.header().headings[position];
+    const std::int64_t count =
+        means_yes(cell) ? 1 : whole_number(is_placeholder(cell) ? "0" : cell).value_or(-1);
+    if (count < 0 || count > limits::vessel_containers) {
+      table.faults().add("line {}: {} under {} is no number of containers", table.line(),
+                         quote(cell), quote(heading));
+    } else {
+      lots.push_back({heading, static_cast<int>(count)});
+    }
+  }
+  for (const std::string_view cell : reader.type_cells()) {
+    if (lots.empty()) lots = lots_in(cell);
+  }
+  // "Equipment" heads ids in a list, and types in a forecast.
+  if (lots.empty() && !reader.has_types()) lots = lots_in(table[load_list::container]);
+  return lots;
+}
+
+int VesselList::read_row(RowReader& reader, int quantity) {
+  csv::Table& table = list_.table();
+  std::vector<Lot> lots = lots_of_row(reader);
+  const bool counted_by_type = !lots.empty();
+  has_lots_ |= counted_by_type;
+  if (!counted_by_type) lots = {{"", quantity}};
+  std::erase_if(lots, [](const Lot& lot) { return lot.count == 0; });
+
+  Row row;
+  for (const auto& [type, count] : lots) {
+    if ((containers_ += count) > limits::vessel_containers)
+      table.faults().stop(
+          "{}", past_limit("the list", limits::vessel_containers, "containers for a vessel"));
+    row.lots.emplace_back(reader.read_as(type, lots.size() > 1), count);
+    row.count += count;
+  }
+  const std::string_view id = table[load_list::container];
+  if (load_list::is_container_number(id) && row.count != 1) {
+    table.faults().add("line {}: {} is one container's number, but the row counts {}", table.line(),
+                       quote(id), row.count);
+  } else if (counted_by_type && !table[load_list::quantity].empty() && row.count != quantity) {
+    table.faults().add("line {}: the counts by type add up to {}, but {} is {}", table.line(),
+                       row.count, quote(table.heading(load_list::quantity)), quantity);
+  }
+  if (row.count == 0) return 0;
+  row.weight = reader.read_weight(row.count);
+  if (row.weight.kilograms)
+    bases_[row.weight.column].note(*row.weight.kilograms, row.count,
+                                   !count_columns_.empty() || lots.size() > 1);
+  return rows_.emplace_hint(rows_.end(), table.line(), std::move(row))->second.count;
+}
+
+void VesselList::settle_weights() {
+  for (const auto& [column, basis] : bases_) {
+    const std::string& heading = list_.table().heading(column);
+    const std::optional<bool> said = WeightBasis::is_total(heading);
+    const bool total = is_total_[column] = said.value_or(basis.seems_total());
+    if (said || !basis.matters()) continue;
+    options().warn(fmt::format(
+        R"(taking {} as the weight of {}, by the size of its numbers; begin the heading with "{}" if it is not)",
+        quote(heading),
+        total ? "all of a row's containers, and sharing it out" : "each of a row's containers",
+        total ? "Mean" : "Total"));
+  }
+}
+
+Particulars VesselList::take(Row& row) const {
+  const int index = row.taken++;
+  auto lot = row.lots.begin();
+  for (int before = lot->second; before <= index; before += lot->second) ++lot;
+  Particulars particulars = row.count == 1 ? std::move(lot->first) : lot->first;
+  if (!row.weight.kilograms) return particulars;
+  const std::int64_t sharing = is_total_.at(row.weight.column) ? row.count : 1;
+  const std::int64_t share =
+      *row.weight.kilograms / sharing + (index % sharing < *row.weight.kilograms % sharing ? 1 : 0);
+  particulars.weight = std::min<std::int64_t>(share, unlimited);
+  particulars.verified = row.weight.column == load_list::verified_weight;
+  return particulars;
+}
+
+void VesselList::add_containers(Voyage& voyage, const Route& route, ListReading& reading) {
+  std::vector<load_list::List::Group> groups = list_.by_origin(route);
   if (!groups[0].empty())
-    faults.stop("line {}: on a vessel, what is aboard comes from a bay plan; give it as --arrival",
-                groups[0].front().line);
+    list_.table().faults().stop(
+        "line {}: on a vessel, what is aboard comes from a bay plan; give it as --arrival",
+        groups[0].front().line);
   for (int port = 0; port + 1 < voyage.ports; ++port) {
     if (!groups[port + 1].empty()) add_port(voyage, port, groups[port + 1], reading);
   }
   list_.finish();
-  if (const std::string columns = load_list::columns_used(list_.table());
-      reading.columns.find(columns) == std::string::npos)
+  std::string columns = load_list::columns_used(list_.table());
+  for (const std::size_t position : count_columns_)
+    columns += (position == count_columns_.front() ? ", counts " : " + ") +
+               quote(list_.table().header().headings[position]);
+  if (reading.columns.find(columns) == std::string::npos)
     reading.columns.append(reading.columns.empty() ? "" : "; ").append(columns);
 }
 
@@ -52,28 +136,28 @@ void VesselList::add_port(Voyage& voyage, int port, load_list::List::Group& grou
         "an earlier list also has yard places in {}; put each yard into one list",
         port_label(port, voyage.port_names));
   if (sizes.empty()) {
-    std::ranges::stable_sort(group, {}, [&](const load_list::Entry& entry) {
-      return std::make_tuple(list_.id(entry), entry.destination,
-                             std::cref(rows_[entry.line].particulars));
-    });
+    // The order of the rows must make no difference.
+    std::ranges::stable_sort(group,
+                             [&](const load_list::Entry& first, const load_list::Entry& second) {
+                               const auto order = std::pair(list_.id(first), first.destination) <=>
+                                                  std::pair(list_.id(second), second.destination);
+                               if (order != 0 || first.line == second.line) return order < 0;
+                               const auto contents = [&](const load_list::Entry& entry) {
+                                 const Row& row = rows_[entry.line];
+                                 return std::tie(row.lots, row.weight.kilograms);
+                               };
+                               return contents(first) < contents(second);
+                             });
   } else {
     voyage.yards[port] = {static_cast<int>(sizes.size()), tiers};
   }
 
-  const bool named = !voyage.port_names.empty() &&
-                     std::ranges::count(voyage.port_names, voyage.port_names[port]) == 1;
-  const std::string prefix = named ? voyage.port_names[port] : fmt::format("P{}", port + 1);
   Slot place{0, 0};
-  auto count = std::ranges::count(voyage.containers, port, &Box::origin);
   for (const load_list::Entry& entry : group) {
-    auto [particulars, type] = rows_[entry.line];
-    ++count;
+    Particulars particulars = take(rows_[entry.line]);
     particulars.id = list_.id(entry);
-    if (is_placeholder(particulars.id)) particulars.id = fmt::format("{}-{}", prefix, count);
-    Box& box = voyage.containers.emplace_back(box_of(particulars, type));
-    box.origin = port;
-    box.destination = entry.destination;
-    box.baplie = segments_of(particulars);
+    Box& box = add(voyage, std::move(particulars), entries().passages[entry.passage],
+                   {port, entry.destination});
     if (sizes.empty()) continue;
     while (place.tier == sizes[place.stack]) place = {place.stack + 1, 0};
     box.place = place;

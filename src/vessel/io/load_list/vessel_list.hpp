@@ -5,27 +5,44 @@
 #include <string_view>
 
 #include "shared/io/load_list/list.hpp"
-#include "shared/io/load_list/reading.hpp"
+#include "vessel/io/load_list/cargo_list.hpp"
+#include "vessel/io/load_list/forecast.hpp"
 #include "vessel/io/load_list/row_reader.hpp"
 
 namespace restow::vessel {
 
-/// A load list for a vessel. It is read first, and put into a voyage once the route is known.
-class VesselList {
+/// A load list for a vessel, as a table.
+class VesselList final : public CargoList {
  public:
   /// `origin` is that of all rows if no column gives it. `text` must outlive the list.
   VesselList(std::string_view text, const std::string& origin, const ReadOptions& options);
 
-  [[nodiscard]] const load_list::Entries& entries() { return list_.entries(); }
-
-  /// The voyage has its ports and a yard for each, and `route` is their names or numbers.
-  void add_to(Voyage& voyage, const std::vector<std::string>& route, ListReading& reading);
+  [[nodiscard]] const load_list::Entries& entries() override { return list_.entries(); }
 
  private:
+  struct Row {
+    std::vector<std::pair<Particulars, int>> lots{};  // each with its count
+    RowReader::Weight weight{};
+    int count = 0;
+    int taken = 0;
+  };
+
+  [[nodiscard]] std::vector<Lot> lots_of_row(const RowReader& reader);
+  int read_row(RowReader& reader, int quantity);
+  void settle_weights();
+  /// The next container of a row.
+  [[nodiscard]] Particulars take(Row& row) const;
+
+  void add_containers(Voyage& voyage, const Route& route, ListReading& reading) override;
   void add_port(Voyage& voyage, int port, load_list::List::Group& group, ListReading& reading);
 
   load_list::List list_;
-  std::map<std::int64_t, RowReader::Row> rows_;  // by line
+  std::vector<std::size_t> count_columns_;
+  std::map<std::int64_t, Row> rows_;  // by line
+  std::int64_t containers_ = 0;
+  bool has_lots_ = false;
+  std::map<load_list::Column, WeightBasis> bases_;
+  std::map<load_list::Column, bool> is_total_;
 };
 
 }  // namespace restow::vessel

@@ -6,11 +6,11 @@
 #include <cmath>
 #include <utility>
 
-#include <array>
 #include "restow/limits.hpp"
 #include "shared/text/numbers.hpp"
 #include "shared/text/strings.hpp"
 #include "shared/text/wording.hpp"
+#include "vessel/io/load_list/cells.hpp"
 #include "vessel/io/units.hpp"
 
 namespace restow::vessel {
@@ -35,8 +35,11 @@ std::optional<double> unit_named(std::string_view word) {
 /// The t that ends "weight", "wgt" or "wt" is no unit.
 std::optional<double> unit_in_heading(std::string_view heading) {
   std::string rest = csv::heading_key(heading);
-  for (const char* word : {"container", "cntr", "unit", "verified", "gross", "grs", "gr", "vgm",
-                           "weight", "wgt", "mass", "wt", "gw", "in"}) {
+  for (const char* word :
+       {"total", "ttl",       "tot",    "sum",       "average",  "avg",   "ave",  "mean",
+        "solas", "container", "cntr",   "unit",      "verified", "gross", "grs",  "gr",
+        "unit",  "vgm",       "weight", "wgt",       "mass",     "wt",    "gw",   "gross",
+        "each",  "avg",       "per",    "container", "unit",     "box",   "cntr", "in"}) {
     if (rest.starts_with(word)) rest.erase(0, std::string_view(word).size());
   }
   return unit_named(rest);
@@ -63,20 +66,15 @@ std::optional<Amount> amount_in(std::string text) {
 
 }  // namespace
 
-bool is_placeholder(std::string_view cell) {
-  constexpr std::array words{"",     "-",   "--",   "\u2013", "\u2014", "N/A", "NA", "NAN",
-                             "NULL", "NIL", "NONE", "TBA",    "TBC",    "TBD", "TBN"};
-  return std::ranges::count(words, upper_case(cell)) > 0;
-}
-
 void WeightColumn::complain(std::string_view fault) {
   table_.faults().add("line {}: {} under {} {}", table_.line(), quote(table_[column_]),
                       quote(table_.heading(column_)), fault);
 }
 
-std::optional<double> WeightColumn::evident_unit(double amount) {
-  const double unit = amount * tonne <= heaviest_container ? tonne : 1;
-  if (amount * unit < lightest_container || amount * unit > heaviest_container ||
+std::optional<double> WeightColumn::evident_unit(double amount, int count) {
+  const double heaviest = static_cast<double>(count) * heaviest_container;
+  const double unit = amount * tonne <= heaviest && amount < lightest_container ? tonne : 1;
+  if (amount * unit < lightest_container || amount * unit > heaviest ||
       assumed_unit_.value_or(unit) != unit) {
     complain(fmt::format("could be kilograms or tonnes{}; end the heading with (kg) or (t)",
                          assumed_unit_ ? ", beside the rows above" : ""));
@@ -88,11 +86,13 @@ std::optional<double> WeightColumn::evident_unit(double amount) {
   return unit;
 }
 
-std::optional<Kilograms> WeightColumn::read() {
+std::optional<std::int64_t> WeightColumn::read(int count) {
   const std::string_view cell = table_[column_];
+  const double heaviest = static_cast<double>(count) * heaviest_container;
   const std::size_t end = cell.find_last_of("0123456789") + 1;
   // A column of VGMs may only say whether there is one.
-  if (is_placeholder(cell) || (end == 0 && column_ == load_list::verified_weight))
+  const bool is_word = end == 0 && (means_yes(cell) || !csv::heading_key(cell).empty());
+  if (is_placeholder(cell) || (is_word && column_ == load_list::verified_weight))
     return std::nullopt;
   const std::string_view named =
       trimmed(end < cell.size() ? cell.substr(end) : table_[load_list::weight_unit]);
@@ -105,22 +105,22 @@ std::optional<Kilograms> WeightColumn::read() {
   }
   if (amount->value == 0) return std::nullopt;
   // 24.500 tonnes and 24.500 kilograms are the same weight.
-  if (amount->may_be_thousands && (unit || amount->value * tonne <= heaviest_container))
+  if (amount->may_be_thousands && (unit || amount->value * tonne <= heaviest))
     unit = unit == kilograms_a_pound ? 1000 * kilograms_a_pound : tonne;
-  if (!unit) unit = evident_unit(amount->value);
+  if (!unit) unit = evident_unit(amount->value, count);
   if (!unit) return std::nullopt;
 
   const double kilograms = amount->value * *unit;
-  if (kilograms > limits::container_tonnes * tonne) {
+  if (kilograms > limits::container_tonnes * tonne * count) {
     complain(
         fmt::format("is over {} tonnes; is its unit right?", grouped(limits::container_tonnes)));
     return std::nullopt;
   }
-  if ((kilograms < lightest_container || kilograms > heaviest_container) &&
+  if ((kilograms < lightest_container || kilograms > heaviest) &&
       !std::exchange(warned_of_size_, true))
     options_.warn(fmt::format("line {}: {} kg is an odd weight for a container; is its unit right?",
                               table_.line(), grouped(std::llround(kilograms))));
-  return static_cast<Kilograms>(std::lround(kilograms));
+  return std::llround(kilograms);
 }
 
 }  // namespace restow::vessel

@@ -9,9 +9,6 @@
 
 namespace restow::vessel {
 
-/// Blank, "-", "N/A", "TBA" and the like.
-[[nodiscard]] bool is_placeholder(std::string_view cell);
-
 /// Reads one column of weights. Their unit is in the cell, in a column of units or in the heading;
 /// failing that, all must be plainly tonnes or plainly kilograms.
 class WeightColumn {
@@ -19,11 +16,12 @@ class WeightColumn {
   WeightColumn(csv::Table& table, load_list::Column column, const ReadOptions& options)
       : table_(table), column_(column), options_(options) {}
 
-  /// Of the table's current row. Nothing if it is blank, or after a fault.
-  [[nodiscard]] std::optional<Kilograms> read();
+  /// The kilograms in the table's current row, which has `count` containers: of each, or of all.
+  /// Nothing if it is blank, or after a fault.
+  [[nodiscard]] std::optional<std::int64_t> read(int count);
 
  private:
-  [[nodiscard]] std::optional<double> evident_unit(double amount);
+  [[nodiscard]] std::optional<double> evident_unit(double amount, int count);
   void complain(std::string_view fault);
 
   csv::Table& table_;

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "shared/model/position.hpp"
-#include "vessel/io/trade/particulars.hpp"
+#include "vessel/io/trade/zones.hpp"
 #include "vessel/io/units.hpp"
 
 namespace restow::vessel {

@@ -6,6 +6,7 @@
 
 #include "restow/error.hpp"
 #include "shared/io/csv/csv.hpp"
+#include "shared/io/csv/no_value.hpp"
 #include "shared/text/numbers.hpp"
 #include "shared/text/strings.hpp"
 #include "shared/text/wording.hpp"
@@ -73,7 +74,7 @@ Records parse_records(std::string_view text) {
     } else if (cells[0].starts_with('*')) {
       part = &records[std::string(trimmed(std::string_view(cells[0]).substr(1)))];
       headings = nullptr;
-    } else if (part != nullptr && !cells[0].starts_with('#')) {
+    } else if (part != nullptr && !csv::begins_comment(cells[0])) {
       if (!headings)
         throw InputError(fmt::format(
             "line {}: no line of headings, which begins \"**\", comes before this", rows.line()));

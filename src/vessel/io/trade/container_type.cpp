@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <tuple>
 
 #include "shared/io/csv/csv.hpp"
 #include "shared/text/numbers.hpp"
@@ -20,37 +21,51 @@ int look_up(char letter, std::string_view letters, std::initializer_list<int> va
   return at == std::string_view::npos ? 0 : std::data(values)[at];
 }
 
-/// "45GP" is a 40 ft high cube, in ISO's group GP; but "45HC" is 45 ft long, and "40GP" no 8 ft
-/// box.
+/// "45GP" and "45UP" are 40 ft high cubes, by ISO's letters; but "45HC" is 45 ft long, and "40GP"
+/// no 8 ft box.
 bool is_trade_name(std::string_view code) {
   if (code.find_first_of(digits, 2) != std::string_view::npos) return false;
-  constexpr std::array groups{"GP", "VH", "BU", "BK", "RE", "RT", "RS", "HR", "HI",
-                              "UT", "PL", "PF", "PC", "PS", "TN", "TD", "TG"};
-  return code[1] == '0' || std::ranges::count(groups, code.substr(2)) == 0;
+  constexpr std::array names{"HC", "HQ", "HW", "HD", "RH", "RF",
+                             "RQ", "PW", "TK", "ST", "SD", "NO"};
+  return code.starts_with("20") || code.starts_with("40") ||
+         std::ranges::count(names, code.substr(2)) > 0;
+}
+
+/// The four digits of 1984. Their first gives only a range for other lengths than the usual ones.
+ContainerType from_old_code(std::string_view code) {
+  const bool insulated = code[2] == '2' && code[3] < '5';  // the others are for animals and cars
+  return {look_up(code[0], "1234789", {10, 20, 30, 40, 24, 35, 45}),
+          look_up(code[1], digits, {2438, 2438, 2591, 2591, 2896, 2896, 1295, 1295, 1295, 1219}),
+          insulated ? 'H' : std::string_view("GVSRHUPTBA")[code[2] - '0'], true};
+}
+
+/// Those of 1995 on, with a letter third. Lengths are to the nearest foot.
+ContainerType from_new_code(std::string_view code) {
+  if (std::string_view("GVBNSRHUPKTA").find(code[2]) == std::string_view::npos) return {0};
+  return {look_up(code[0], "123459ABCDEFGHKLMNP",
+                  {10, 20, 30, 40, 45, 45, 23, 24, 24, 24, 26, 27, 41, 43, 45, 45, 48, 49, 53}),
+          look_up(code[1], "0123456789CDEFLMNP",
+                  {2438, 2438, 2591, 2591, 2743, 2896, 2896, 1295, 1295, 1219, 2591, 2743, 2896,
+                   2896, 2591, 2743, 2896, 2896}),
+          code.ends_with("HR") ? 'R' : code[2],  // as lines use that group
+          true};
 }
 
 }  // namespace
 
 std::optional<ContainerType> ContainerType::from_iso(std::string_view text) {
   const std::string code = upper_case(trimmed(text));
-  if (code.size() != 4 || csv::heading_key(code).size() != 4 || is_trade_name(code))
+  const auto is_plain = [](char c) { return (c >= '0' && c <= '9') || (c >= 'A' && c <= 'Z'); };
+  if (code.size() != 4 || !std::ranges::all_of(code, is_plain) || is_trade_name(code))
     return std::nullopt;
-  ContainerType type{
-      look_up(code[0], "12349BCGHLMNP", {10, 20, 30, 40, 45, 24, 24, 41, 43, 45, 48, 49, 53})};
-  if (code.find_first_not_of(digits) == std::string::npos) {
-    type.height =
-        look_up(code[1], digits, {2438, 2438, 2591, 2591, 2896, 2896, 1295, 1295, 1219, 1219});
-    type.kind = std::string_view("GVGRHUPTBA")[code[2] - '0'];
-  } else {
-    type.height = look_up(code[1], "0123456789CDEFLMNP",
-                          {2438, 2438, 2591, 2591, 2743, 2896, 2896, 1295, 1295, 1219, 2591, 2743,
-                           2896, 2896, 2591, 2743, 2896, 2896});
-    type.kind = code[2];
-  }
+  const ContainerType type = code.find_first_not_of(digits) == std::string::npos
+                                 ? from_old_code(code)
+                                 : from_new_code(code);
   return type.feet > 0 && type.height > 0 ? std::optional(type) : std::nullopt;
 }
 
 std::optional<ContainerType> ContainerType::from_text(std::string_view text) {
+  if (const auto iso = from_iso(text)) return iso;
   const auto number = text.size() > 4 || text.find_first_of(".,") != std::string_view::npos
                           ? whole_number(text)
                           : std::nullopt;
@@ -58,6 +73,15 @@ std::optional<ContainerType> ContainerType::from_text(std::string_view text) {
   const bool in_feet =
       text.find('\'') != std::string_view::npos || text.find("\u2019") != std::string_view::npos;
   if (const auto iso = from_iso(key); iso && !in_feet) return iso;
+  for (const std::string_view word :
+       {"empty", "mty", "mt", "full", "nor"}) {  // "45R1 NOR", "40HC MT"
+    if (key.size() < word.size() + 3 || !key.ends_with(word)) continue;
+    auto type = from_text(key.substr(0, key.size() - word.size()) + (in_feet ? "'" : ""));
+    if (!type) break;
+    type->empty = word != "full" && word != "nor";
+    type->not_operating = word == "nor";
+    return type;
+  }
   const std::size_t at = std::min(key.find_first_of(digits), key.size());
   int feet = parse_number<int>(key.substr(at, 2)).value_or(0);
   if (key.size() > 2 && (feet == 22 || feet == 42)) feet -= 2;  // "42HC"
@@ -81,14 +105,22 @@ void ContainerType::qualify(std::string_view name) {
                              (key.starts_with(word) || key.ends_with(word)));
     });
   };
-  if (says({"h", "hc", "hq", "hw", "dh", "fh", "oh", "rh", "hr", "rq", "nor", "high", "hicube",
-            "96", "96ft"}))
+  not_operating |= says({"nonop"}) || key == "nor";
+  empty |= says({"empty"}) || key == "mt" || key == "mty" || key == "e";
+  // Only the 40 ft reefers of today are high cubes.
+  if (says({"h", "hc", "hq", "hw", "dh", "fh", "oh", "rh", "hr", "rq", "high", "hicube", "96",
+            "96ft"}) ||
+      key.ends_with("96") || (not_operating && feet > 20))
     height = high_cube_height;
-  if (says({"r", "r0", "r1", "nor", "rf", "rh", "hr", "rq", "re", "rt", "reef", "refrig"}))
-    kind = 'R';
-  if (says({"ot", "oh", "ut", "open"})) kind = 'U';
-  if (says({"fr", "fh", "pf", "pl", "flat"})) kind = 'P';
-  if (says({"tk", "tn", "tank"})) kind = 'T';
+  const auto is_kind = [&](char letter, bool said) {
+    if (said) std::tie(kind, kind_is_said) = std::pair(letter, true);
+  };
+  is_kind('G', says({"dv", "dc", "gp", "st", "sd", "dry"}) || key == "hc" || key == "hq");
+  is_kind('R', not_operating ||
+                   says({"r", "r0", "r1", "rf", "rh", "hr", "rq", "re", "rt", "reef", "refrig"}));
+  is_kind('U', says({"ot", "oh", "ut", "open"}));
+  is_kind('P', says({"fr", "fh", "pf", "pl", "flat"}));
+  is_kind('T', says({"tk", "tn", "tank"}));
 }
 
 std::string ContainerType::iso_code() const {

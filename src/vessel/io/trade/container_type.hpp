@@ -1,5 +1,6 @@
 #pragma once
 
+#include <compare>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -11,9 +12,13 @@ namespace restow::vessel {
 struct ContainerType {
   int feet = 40;
   Millimetres height = standard_height;
-  char kind = 'G';  // the letter of ISO 6346: R is a reefer, P a flat
+  char kind = 'G';            // the letter of ISO 6346: R is a reefer, P a flat
+  bool kind_is_said = false;  // and not just the usual one
+  // What some names add.
+  bool empty = false;
+  bool not_operating = false;
 
-  /// From a code of ISO 6346, new ("45R1") or old ("4532").
+  /// From a code of ISO 6346, new ("45R1", "45RT") or old ("4532").
   [[nodiscard]] static std::optional<ContainerType> from_iso(std::string_view text);
   /// From that, or from a name such as "40HC", "DV20" or "20' reefer".
   [[nodiscard]] static std::optional<ContainerType> from_text(std::string_view text);
@@ -22,6 +27,10 @@ struct ContainerType {
   void qualify(std::string_view name);
   /// The nearest new code.
   [[nodiscard]] std::string iso_code() const;
+  [[nodiscard]] bool is_usual_length() const { return feet == 20 || feet == 40 || feet == 45; }
+  [[nodiscard]] bool is_half_height() const { return 2 * height <= standard_height; }
+
+  auto operator<=>(const ContainerType&) const = default;
 };
 
 }  // namespace restow::vessel

@@ -2,65 +2,57 @@
 
 #include <algorithm>
 
-#include "vessel/model/positions.hpp"
+#include "vessel/io/trade/zones.hpp"
 
 namespace restow::vessel {
-namespace {
-
-constexpr std::string_view zone_of_both = "dangerous 45ft";
-
-bool lists(const Stack& stack, std::string_view zone) {
-  return std::ranges::count(stack.zones, zone) > 0;
-}
-
-}  // namespace
 
 Box box_of(const Particulars& particulars, const ContainerType& type) {
   Box box{.id = particulars.id,
           .length = type.feet <= 20 ? 20 : 40,
-          .height = type.height,
+          .height = type.height + particulars.over_height,
           .weight = particulars.weight.value_or(0),
-          .reefer = particulars.needs_plug,
-          .stackable = particulars.stackable && !particulars.out_of_gauge};
-  if (type.feet > 40) box.zone = zone_45ft;
-  if (particulars.dangerous) box.zone = box.zone.empty() ? zone_dangerous : zone_of_both;
+          .reefer = particulars.needs_plug(),
+          .stackable = !particulars.bears_nothing(),
+          .zone = zone_of(particulars, type),
+          .overhang = particulars.overhang};
+  if (!particulars.dangerous()) return box;
+  box.imdg = classes_of(particulars.substances);
+  box.un_numbers = un_numbers_of(particulars.substances);
+  box.limited_quantity = std::ranges::all_of(particulars.substances, &Substance::limited_quantity);
   return box;
 }
 
 Particulars particulars_of(const Box& box) {
-  const bool is_long = box.length == 40 && (box.zone == zone_45ft || box.zone == zone_of_both);
-  return {
+  const ContainerType type{box.length == 40 && is_in_zone(box, zone_45ft) ? 45 : box.length,
+                           std::min(box.height, high_cube_height), box.reefer ? 'R' : 'G'};
+  constexpr Millimetres rounding = 50;
+  Particulars known{
       .id = box.id,
-      .type =
-          ContainerType{is_long ? 45 : box.length, box.height, box.reefer ? 'R' : 'G'}.iso_code(),
+      .code = type.iso_code(),
+      .type = type,
       .weight = box.weight,
-      .needs_plug = box.reefer,
-      .dangerous = box.zone == zone_dangerous || box.zone == zone_of_both,
-      .out_of_gauge = !box.stackable};
+      .over_height = box.height > type.height + rounding ? box.height - type.height : 0,
+      .overhang = box.overhang,
+      .handling = {is_in_zone(box, zone_deck), is_in_zone(box, zone_hold), !box.stackable,
+                   box.reefer ? Plug::on : Plug::unsaid}};
+  known.out_of_gauge = known.over_height > 0 || box.overhang.any();
+  // The model does not say which class goes with which number, unless it has just one of either.
+  if (box.un_numbers.size() == 1) known.substances = {{box.imdg, box.un_numbers[0]}};
+  for (std::size_t index = 0;
+       box.un_numbers.size() != 1 && index < std::max(box.imdg.size(), box.un_numbers.size());
+       ++index) {
+    Substance& substance = known.substances.emplace_back();
+    if (!box.imdg.empty()) substance.classes = {box.imdg[std::min(index, box.imdg.size() - 1)]};
+    if (index < box.un_numbers.size()) substance.un_number = box.un_numbers[index];
+  }
+  if (known.substances.empty() && is_in_zone(box, zone_dangerous)) known.substances.emplace_back();
+  for (Substance& substance : known.substances) substance.limited_quantity = box.limited_quantity;
+  return known;
 }
 
-void provide_zones(Vessel& vessel, std::span<const Box> boxes) {
-  const auto wanted = [&](std::string_view zone) {
-    return std::ranges::count(boxes, zone, &Box::zone) > 0;
-  };
-  const auto provide = [&](std::string_view zone, bool (*belongs)(const Stack&)) {
-    if (std::ranges::any_of(vessel.stacks, [&](const Stack& stack) { return lists(stack, zone); }))
-      return;
-    for (Stack& stack : vessel.stacks) {
-      if (belongs(stack)) stack.zones.emplace_back(zone);
-    }
-    for (const Box& box : boxes) {
-      if (box.origin == aboard && box.zone == zone && !lists(vessel.stacks[box.place.stack], zone))
-        vessel.stacks[box.place.stack].zones.emplace_back(zone);
-    }
-  };
-  const bool both = wanted(zone_of_both);
-  if ((both || wanted(zone_45ft)) && !vessel.lists_45ft) provide(zone_45ft, is_on_deck);
-  if (both || wanted(zone_dangerous)) provide(zone_dangerous, is_on_deck);
-  if (both)
-    provide(zone_of_both, [](const Stack& stack) {
-      return lists(stack, zone_45ft) && lists(stack, zone_dangerous);
-    });
+bool is_no_port(std::string_view port) {
+  return port.find_first_not_of("*?-._ ") == std::string_view::npos || port == "XXXXX" ||
+         port == "ZZZZZ";
 }
 
 }  // namespace restow::vessel

@@ -126,7 +126,7 @@ TEST_CASE("a fault in a load list names the line and the value and the fix") {
   CHECK(fault_in("\"a,1,2,1,1\n") == Has("line 2: a quotation mark is never closed"));
   CHECK(fault_in("") == Has("no containers"));
   CHECK(refusal([] { load_list("id,from,weight\n"); }) == Has("no \"destination\" column"));
-  CHECK(refusal([] { load_list("id,from,to,To\n"); }) == Has("two columns are headed"));
+  CHECK(refusal([] { load_list("id,from,to,To\nA,1,2,3\n"); }) == Has("two columns are headed"));
 }
 
 TEST_CASE("a yard place in one column is read under any usual heading") {

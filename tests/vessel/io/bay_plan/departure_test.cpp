@@ -1,5 +1,5 @@
 #include "shared/text/strings.hpp"
-#include "vessel/io/baplie/baplie.hpp"
+#include "vessel/io/edifact/messages.hpp"
 #include "vessel/io/trade_testing.hpp"
 
 namespace restow::test {
@@ -40,7 +40,13 @@ struct Departures : Trade {
         CHECK(std::tie(box.destination, box.length, box.height, box.weight, box.reefer,
                        box.stackable) == std::tie(was.destination, was.length, was.height,
                                                   was.weight, was.reefer, was.stackable));
-        if (was.origin == vessel::aboard) CHECK(box.baplie == was.baplie);
+        CHECK(std::tie(box.overhang, box.imdg, box.un_numbers, box.limited_quantity) ==
+              std::tie(was.overhang, was.imdg, was.un_numbers, was.limited_quantity));
+        // But for an empty remark, and spaces in container numbers.
+        const auto said = [](const vessel::Box& it) {
+          return replaced(replaced(it.baplie, "FTX+AAC'", ""), " ", "");
+        };
+        if (was.origin == vessel::aboard) CHECK(said(box) == said(was));
       }
     }
   }
@@ -56,8 +62,8 @@ TEST_CASE_FIXTURE(Departures,
         Has("XXXX:103:ZZZ:TERN'\nLOC+5+DEHAM:139:6'\nLOC+61+NLRTM:139:6'"));
   std::string read_back;
   static_cast<void>(
-      vessel::parse_baplie(sandbox.read("out.edi"),
-                           {.on_warning = [&](const std::string& text) { read_back += text; }}));
+      vessel::parse_edifact(sandbox.read("out.edi"),
+                            {.on_warning = [&](const std::string& text) { read_back += text; }}));
   CHECK(read_back.empty());
 }
 
@@ -65,7 +71,7 @@ TEST_CASE_FIXTURE(Departures, "users' text cannot break out of a bay plan") {
   check_first_departure(
       read({"id;POL;POD;ISO;Reefer;OOG;Carrier\nit's+a:b?;DEHAM;GBFXT;45R1;Y;Y;'UNT+1\n=1+1 "
             "Łódź;DEHAM;NLRTM;22G1;;;\n"}));
-  CHECK(sandbox.read("out.edi") == Has("EQD+CN+it?'s?+a?:b??+45R1'\nNAD+CA+?'UNT?+1:172:ZZZ'"));
+  CHECK(sandbox.read("out.edi") == Has("EQD+CN+it?'s?+a?:b??+45R1+++5'\nNAD+CA+?'UNT?+1:172:ZZZ'"));
   CHECK(sandbox.read("out.csv") == Has(",'=1+1 Łódź,"));
   CHECK(warnings == Has("1 reefer with no temperature"));
   CHECK(read({sandbox.read("out.csv")}).cargo(vessel::aboard).size() == 2);
@@ -81,7 +87,7 @@ TEST_CASE_FIXTURE(Departures,
   voyage.containers[0].baplie += "UNT+1+1'";
   const vessel::Instance instance(voyage);
   CHECK(passed_on(instance, solve(instance).plan, "out.edi").box(0).baplie ==
-        "MEA+WT++KGM:12000'LOC+9+PLGDY'LOC+11+GBFXT:139:6'RFF+BM:1'EQD+CN+A+42G1'");
+        "MEA+WT++KGM:12000'LOC+9+PLGDY'LOC+11+GBFXT:139:6'RFF+BM:1'EQD+CN+A+42G1+++5'");
 }
 
 TEST_CASE_FIXTURE(Departures,

@@ -1,17 +1,9 @@
 #include <set>
+
 #include "vessel/io/trade_testing.hpp"
 
 namespace restow::test {
 namespace {
-
-struct Lists : Trade {
-  static std::string list(const std::string& headings, const std::string& cells) {
-    return fmt::format("Container;POL;POD;{}\nA;DEHAM;NLRTM;{}\n", headings, cells);
-  }
-  vessel::Box box_with(const std::string& headings, const std::string& cells) const {
-    return first_box(list(headings, cells));
-  }
-};
 
 TEST_CASE_FIXTURE(Lists, "a load list gives sizes as codes or names or in several columns") {
   for (const auto& [headings, cells, length, height] :
@@ -59,18 +51,22 @@ TEST_CASE_FIXTURE(Lists,
   CHECK(fault_in({list("Weight", "24\nB;DEHAM;NLRTM;24000")}) ==
         Has("line 3: \"24000\" under \"Weight\" could be"));
   CHECK(fault_in({list("Weight (t)", "24500")}) == Has("is its unit right?"));
+  CHECK(fault_in({list("VGM (kg)", "\uFF19\uFF10\uFF10\uFF10")}) == Has("is no weight"));
   CHECK(fault_in({list("Weight", "heavy")}) == Has("is no weight"));
 }
 
-TEST_CASE_FIXTURE(Lists, "a listed reefer needs a plug if it has a temperature or is said to run") {
+TEST_CASE_FIXTURE(Lists, "a listed reefer needs a plug unless something says that it is off") {
   CHECK(box_with("ISO;Temp", "45R1;0").reefer);
   CHECK(box_with("Reefer", "yes").reefer);
   CHECK(box_with("Temperature", "-0,5 °F").baplie == Has("TMP+2+-00.5:FAH'"));
-  CHECK_FALSE(box_with("ISO;Temp", "45R1;").reefer);
+  CHECK_FALSE(box_with("ISO;Temp", "2200;0").reefer);
+  CHECK_FALSE(box_with("Type", "40NOR").reefer);
+  CHECK_FALSE(box_with("ISO;Reefer;Live", "45R1;Y;N").reefer);
   CHECK_FALSE(box_with("ISO;Reefer", "45R1;N").reefer);
   CHECK_FALSE(box_with("ISO;Full/Empty", "45R1;E").reefer);
   CHECK(box_with("ISO", "45R1").reefer);
-  CHECK(warnings == Has("no column says which reefers run"));
+  CHECK(box_with("ISO;Temp", "45R1;").reefer);
+  CHECK(warnings == Has("1 full reefer with no temperature, and no word of being off"));
 }
 
 TEST_CASE_FIXTURE(Lists,
@@ -104,7 +100,8 @@ TEST_CASE_FIXTURE(Lists, "placeholders say nothing and what is not understood is
   CHECK(fault_in({list("Temp", "18-")}) == Has("no temperature"));
   CHECK(first_box("id;POL;POD;VGM (kg)\n;;;kg\nA;DEHAM;NLRTM;9000\n").baplie ==
         Has("MEA+VGM++KGM:9000"));
-  CHECK(fault_in({list("Reefer", "#REF!")}) == Has("neither a yes nor a no"));
+  CHECK(fault_in({list("Reefer", "maybe")}) == Has("neither a yes nor a no"));
+  CHECK(fault_in({list("Reefer", "#REF!")}) == Has("is a spreadsheet's error"));
   CHECK(box_with("Class", "3").zone.empty());
   CHECK(warnings == Has("ignoring \"Class\""));
   CHECK(read({"id,POL,POD\nTBN,DEHAM,NLRTM\nTBN,DEHAM,NLRTM\n,DEHAM,NLRTM\n"}).box(2).id ==

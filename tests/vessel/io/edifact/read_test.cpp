@@ -13,7 +13,7 @@ TEST_CASE_FIXTURE(Trade, "old and new ISO codes give a BAPLIE's lengths and heig
                                      {"4EG1", 2896},
                                      {"4000", 2438},
                                      {"45GP", 2896}}) {
-    const vessel::Box box = first_box(message(slot("0080182", "A", code)));
+    const vessel::Box box = first_box(message(slot("0080182", "A", code, "NLRTM", "MEA+WT++KGM:9000'FTX+HAN+++NOR'")));
     CHECK_MESSAGE(std::tuple(box.length, box.height, box.zone, box.reefer) ==
                       std::tuple(40, height, "", false),
                   code);
@@ -36,13 +36,14 @@ TEST_CASE_FIXTURE(Trade, "a BAPLIE's weights and temperatures and hazards set th
   CHECK(with("MEA+AAE+T+KGM:3800'MEA+AAE+G+KGM:24000'").weight == 24'000);
   for (const char* cold : {"TMP+2+000:CEL'", "TMP+2++05.0:CEL'", "RNG+4+CEL:2:8'"})
     CHECK(with(cold).reefer);
-  CHECK_FALSE(with("TMP+2'").reefer);
+  CHECK(with("TMP+2'").reefer);
+  CHECK(warnings == Has("1 full reefer with no temperature"));
   CHECK_FALSE(with("DIM+9+CMT:::0'").pinned);
   CHECK(std::pair(with("DGS+IMD+3'").pinned, with("DGS+IMD+3'").stackable) ==
         std::pair(true, true));
   CHECK(std::pair(with("DIM+7+CMT::10'").pinned, with("DIM+7+CMT::10'").stackable) ==
         std::pair(true, false));
-  CHECK(warnings == Has("segregation and overhang are not checked"));
+  CHECK(warnings == Has("segregation is not checked"));
 }
 
 TEST_CASE_FIXTURE(Trade, "EDIFACT reads the same with any separators and line breaks") {
@@ -62,7 +63,7 @@ TEST_CASE_FIXTURE(Trade, "EDIFACT reads the same with any separators and line br
 }
 
 TEST_CASE_FIXTURE(Trade,
-                  "BAPLIE 1.5 and several messages are read and version 3 is refused by name") {
+                  "BAPLIE 1.5 and several messages are read and other messages are refused by name") {
   const std::string old =
       replaced(replaced(slot("0080182", "A"), "LOC+9+", "LOC+6+"), "LOC+11+", "LOC+12+");
   CHECK(first_box(message(old, "1:911:UN:SMDG15")) == first_box(message(slot("0080182", "A"))));
@@ -73,8 +74,7 @@ TEST_CASE_FIXTURE(Trade,
         std::map<std::string, std::string>{{"B", "0080282"}});
   CHECK(arrival_of(read({first + replaced(message(slot("0080282", "A")), "BGM++1+9", "BGM++1+4")}))
             .at("A") == "0080282");
-  CHECK(fault_in({message("", "D:13B:UN:SMDG31")}) == Has("BAPLIE 3"));
-  CHECK(fault_in({replaced(first, "BAPLIE", "COPRAR")}) == Has("\"COPRAR\" and not BAPLIE"));
+  CHECK(fault_in({replaced(first, "BAPLIE", "CODECO")}) == Has("CODECO"));
   CHECK(fault_in({first.substr(0, first.find("EQD"))}) == Has("cut off"));
 }
 

@@ -1,4 +1,4 @@
-#include "vessel/io/baplie/edifact.hpp"
+#include "vessel/io/edifact/syntax.hpp"
 
 #include <algorithm>
 
@@ -30,6 +30,7 @@ Marks take_marks(std::string_view& text) {
   for (; at < text.size() && advice.size() < length; ++at) {
     if (!is_line_end(text[at])) advice += text[at];
   }
+  if (advice.starts_with("UNB\x1D")) return {'\x1F', '\x1D', '\0', '\x1C'};  // those of level B
   if (advice.size() < length || !upper_case(advice).starts_with("UNA"))
     return {.terminator = std::ranges::count(text, '\'') * 1000 < std::ssize(text) ? '\n' : '\''};
   const bool ends_in_line_break = advice[8] == 'U' || advice[8] == 'u';
@@ -91,6 +92,17 @@ std::string Segment::value(int element, int component) const {
   return std::string(trimmed(found));
 }
 
+std::string Segment::words(int element) const {
+  constexpr int most_components = 5;  // of free text
+  std::string text = value(element);
+  for (int component = 1; component < most_components && text_.find(':') != std::string_view::npos;
+       ++component) {
+    if (const std::string more = value(element, component); !more.empty())
+      text.append(text.empty() ? "" : " ").append(more);
+  }
+  return text;
+}
+
 std::string Segment::code(int element, int component) const {
   return upper_case(value(element, component));
 }
@@ -107,6 +119,21 @@ std::vector<Segment> segments_in(std::string_view text) {
     }
   }
   return segments;
+}
+
+std::string segment_of(std::string_view tag, const Elements& elements) {
+  std::string text(tag);
+  std::size_t kept = text.size();
+  for (const std::vector<std::string>& element : elements) {
+    std::size_t end = (text += '+').size();
+    for (const std::string& component : element) {
+      if (!component.empty()) kept = end = (text += escaped(component)).size();
+      text += ':';
+    }
+    text.resize(end);
+  }
+  text.resize(kept);
+  return text += '\'';
 }
 
 std::string escaped(std::string_view text) {

@@ -1,0 +1,70 @@
+#include "vessel/io/load_list/gauge.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "shared/io/csv/header.hpp"
+#include "shared/text/numbers.hpp"
+#include "shared/text/strings.hpp"
+#include "shared/text/utf8.hpp"
+#include "vessel/io/units.hpp"
+
+namespace restow::vessel {
+namespace {
+
+constexpr std::string_view capitals = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+
+/// What a label measures. Of two, a second number is for the second.
+std::vector<Millimetres*> measured_by(const std::string& label, Particulars& it) {
+  const auto is = [key = lower_case(label)](std::string_view pattern) {
+    return csv::fits(key, pattern);
+  };
+  if (is("oh|ovh|h|overheight|height|top")) return {&it.over_height};
+  if (is("owl|owp|left|port")) return {&it.overhang.port};
+  if (is("owr|ows|right|stbd|starboard")) return {&it.overhang.starboard};
+  if (is("ow|ovw|w|overwidth|width")) return {&it.overhang.port, &it.overhang.starboard};
+  if (is("olf|front|fore")) return {&it.overhang.fore};
+  if (is("ola|olb|back|aft|rear")) return {&it.overhang.aft};
+  if (is("ol|ovl|overlength|length")) return {&it.overhang.fore, &it.overhang.aft};
+  return {};
+}
+
+}  // namespace
+
+bool read_gauge(std::string_view text, double unit, Particulars& particulars) {
+  const std::string upper = upper_case(text);
+  std::string_view rest = upper;
+  const auto take = [&](std::string_view characters) {
+    const std::string_view taken = rest.substr(0, rest.find_first_not_of(characters));
+    rest = trimmed(rest.substr(taken.size()));
+    return std::string(taken);
+  };
+  std::vector<Millimetres*> targets;
+  while (!rest.empty()) {
+    if (capitals.find(rest[0]) != std::string_view::npos) {
+      targets = measured_by(take(capitals), particulars);
+    } else if (rest[0] < '0' || rest[0] > '9') {
+      rest.remove_prefix(1);
+    } else {
+      std::string number = take("0123456789.,");
+      if (rest.starts_with("E+") || rest.starts_with("E-")) {  // as a spreadsheet may write it
+        number += take("E+-");
+        number += take("0123456789");
+      }
+      if (number.ends_with(',') || number.ends_with('.')) number.pop_back();
+      const double amount = decimal_number(number).value_or(NAN);
+      const auto named = millimetres_in(rest.substr(0, rest.find_first_not_of(capitals)));
+      if (named) take(capitals);
+      const double usual = amount < 5 && amount != std::floor(amount) ? 1000 : 10;
+      const double millimetres = amount * named.value_or(unit > 0 ? unit : usual);
+      if (!(millimetres <= farthest_overhang) && !targets.empty()) return false;
+      particulars.out_of_gauge |= amount != 0;
+      for (Millimetres* const target : targets)
+        *target = static_cast<Millimetres>(std::lround(millimetres));
+      if (!targets.empty()) targets.erase(targets.begin());
+    }
+  }
+  return true;
+}
+
+}  // namespace restow::vessel

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string_view>
+
+#include "vessel/io/trade/particulars.hpp"
+
+namespace restow::vessel {
+
+/// Takes over-height and overhangs from text such as "OH 50", "OW:20/30 cm" or "OH1.2m OL 40".
+/// `unit` is in millimetres, for numbers that name none; if it is 0 they are centimetres, or metres
+/// if they are small fractions. Returns false for a measure that cannot be.
+[[nodiscard]] bool read_gauge(std::string_view text, double unit, Particulars& particulars);
+
+}  // namespace restow::vessel
