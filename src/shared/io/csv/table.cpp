@@ -20,7 +20,10 @@ bool is_same_value(std::string_view first, std::string_view second) {
 }  // namespace
 
 Table::Table(std::string_view text, std::span<const Column> columns)
-    : columns_(columns), header_(find_header(text, columns)), rows_(text, header_.delimiter) {
+    : columns_(columns),
+      header_(find_header(text, columns)),
+      rows_(text, header_.delimiter),
+      has_hash_(text.find('#') != std::string_view::npos) {
   while (rows_.next()) {
     preamble_.insert(preamble_.end(), cells().begin(), cells().end());
     if (line() >= header_.first_line) header_rows_.emplace_back(cells().begin(), cells().end());
@@ -52,9 +55,10 @@ bool Table::next(const std::function<bool()>& passed_over) {
   while (rows_.next()) {
     const bool header_again = std::ranges::any_of(  // as on a new page
         header_rows_, [&](const auto& row) { return std::ranges::equal(cells(), row); });
-    if (header_again || (passed_over && passed_over()) || !row_lines_up() || !has_values())
+    if (header_again || (passed_over && passed_over()) || !row_lines_up() ||
+        (has_hash_ && !has_values()))
       continue;
-    compare_twins();
+    if (has_twins_) compare_twins();
     return true;
   }
   return false;
@@ -110,7 +114,7 @@ std::string_view Table::twin_of(int column) const {
 }
 
 void Table::compare_twins() {
-  for (int column = 0; has_twins_ && column < std::ssize(columns_); ++column) {
+  for (int column = 0; column < std::ssize(columns_); ++column) {
     for (const std::size_t rival : header_.matches[column].rivals) {
       if (at(rival).empty() || !is_twin(column, rival) || is_same_value(at(rival), (*this)[column]))
         continue;
@@ -126,7 +130,8 @@ bool Table::has_values() {
   bool sound = true;
   for (std::size_t position = 0; position < cells().size(); ++position) {
     const std::string_view cell = cells()[position];
-    const std::string_view why = cell.starts_with('#') ? why_no_value(cell) : "";
+    if (!cell.starts_with('#')) continue;
+    const std::string_view why = why_no_value(cell);
     if (why.empty() || !uses(position)) continue;
     faults_.add("line {}: {} under {} {}", line(), quote(cell), quote(header_.headings[position]),
                 why);

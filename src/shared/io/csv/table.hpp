@@ -79,6 +79,7 @@ class Table {
   std::vector<std::vector<std::string>> header_rows_;  // as written
   std::vector<std::string> preamble_;
   bool has_twins_ = false;
+  bool has_hash_;  // as every mark in the place of a value does
   Faults faults_;
 };
 

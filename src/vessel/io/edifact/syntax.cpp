@@ -1,15 +1,14 @@
 #include "vessel/io/edifact/syntax.hpp"
 
 #include <algorithm>
-
+#include <span>
 #include <utility>
+
 #include "shared/io/vessel_formats.hpp"
 #include "shared/text/strings.hpp"
 
 namespace restow::vessel {
 namespace {
-
-constexpr std::string_view usual_marks = ":+?'";
 
 bool is_line_end(char c) {
   return c == '\n' || c == '\r';
@@ -40,7 +39,7 @@ Marks take_marks(std::string_view& text) {
 }
 
 void append_literal(std::string& text, char c) {
-  if (usual_marks.find(c) != std::string_view::npos) text += '?';
+  if (c == ':' || c == '+' || c == '?' || c == '\'') text += '?';
   text += static_cast<unsigned char>(c) < ' ' ? ' ' : c;
 }
 
@@ -55,7 +54,8 @@ std::string normalised(std::string_view text) {
   bool released = false;
   const auto end_segment = [&] {
     if (out.size() == start) return;
-    out.replace(start, 3, upper_case(std::string_view(out).substr(start, 3)));
+    for (char& c : std::span(out).subspan(start, std::min<std::size_t>(3, out.size() - start)))
+      c = c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
     start = (out += '\'').size();
   };
   for (const char c : text) {
@@ -76,19 +76,28 @@ std::string normalised(std::string_view text) {
 }
 
 std::string Segment::value(int element, int component) const {
-  std::string found;
   std::pair place{0, 0};
   const std::pair wanted{element, component};
-  for (std::size_t at = 0; at < text_.size() && place <= wanted; ++at) {
-    if (text_[at] == '+') {
-      place = {place.first + 1, 0};
-    } else if (text_[at] == ':') {
-      ++place.second;
-    } else {
-      if (text_[at] == '?' && at + 1 < text_.size()) ++at;
-      if (place == wanted) found += text_[at];
+  std::size_t start = 0;
+  std::size_t end = 0;
+  bool releases = false;
+  for (; end < text_.size(); ++end) {
+    if (text_[end] == '?' && end + 1 < text_.size()) {
+      releases = true;
+      ++end;
+    } else if (text_[end] == '+' || text_[end] == ':') {
+      if (place >= wanted) break;
+      place = text_[end] == '+' ? std::pair(place.first + 1, 0)
+                                : std::pair(place.first, place.second + 1);
+      start = end + 1;
     }
   }
+  if (place != wanted) return {};
+  const std::string_view raw = text_.substr(start, end - start);
+  if (!releases) return std::string(trimmed(raw));
+  std::string found;
+  for (std::size_t at = 0; at < raw.size(); ++at)
+    found += raw[raw[at] == '?' && at + 1 < raw.size() ? ++at : at];
   return std::string(trimmed(found));
 }
 
