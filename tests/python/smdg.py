@@ -1,4 +1,4 @@
-"""Holds EDIFACT text to the layouts of BAPLIE 2.2, BAPLIE 3.1 and MOVINS. It does not use restow."""
+"""Holds EDIFACT text to the layouts of BAPLIE 2.2 and 3.1 and of MOVINS, without restow."""
 
 import re
 from collections import namedtuple

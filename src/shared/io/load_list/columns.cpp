@@ -110,6 +110,17 @@ void drop_half_places(csv::Table& table) {
   for (const Column column : {block, bay, row, stack, tier}) table.drop(column);
 }
 
+/// Some columns count only for want of a better.
+void choose_cargo(csv::Table& table) {
+  if (table.has(verified_weight) || table.has(weight) || !table.has(net_weight)) {
+    table.drop(net_weight);
+    table.drop(tare);
+  }
+  if (table.has(un_number) && table.has(bare_class) && !table.has(dangerous))
+    table.reassign(bare_class, dangerous);
+  table.drop(bare_class);
+}
+
 /// A header that has sunk among the rows would hide those above it.
 void refuse_rows_above(csv::Table& table) {
   const auto found = std::ranges::find_if(table.preamble(), is_container_number);
@@ -155,6 +166,7 @@ csv::Table open_table(std::string_view text, std::span<const csv::Column> wanted
   if (!table.has(quantity) && !claims) table.require(container);
   choose_place(table, text);
   drop_half_places(table);
+  if (wanted.size() > iso_type) choose_cargo(table);
   if (claims) refuse_rows_above(table);
   table.faults().throw_if_any();
   if (!options.on_warning) return table;

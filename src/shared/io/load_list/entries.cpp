@@ -106,6 +106,7 @@ class EntryReader {
   }
 
   void read_row() {
+    if (tail_.empty() && extras_.continues && extras_.continues()) return;
     for (const Column needed : {container, origin, destination}) {
       if (!trimmed(cell(needed)).empty() ||
           (needed == container && (!table_[quantity].empty() || extras_.on_row)))

@@ -36,6 +36,8 @@ struct Extras {
   /// Given a row's quantity, returns how many containers it has. If this is set, ids may be blank,
   /// and a warning names every row that has no containers, such as a summary under the list.
   std::function<int(int quantity)> on_row{};
+  /// Whether the row only adds to the container above it, and has been taken as that.
+  std::function<bool()> continues{};
 };
 
 /// Four letters and seven digits, as ISO 6346 has it.

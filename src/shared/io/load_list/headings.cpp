@@ -29,22 +29,24 @@ std::vector<csv::Column> all_columns(bool origin_required) {
   static const std::string mean = weighed("avg|ave|average|mean |gross|unit weight|wt|wgt");
   static const std::string each =
       weighed("|gross weight|wt|wgt each|avg|percontainer|perunit|perbox|percntr");
-  static const std::string total = weighed("total|ttl|tot|sum weight|wt|wgt");
+  static const std::string total = weighed("total|ttl|tot|sum weight|wt|wgt|tons|tonnes|kg|mt");
+  static const std::string net = weighed("net|nett|cargo|goods|payload weight|wt|wgt|mass");
+  static const std::string own = weighed("|container|cntr tare |weight|wt|wgt|mass");
   static const std::array measures{
       measured("oh|ovh|overheight|overhigh|overheigth"),
-      measured("oog height|h|top|oh"),
+      measured("oog|overdimension|overdim height|h|top|oh"),
       measured("|oog ow|ovw|overwidth|overwide|overhang|over left|l|port|p|ps"),
-      measured("oog left|port"),
+      measured("oog|overdimension|overdim left|port"),
       measured("|oog ow|ovw|overwidth|overwide|overhang|over right|r|starboard|stbd|s|sb"),
-      measured("oog right|starboard|stbd"),
+      measured("oog|overdimension|overdim right|starboard|stbd"),
       measured("ow|ovw|overwidth|overwide"),
-      measured("oog width|w|ow"),
+      measured("oog|overdimension|overdim width|w|ow"),
       measured("|oog ol|ovl|overlength|overhang|over front|f|fore|fwd|forward"),
-      measured("oog front|fore|fwd"),
+      measured("oog|overdimension|overdim front|fore|fwd"),
       measured("|oog ol|ovl|overlength|overhang|over back|b|aft|a|rear"),
-      measured("oog back|aft|rear"),
+      measured("oog|overdimension|overdim back|aft|rear"),
       measured("ol|ovl|overlength"),
-      measured("oog length|l|ol")};
+      measured("oog|overdimension|overdim length|l|ol")};
   const auto pooled = [](csv::Column column) {
     column.pooled = true;
     return column;
@@ -97,18 +99,20 @@ std::vector<csv::Column> all_columns(bool origin_required) {
       pooled({"type",
               {"container|cntr|ctr|ctnr|cont|equipment|equip|eqp|eq|unit|box type|tp |code|size",
                "type|tp|ty size|sz|code", "stif |code"},
-              {"type|kind"}}),
+              {"type|typ|tp|ty|kind"}}),
       {"size", {"|container|cntr|equipment|eq size|length|len|sz|lgth |ft|feet"}, {"ft|feet"}},
       {"height", {"|container|cntr height|hgt|ht |ft|m|mm", "hc|highcube"}},
       {"VGM", {verified}},
       {"weight", {gross, any, mean, each, total}, {"kg|kgs|kilograms|tons|tonnes"}},
+      {"net weight", {net}},
+      {"tare", {own}},
       {"weight unit", {"weight|wt|vgm unit|units|uom"}, {"uom"}},
       {"reefer",
        {"|is |reefer|reef|rf live |reefer|reef|rf |yn|flag",
         "|is|live|active|operating reefer|reef|rf |plug|active|operating|running|on |yn|flag",
-        "plug|plugged|power|powered |in|required |yn"}},
+        "|reqs|requires|needs|on plug|plugged|power|powered |in|required |yn"}},
       {"temperature",
-       {"|reefer|reef|rf |set|required|req|carriage temp|temperature|setpoint "
+       {"|reefer|reef|rf |set|required|req|carriage temp|temperatur|temperature|setpoint "
         "|set|setting|setpoint|required|req "
         "|in |deg |c|f|cel|fah|celsius|fahrenheit"},
        {"min|max temp|temperature |c|f"}},
@@ -118,6 +122,7 @@ std::vector<csv::Column> all_columns(bool origin_required) {
                "|is imo|imdg|imco|dg|dgr|dgs|haz|hazard|hazards|hazardous|hazmat|dangerous "
                "|goods|cargo "
                "|class|yn|flag|1|2|3|4|5|6|7|8|9|un|unno|classun|classunno"}}),
+      {"class", {"class|cls"}},
       pooled({"subsidiary risk",
               {"|imo|imdg|dg sub|subsidiary|secondary risk|risks|class|hazard|label |1|2|3"}}),
       pooled({"UN number", {"|imo|imdg|dg un|undg |no|nr|nbr|num|number|code |1|2|3|4|5|6|7|8|9"}}),
@@ -137,10 +142,11 @@ std::vector<csv::Column> all_columns(bool origin_required) {
       {"over-length", {measures[12], measures[13]}},
       pooled({"out of gauge",
               {"|is oog|outofgauge |cargo|details|dimensions|dims |yn|flag|cm",
-               "oh|overheight cargo"}}),
+               "oog|overdimension|overdim lwh|lhw|hwl|hlw|whl|wlh|fblrt |cm",
+               "|oog ohowol|olowoh|ohow|owoh |cm", "oh|overheight cargo"}}),
       {"carrier", {"carrier|operator|opr |code", "line|container operator|op"}},
       {"status",
-       {"full |or empty", "empty |or full", "fe|fm|ef|ldmt|fullmt"},
+       {"full |or empty", "empty |or full", "fe|fm|ef|ldmt|fullmt", "freight|frght|frt kind"},
        {"|container|cntr status"}},
       {"empty", {"|is empty|mty |yn|flag"}},
       {"baplie", {"baplie"}}};

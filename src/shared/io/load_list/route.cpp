@@ -11,6 +11,27 @@
 #include "shared/text/wording.hpp"
 
 namespace restow {
+namespace {
+
+/// The one UN/LOCODE among `keys` that `label` has as a word, as "hamburg (deham)" does, or whose
+/// last three letters it is. Otherwise empty.
+std::string_view code_in(std::string_view label, const std::vector<std::string>& keys) {
+  const auto is_letter = [](char c) { return c >= 'a' && c <= 'z'; };
+  std::string words = " " + std::string(label) + " ";
+  std::ranges::replace_if(
+      words, [](char c) { return c == '(' || c == ')' || c == '/' || c == ','; }, ' ');
+  std::string_view found;
+  for (const std::string& key : keys) {
+    if (key.size() != 5 || !std::ranges::all_of(key, is_letter) ||
+        (key.substr(2) != label && words.find(" " + key + " ") == std::string::npos))
+      continue;
+    if (!found.empty() && found != key) return "";
+    found = key;
+  }
+  return found;
+}
+
+}  // namespace
 
 Route::Route(const std::vector<std::string>& names, const PortLabels& labels,
              const std::vector<Passage>& passages)
@@ -116,6 +137,9 @@ std::vector<int> Route::calls_of(int label) const {
   std::vector<int> calls = calls_named(key);
   if (!calls.empty()) return calls;
   const std::size_t mark = key.rfind('#');
+  if (const std::string_view code = code_in(key, keys_);
+      !code.empty() && mark == std::string_view::npos)
+    return calls_named(code);
   const bool among_route_codes = std::ranges::any_of(
       port_names(), [](const std::string& name) { return whole_number(name).has_value(); });
   if (mark == std::string_view::npos && among_route_codes) return {};

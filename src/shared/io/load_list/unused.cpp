@@ -25,19 +25,19 @@ constexpr Subject ports_and_places{"",
                                    "position|location|qty|quantity|count|teu|units",
                                    ""};
 
-// In this order, since "over height" is no size, and "stow category" no hazard.
+// In this order, since "over height" is no size, and "stow category" or "weight class" no hazard.
 constexpr std::array subjects{
     Subject{"an overhang", "oog|oh|ow|ol|ovh|ovw|ovl|over|gauge|dim|dims|protrusion",
             "overh|overw|overl|overd|oversi|dimension"},
     Subject{"a handling order",
             "deck|top|remark|remarks|note|notes|comment|comments|special|pinned",
             "stow|handl|instruct|stackab"},
-    Subject{"a hazard", "imo|imdg|imco|dg|dgr|dgs|class|un|undg|unno|lq|risk|pg",
-            "haz|danger|imdg|flashp|pollut"},
-    Subject{"a temperature", "rf|nor|plug|celsius|fahrenheit|degrees",
-            "temp|reef|setpoint|cool|genset"},
     Subject{"a weight", "wt|wgt|kg|kgs|lbs|ton|tons|tonnes|gross|gw|mass",
             "weight|vgm|gewicht|peso|poids"},
+    Subject{"a hazard", "imo|imdg|imco|dg|dgr|dgs|class|un|undg|unno|lq|risk|pg",
+            "haz|danger|imdg|flashp|pollut|gefahr|peligr"},
+    Subject{"a temperature", "rf|nor|plug|celsius|fahrenheit|degrees",
+            "temp|reef|setpoint|cool|genset"},
     Subject{"a size", "iso|sz|tp|type|ft|feet|len|hgt|ht|hc|eqp", "size|height|length|sztp"},
     Subject{"a count", "qty|count|units|boxes|total|pcs|amount|nos", "quantity"}};
 

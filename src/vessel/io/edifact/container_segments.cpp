@@ -29,6 +29,17 @@ void widen(Millimetres& measure, Millimetres other) {
   measure = std::max(measure, other);
 }
 
+/// Nothing if the segment has no weight in a unit of mass.
+std::optional<Kilograms> kilograms_in(const Segment& segment) {
+  const std::string unit = segment.code(3);
+  double factor = is_one_of(unit, {"", "KGM", "KG"}) ? 1 : NAN;
+  if (unit == "TNE") factor = 1000;
+  if (unit == "LBR") factor = kilograms_a_pound;
+  const double kilograms = decimal_number(segment.value(3, 1)).value_or(NAN) * factor;
+  if (!(kilograms >= 0 && kilograms <= 1000 * limits::container_tonnes)) return std::nullopt;
+  return static_cast<Kilograms>(std::lround(kilograms));
+}
+
 class ParticularsReader {
  public:
   Particulars read(std::span<const Segment> segments) {
@@ -67,6 +78,9 @@ class ParticularsReader {
 
  private:
   void add_up() {
+    if (own_weight_ <= 0 && tare_ > 0 && (net_ > 0 || found_.status == "4"))
+      own_weight_ = tare_ + net_;
+    tare_ = net_ = 0;
     if (own_weight_ >= 0)
       found_.weight =
           std::min(unlimited, found_.weight.value_or(0) + std::exchange(own_weight_, -1));
@@ -85,6 +99,8 @@ class ParticularsReader {
 
   /// A VGM beats any other. After a DGS, a gross weight is that substance's.
   void note_weight(const Segment& segment) {
+    if (own_weight_ <= 0 && !past_goods_ && is_one_of(segment.code(2), {"T", "AAL", "N"}))
+      (segment.code(2) == "T" ? tare_ : net_) = kilograms_in(segment).value_or(0);
     const std::optional<Kilograms> weight = weight_in(segment);
     const bool is_vgm = weight && is_verified(segment);
     if (!weight || (own_weight_ > 0 && (verified_ || !is_vgm || weight == 0)) ||
@@ -103,11 +119,17 @@ class ParticularsReader {
     found_.status = segment.code(6);
   }
 
-  /// The qualifiers 5 to 8 are overhangs, 9 and 13 over-height, 12 a wide body, and 1 breakbulk.
+  /// The qualifiers 5 to 8 are overhangs, 9 and 13 over-height, 10 the outer size, 12 a wide body,
+  /// and 1 breakbulk.
   void note_dimensions(const Segment& segment) {
     const std::string qualifier = segment.code(1);
-    if (!is_one_of(qualifier, {"1", "5", "6", "7", "8", "9", "12", "13"})) return;
+    if (!is_one_of(qualifier, {"1", "5", "6", "7", "8", "9", "10", "12", "13"})) return;
     const auto [length, width, height] = measures_in(segment);
+    if (qualifier == "10") {
+      constexpr Millimetres widest = 2600;
+      found_.out_of_gauge |= width > widest || height > high_cube_height + 50;
+      return;
+    }
     const Millimetres any = std::max({length, width, height});
     found_.out_of_gauge |= any > 0 && qualifier != "12";
     if (qualifier == "5") widen(found_.overhang.fore, any);
@@ -152,6 +174,8 @@ class ParticularsReader {
   std::string long_id_;
   // Of the container in hand.
   Kilograms own_weight_ = -1;
+  Kilograms tare_ = 0;
+  Kilograms net_ = 0;
   bool verified_ = false;
   bool past_goods_ = false;
 };
@@ -170,15 +194,8 @@ std::optional<Kilograms> weight_in(const Segment& segment) {
   if (segment.tag() != "MEA" || !is_one_of(segment.code(1), {"WT", "VGM", "AAE"}) ||
       !is_one_of(segment.code(2), {"", "G", "WT", "VGM", "AAB", "AET"}))
     return std::nullopt;
-  const std::string unit = segment.code(3);
-  const std::string amount = segment.value(3, 1);
-  if (amount.empty()) return std::nullopt;
-  double factor = is_one_of(unit, {"", "KGM", "KG"}) ? 1 : NAN;
-  if (unit == "TNE") factor = 1000;
-  if (unit == "LBR") factor = kilograms_a_pound;
-  const double kilograms = decimal_number(amount).value_or(NAN) * factor;
-  if (kilograms >= 0 && kilograms <= 1000 * limits::container_tonnes)
-    return static_cast<Kilograms>(std::lround(kilograms));
+  if (segment.value(3, 1).empty()) return std::nullopt;
+  if (const auto kilograms = kilograms_in(segment)) return kilograms;
   throw InputError(
       fmt::format("{} is no weight of a container in KGM, TNE or LBR", quote(segment.text())));
 }
@@ -186,7 +203,7 @@ std::optional<Kilograms> weight_in(const Segment& segment) {
 std::array<Millimetres, 3> measures_in(const Segment& dimensions) {
   const std::string unit = dimensions.code(2);
   const double factor = unit.empty() ? 10 : millimetres_in(unit).value_or(NAN);
-  const double most = dimensions.code(1) == "1" ? unlimited : farthest_overhang;
+  const double most = is_one_of(dimensions.code(1), {"1", "10"}) ? unlimited : farthest_overhang;
   std::array<Millimetres, 3> measures{};
   for (int index = 0; index < 3; ++index) {
     const std::string text = dimensions.value(2, index + 1);
@@ -238,6 +255,11 @@ std::string order_in(const Segment& segment) {
   if (segment.tag() == "HAN") {
     const std::string code = segment.code(1);
     return code.empty() || code == "ZZZ" ? segment.code(1, 3) : code;
+  }
+  if (segment.is("FTX", "OSI")) {  // any other information, which may be an order
+    Handling said;
+    said.read(segment.words(4));
+    return said.others.empty() ? upper_case(segment.words(4)) : "";
   }
   if (segment.tag() != "FTX" || !is_one_of(segment.code(1), {"HAN", "CLR", "LOI", "SIN"}))
     return "";

@@ -31,6 +31,36 @@ std::vector<Millimetres*> measured_by(const std::string& label, Particulars& it)
 
 }  // namespace
 
+std::string labelled(std::string_view cell, std::string_view heading) {
+  const std::string key = csv::heading_key(heading);
+  const auto orders = {
+      std::pair<std::string_view, std::string_view>{"fblrt", "FRONT BACK LEFT RIGHT TOP"},
+      {"lwh", "OL OW OH"},
+      {"lhw", "OL OH OW"},
+      {"hwl", "OH OW OL"},
+      {"hlw", "OH OL OW"},
+      {"whl", "OW OH OL"},
+      {"wlh", "OW OL OH"},
+      {"olowoh", "OL OW OH"},
+      {"ohowol", "OH OW OL"},
+      {"ohow", "OH OW"},
+      {"owoh", "OW OH"}};
+  const auto* const order = std::ranges::find_if(
+      orders, [&](const auto& it) { return key.find(it.first) != std::string::npos; });
+  if (order == orders.end() ||
+      std::ranges::count(cell, '/') != std::ranges::count(order->second, ' '))
+    return std::string(cell);
+  std::string text;
+  for (std::string_view labels = order->second; !labels.empty();) {
+    const std::string_view label = labels.substr(0, labels.find(' '));
+    const std::string_view measure = cell.substr(0, cell.find('/'));
+    text.append(" ").append(label).append(" ").append(measure).append(" ;");
+    labels.remove_prefix(std::min(label.size() + 1, labels.size()));
+    cell.remove_prefix(std::min(measure.size() + 1, cell.size()));
+  }
+  return text;
+}
+
 bool read_gauge(std::string_view text, double unit, Particulars& particulars) {
   const std::string upper = upper_case(text);
   std::string_view rest = upper;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string>
 #include <string_view>
 
 #include "vessel/io/trade/particulars.hpp"
@@ -10,5 +11,9 @@ namespace restow::vessel {
 /// `unit` is in millimetres, for numbers that name none; if it is 0 they are centimetres, or metres
 /// if they are small fractions. Returns false for a measure that cannot be.
 [[nodiscard]] bool read_gauge(std::string_view text, double unit, Particulars& particulars);
+
+/// A cell such as "0/30/45" with the labels that a heading such as "OOG (L/W/H)" gives its numbers.
+/// Any other cell stays as it is.
+[[nodiscard]] std::string labelled(std::string_view cell, std::string_view heading);
 
 }  // namespace restow::vessel

@@ -24,6 +24,20 @@ double unit_in(std::string_view heading) {
   return words.empty() ? 0 : millimetres_in(upper_case(words.back())).value_or(0);
 }
 
+/// Two numbers, as in "+2/+8" or "2 to 8 C".
+bool is_range(const std::string& cell) {
+  const std::string text = replaced(replaced(lower_case(cell), "to", "/"), "~", "/");
+  const std::size_t mark = text.find('/');
+  return mark != std::string::npos && text.find_first_of("0123456789") < mark &&
+         text.find_first_of("0123456789", mark) != std::string::npos;
+}
+
+/// As a spreadsheet or a database may write a class: "03", "5.0999999999999996".
+std::string plain_class(std::string_view cell) {
+  const double number = cell.size() == 4 ? 0 : parse_number<double>(cell).value_or(0);
+  return number >= 1 && number < 10 ? fmt::format("{:g}", number) : std::string(cell);
+}
+
 }  // namespace
 
 RowReader::RowReader(csv::Table& table, const ReadOptions& options, Purpose purpose)
@@ -31,7 +45,9 @@ RowReader::RowReader(csv::Table& table, const ReadOptions& options, Purpose purp
       options_(options),
       purpose_(purpose),
       verified_(table, column::verified_weight, options),
-      gross_(table, column::weight, options) {
+      gross_(table, column::weight, options),
+      net_(table, column::net_weight, options),
+      tare_(table, column::tare, options) {
   for (const column::Column source : {column::iso_type, column::type, column::size})
     std::ranges::copy(table.positions(source), std::back_inserter(type_columns_));
 }
@@ -66,15 +82,20 @@ std::vector<std::string_view> RowReader::type_cells() const {
 
 Particulars RowReader::read() {
   Particulars found = read_as("", false);
-  const auto [kilograms, source] = read_weight(1);
-  found.weight = kilograms;
+  const auto [kilograms, source, lacks_tare] = read_weight(1);
+  if (kilograms) found.weight = *kilograms + (lacks_tare ? found.type->usual_tare() : 0);
   found.verified = source == column::verified_weight;
   return found;
 }
 
 RowReader::Weight RowReader::read_weight(int count) {
   if (const auto verified = verified_.read(count)) return {verified, column::verified_weight};
-  return {gross_.read(count), column::weight};
+  if (!table_.has(column::net_weight)) return {gross_.read(count), column::weight};
+  const auto net = net_.read(count);
+  const auto tare = tare_.read(count);
+  if (!net && !tare) return {std::nullopt, column::net_weight};
+  without_tare_ += tare ? 0 : 1;
+  return {net.value_or(0) + tare.value_or(0), column::net_weight, !tare};
 }
 
 Particulars RowReader::read_as(std::string_view name, bool mixed) {
@@ -94,6 +115,8 @@ Particulars RowReader::read_as(std::string_view name, bool mixed) {
   }
   read_hazards(found);
   read_gauge(found);
+  if (found.type->dangerous && found.substances.empty()) found.substances.emplace_back();
+  found.out_of_gauge |= found.type->out_of_gauge;
   found.handling.top_stow |=
       !is_placeholder(table_[column::stackable]) && !says(column::stackable, {"stackable"});
   found.carrier = csv::unguarded(table_[column::carrier]);
@@ -118,6 +141,8 @@ void RowReader::read_type(std::string_view name, Particulars& found) {
     if (!own && !cell.empty()) remarks.qualify(cell);
     remarks.empty |= own && own->empty;
     remarks.not_operating |= own && own->not_operating;
+    remarks.dangerous |= own && own->dangerous;
+    remarks.out_of_gauge |= own && own->out_of_gauge;
   }
   if (!cells.empty() && !(type && type->is_usual_length())) {
     const auto filled = std::ranges::find_if_not(cells, &std::string_view::empty);
@@ -143,6 +168,8 @@ void RowReader::read_type(std::string_view name, Particulars& found) {
       found.type->height = std::max(
           found.type->height, own->feet == 45 || own->height != standard_height ? own->height : 0);
   }
+  std::tie(found.type->dangerous, found.type->out_of_gauge) =
+      std::tie(remarks.dangerous, remarks.out_of_gauge);
   if (remarks.empty) found.status = '4';
   if (remarks.not_operating) found.handling.plug = Plug::off;
   read_height(*found.type);
@@ -206,6 +233,9 @@ void RowReader::read_plug(Particulars& found) {
     found.temperature = fmt::format("{}{:04.1f}", *degrees < 0 ? "-" : "", std::abs(*degrees));
     found.fahrenheit = unit.ends_with('f') || unit.find("fah") != std::string::npos;
     plug = Plug::on;
+  } else if (!degrees && is_range(cell)) {
+    ++with_range_;
+    plug = Plug::on;
   } else if (!degrees && !means_no(cell) && !says_one_of(cell, {"amb", "ambient"})) {
     complain(position_of(column::temperature),
              "is no temperature; give one number, or leave it empty");
@@ -220,7 +250,7 @@ void RowReader::read_hazards(Particulars& found) {
   const auto gather = [&](column::Column source, bool of_numbers) {
     std::string text;
     for (const std::size_t position : table_.positions(source)) {
-      const std::string_view cell = csv::unguarded(table_.at(position));
+      const std::string cell = plain_class(csv::unguarded(table_.at(position)));
       if (!says(position,
                 {"dg", "dgr", "imo", "imdg", "haz", "hazardous", "dangerous", "lq", "ltdqty"}))
         continue;
@@ -263,14 +293,22 @@ void RowReader::read_gauge(Particulars& found) {
     for (const std::size_t position : table_.positions(source)) {
       if (!says(position, {"oog", "oh", "ow", "ol", "ohow", "outofgauge"})) continue;
       found.out_of_gauge = true;
-      if (!vessel::read_gauge(label + std::string(table_.at(position)),
-                              unit_in(table_.header().headings[position]), found))
+      const std::string& heading = table_.header().headings[position];
+      if (!vessel::read_gauge(label + labelled(table_.at(position), heading), unit_in(heading),
+                              found))
         complain(position, "is no measure of an overhang; is its unit right?");
     }
   }
 }
 
 void RowReader::finish() const {
+  if (without_tare_ > 0)
+    options_.warn(fmt::format("{} is without the container in {}; adding the usual tare",
+                              quote(table_.heading(column::net_weight)),
+                              counted(without_tare_, "row")));
+  if (with_range_ > 0)
+    options_.warn(fmt::format("the temperature is a range in {}; giving a plug, but no set point",
+                              counted(with_range_, "row")));
   if (contradicted_ > 0)
     options_.warn(fmt::format("a dry container has a temperature in {}; giving it a plug",
                               counted(contradicted_, "row")));

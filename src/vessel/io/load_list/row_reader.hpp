@@ -27,11 +27,15 @@ class RowReader {
   struct Weight {
     std::optional<std::int64_t> kilograms;
     load_list::Column column;
+    bool lacks_tare = false;
   };
   /// Of a row of `count` containers.
   [[nodiscard]] Weight read_weight(int count);
 
-  /// Warns of what the rows said against themselves.
+  /// One part of read_as().
+  void read_hazards(Particulars& found);
+
+  /// Warns of what the rows said against themselves, or left open.
   void finish() const;
 
  private:
@@ -39,7 +43,6 @@ class RowReader {
   void read_height(ContainerType& type);
   void read_status(Particulars& found);
   void read_plug(Particulars& found);
-  void read_hazards(Particulars& found);
   void read_gauge(Particulars& found);
   [[nodiscard]] bool says(std::size_t position, std::initializer_list<std::string_view> words);
   [[nodiscard]] bool says(load_list::Column source, std::initializer_list<std::string_view> words);
@@ -53,8 +56,12 @@ class RowReader {
   Purpose purpose_;
   WeightColumn verified_;
   WeightColumn gross_;
+  WeightColumn net_;
+  WeightColumn tare_;
   std::vector<std::size_t> type_columns_;
   int contradicted_ = 0;  // rows
+  int without_tare_ = 0;
+  int with_range_ = 0;
 };
 
 }  // namespace restow::vessel

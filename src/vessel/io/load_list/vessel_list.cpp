@@ -17,7 +17,8 @@ VesselList::VesselList(std::string_view text, const std::string& origin, const R
       count_columns_(count_columns(list_.table())) {
   csv::Table& table = list_.table();
   RowReader reader(table, options, RowReader::Purpose::load_list);
-  list_.read({origin, [&](int quantity) { return read_row(reader, quantity); }});
+  list_.read({origin, [&](int quantity) { return read_row(reader, quantity); },
+              [&] { return add_substance(reader); }});
   if (!table.has(load_list::quantity) && !has_lots_) table.require(load_list::container);
   table.faults().throw_if_any();
   if (!reader.has_types() && count_columns_.empty() && !has_lots_)
@@ -74,11 +75,31 @@ int VesselList::read_row(RowReader& reader, int quantity) {
                        row.count, quote(table.heading(load_list::quantity)), quantity);
   }
   if (row.count == 0) return 0;
+  last_[0] = id;
+  last_[1] = table[load_list::destination];
   row.weight = reader.read_weight(row.count);
   if (row.weight.kilograms)
     bases_[row.weight.column].note(*row.weight.kilograms, row.count,
                                    !count_columns_.empty() || lots.size() > 1);
   return rows_.emplace_hint(rows_.end(), table.line(), std::move(row))->second.count;
+}
+
+bool VesselList::add_substance(RowReader& reader) {
+  const csv::Table& table = list_.table();
+  const std::string_view id = table[load_list::container];
+  const std::string_view destination = table[load_list::destination];
+  const bool same = id == last_[0] && load_list::is_container_number(id) &&
+                    (destination.empty() || destination == last_[1]);
+  const bool blank = id.empty() && destination.empty() && table[load_list::un_number].size() >= 4;
+  if (!(same || blank) || rows_.empty() || rows_.rbegin()->second.count != 1) return false;
+  Particulars more;
+  reader.read_hazards(more);
+  std::vector<Substance>& substances = rows_.rbegin()->second.lots.front().first.substances;
+  if (more.substances.empty() || more.substances == substances ||
+      substances.size() + more.substances.size() > limits::substances)
+    return false;
+  std::ranges::move(more.substances, std::back_inserter(substances));
+  return true;
 }
 
 void VesselList::settle_weights() {
@@ -104,7 +125,8 @@ Particulars VesselList::take(Row& row) const {
   const std::int64_t sharing = is_total_.at(row.weight.column) ? row.count : 1;
   const std::int64_t share =
       *row.weight.kilograms / sharing + (index % sharing < *row.weight.kilograms % sharing ? 1 : 0);
-  particulars.weight = std::min<std::int64_t>(share, unlimited);
+  const std::int64_t tare = row.weight.lacks_tare ? particulars.type->usual_tare() : 0;
+  particulars.weight = std::min<std::int64_t>(share + tare, unlimited);
   particulars.verified = row.weight.column == load_list::verified_weight;
   return particulars;
 }

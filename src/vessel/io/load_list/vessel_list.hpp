@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <map>
 #include <string>
 #include <string_view>
@@ -29,6 +30,8 @@ class VesselList final : public CargoList {
 
   [[nodiscard]] std::vector<Lot> lots_of_row(const RowReader& reader);
   int read_row(RowReader& reader, int quantity);
+  /// A list of dangerous goods has a row for each substance.
+  bool add_substance(RowReader& reader);
   void settle_weights();
   /// The next container of a row.
   [[nodiscard]] Particulars take(Row& row) const;
@@ -39,6 +42,7 @@ class VesselList final : public CargoList {
   load_list::List list_;
   std::vector<std::size_t> count_columns_;
   std::map<std::int64_t, Row> rows_;  // by line
+  std::array<std::string, 2> last_;   // the id and the destination of the last row
   std::int64_t containers_ = 0;
   bool has_lots_ = false;
   std::map<load_list::Column, WeightBasis> bases_;

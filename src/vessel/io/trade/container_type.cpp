@@ -51,6 +51,16 @@ ContainerType from_new_code(std::string_view code) {
           true};
 }
 
+/// Some lines' own: a letter for the kind, and 2, 4, 5 or 7 for 20, 40, 40 high cube or 45 ft.
+std::optional<ContainerType> from_short_code(std::string_view key) {
+  if (key.size() != 2) return std::nullopt;
+  const int kind = look_up(key[0], "drfot", {'G', 'R', 'P', 'U', 'T'});
+  const int feet = look_up(key[1], "2457", {20, 40, 40, 45});
+  if (kind == 0 || feet == 0) return std::nullopt;
+  return ContainerType{feet, key[1] > '4' ? high_cube_height : standard_height,
+                       static_cast<char>(kind), true};
+}
+
 }  // namespace
 
 std::optional<ContainerType> ContainerType::from_iso(std::string_view text) {
@@ -73,13 +83,15 @@ std::optional<ContainerType> ContainerType::from_text(std::string_view text) {
   const bool in_feet =
       text.find('\'') != std::string_view::npos || text.find("\u2019") != std::string_view::npos;
   if (const auto iso = from_iso(key); iso && !in_feet) return iso;
+  if (const auto type = from_short_code(key)) return type;
+  // "45R1 NOR", "40HC MT", "20 DG"
   for (const std::string_view word :
-       {"empty", "mty", "mt", "full", "nor"}) {  // "45R1 NOR", "40HC MT"
-    if (key.size() < word.size() + 3 || !key.ends_with(word)) continue;
+       {"empty", "mty", "mt", "full", "nor", "dg", "imo", "haz", "oog"}) {
+    if (key.size() < word.size() + 2 || !key.ends_with(word)) continue;
     auto type = from_text(key.substr(0, key.size() - word.size()) + (in_feet ? "'" : ""));
-    if (!type) break;
-    type->empty = word != "full" && word != "nor";
-    type->not_operating = word == "nor";
+    if (!type || (word == "nor" && key.size() == 5)) break;  // "40NOR" is a type of its own
+    type->qualify(word == "nor" ? "" : word);
+    type->not_operating |= word == "nor";
     return type;
   }
   const std::size_t at = std::min(key.find_first_of(digits), key.size());
@@ -107,9 +119,11 @@ void ContainerType::qualify(std::string_view name) {
   };
   not_operating |= says({"nonop"}) || key == "nor";
   empty |= says({"empty"}) || key == "mt" || key == "mty" || key == "e";
+  dangerous |= says({"imo", "imdg", "haz", "danger"}) || key == "dg";
+  out_of_gauge |= says({"oog", "outofgauge"});
   // Only the 40 ft reefers of today are high cubes.
-  if (says({"h", "hc", "hq", "hw", "dh", "fh", "oh", "rh", "hr", "rq", "high", "hicube", "96",
-            "96ft"}) ||
+  if (says({"h", "hc", "hq", "hw", "dh", "fh", "oh", "rh", "hr", "rq", "high", "hicube", "hdry",
+            "96", "96ft"}) ||
       key.ends_with("96") || (not_operating && feet > 20))
     height = high_cube_height;
   const auto is_kind = [&](char letter, bool said) {

@@ -17,6 +17,8 @@ struct ContainerType {
   // What some names add.
   bool empty = false;
   bool not_operating = false;
+  bool dangerous = false;
+  bool out_of_gauge = false;
 
   /// From a code of ISO 6346, new ("45R1", "45RT") or old ("4532").
   [[nodiscard]] static std::optional<ContainerType> from_iso(std::string_view text);
@@ -27,6 +29,9 @@ struct ContainerType {
   void qualify(std::string_view name);
   /// The nearest new code.
   [[nodiscard]] std::string iso_code() const;
+  [[nodiscard]] Kilograms usual_tare() const {
+    return (feet > 40 ? 4800 : feet > 20 ? 3800 : 2300) + (kind == 'G' ? 0 : 800);
+  }
   [[nodiscard]] bool is_usual_length() const { return feet == 20 || feet == 40 || feet == 45; }
   [[nodiscard]] bool is_half_height() const { return 2 * height <= standard_height; }
 

@@ -19,6 +19,10 @@ TEST_CASE_FIXTURE(Trade, "BAPLIE 3 is an arrival or with blank positions a load 
         std::tuple(vessel::aboard, 14'000, 3191));
   CHECK(flat.overhang == vessel::Overhang{.starboard = 250});
   CHECK(first_box(version_3("")).origin == 0);
+  CHECK(first_box(version_3("", "FTX+OSI+++ON DECK'")).zone == "deck");
+  CHECK_FALSE(first_box(version_3("", "DIM+10+CMT:1219:244:340'")).stackable);
+  CHECK(first_box(replaced(version_3(""), "VGM+KGM:14000", "AAL+KGM:9000'MEA+AAE+T+KGM:4000"))
+            .weight == 13'000);
   CHECK(first_box(version_3("", "HAN+ODK:HANDLING:306'")).zone == "deck");
 }
 

@@ -27,6 +27,42 @@ TEST_CASE_FIXTURE(Lists, "a list's hazards become classes and UN numbers") {
   CHECK(warnings == Has("1 dangerous container with no class"));
 }
 
+TEST_CASE_FIXTURE(Lists, "a container may have a row for each substance") {
+  const vessel::Instance instance =
+      read({"Container;POL;POD;Class;UN\n"
+            "RSTU0000011;DEHAM;NLRTM;03;1263\n"
+            "RSTU0000011;DEHAM;NLRTM;8;1760\n"
+            ";;;5.0999999999999996;1479\n"});
+  CHECK(instance.containers() == 1);
+  CHECK(std::ranges::is_permutation(instance.box(0).imdg, Words{"3", "5.1", "8"}));
+  CHECK(fault_in(
+            {"Container;POL;POD;IMDG\nRSTU0000011;DEHAM;NLRTM;3\nRSTU0000011;DEHAM;GBFXT;8\n"}) ==
+        Has("twice"));
+}
+
+TEST_CASE_FIXTURE(Lists, "a type's name may say that the cargo is special") {
+  CHECK(box_with("Type", "20 DG").zone == "dangerous");
+  CHECK_FALSE(box_with("Type", "40FR OOG").stackable);
+  CHECK(box_with("SZ;TY", "40;HC").height == 2896);
+  CHECK_FALSE(box_with("ISO;Frght Kind", "45R1;Empty").reefer);
+  CHECK(box_with("Temp", "+2/+8").reefer);
+  CHECK(warnings == Has("the temperature is a range in 1 row"));
+}
+
+TEST_CASE_FIXTURE(Lists, "the net weight and the tare add up where there is no gross") {
+  CHECK(box_with("Net Weight (kg);Tare (kg)", "18000;2200").weight == 20'200);
+  CHECK(box_with("Net Weight (kg);Tare (kg);VGM (kg)", "18000;2200;20300").weight == 20'300);
+  CHECK(box_with("Type;Cargo Weight (t)", "20DV;18").weight == 20'300);
+  CHECK(warnings == Has("adding the usual tare"));
+}
+
+TEST_CASE_FIXTURE(Lists, "a port may be part of its code or have its code beside its name") {
+  const vessel::Box box = first_box("id;POL;POD\nA;RTM;Felixstowe (GBFXT)\n");
+  CHECK(std::pair(box.origin, box.destination) == std::pair(1, 2));
+  options.route = {"DEHAM", "NLRTM", "GBHAM"};
+  CHECK(fault_in({"id;POL;POD\nA;RTM;HAM\n"}) == Has("the route has no port \"HAM\""));
+}
+
 TEST_CASE_FIXTURE(Lists, "a list's measures give the over-height and the overhang") {
   const vessel::Box flat = box_with("ISO;OVH (cm);OVW (cm);OVL (cm)", "42P3;60;20;0");
   CHECK(flat.height == 2591 + 600);
@@ -35,6 +71,8 @@ TEST_CASE_FIXTURE(Lists, "a list's measures give the over-height and the overhan
   CHECK(box_with("Over Left (mm);Over Front (m)", "150;0.3").overhang ==
         vessel::Overhang{.fore = 300, .port = 150});
   CHECK(box_with("OOG", "OH 45 cm").height == 2591 + 450);
+  CHECK(box_with("OOG (L/W/H)", "0/30/45").overhang ==
+        vessel::Overhang{.port = 300, .starboard = 300});
   CHECK(box_with("OVH", "6.0E+01").height == 2591 + 600);
   CHECK_FALSE(box_with("OOG", "Y").stackable);
   CHECK(warnings == Has("1 out-of-gauge container with no measures"));

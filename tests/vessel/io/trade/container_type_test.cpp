@@ -11,13 +11,18 @@ using vessel::ContainerType;
 
 TEST_CASE("codes and carriers' names give a length and a height and a kind") {
   for (const auto& [name, feet, height, kind] :
-       {std::tuple{"22G1", 20, 2591, 'G'}, {"45UP", 40, 2896, 'U'},     {"45RB", 40, 2896, 'R'},
-        {"L5G1", 45, 2896, 'G'},           {"4EG1", 40, 2896, 'G'},     {"28P1", 20, 1295, 'P'},
-        {"22K2", 20, 2591, 'K'},           {"B2G1", 24, 2591, 'G'},     {"2232", 20, 2591, 'R'},
-        {"4351", 40, 2591, 'U'},           {"9510", 45, 2896, 'V'},     {"2070", 20, 2438, 'T'},
-        {"40NOR", 40, 2896, 'R'},          {"20NOR", 20, 2591, 'R'},    {"DC20", 20, 2591, 'G'},
-        {"40 DRY 9 6", 40, 2896, 'G'},     {"45HC", 45, 2896, 'G'},     {"40GP", 40, 2591, 'G'},
-        {"40RH", 40, 2896, 'R'},           {"20' tank", 20, 2591, 'T'}, {"FR40", 40, 2591, 'P'}}) {
+       {std::tuple{"22G1", 20, 2591, 'G'}, {"45UP", 40, 2896, 'U'},
+        {"45RB", 40, 2896, 'R'},           {"L5G1", 45, 2896, 'G'},
+        {"4EG1", 40, 2896, 'G'},           {"28P1", 20, 1295, 'P'},
+        {"22K2", 20, 2591, 'K'},           {"B2G1", 24, 2591, 'G'},
+        {"2232", 20, 2591, 'R'},           {"4351", 40, 2591, 'U'},
+        {"9510", 45, 2896, 'V'},           {"2070", 20, 2438, 'T'},
+        {"40NOR", 40, 2896, 'R'},          {"20NOR", 20, 2591, 'R'},
+        {"DC20", 20, 2591, 'G'},           {"40 DRY 9 6", 40, 2896, 'G'},
+        {"45HC", 45, 2896, 'G'},           {"40GP", 40, 2591, 'G'},
+        {"40RH", 40, 2896, 'R'},           {"20' tank", 20, 2591, 'T'},
+        {"FR40", 40, 2591, 'P'},           {"R5", 40, 2896, 'R'},
+        {"40 HDRY", 40, 2896, 'G'}}) {
     const ContainerType type = ContainerType::from_text(name).value_or(ContainerType{0});
     CHECK_MESSAGE(std::tuple(type.feet, type.height, type.kind) == std::tuple(feet, height, kind),
                   std::string(name));
