@@ -51,6 +51,7 @@ TEST_CASE_FIXTURE(Lists, "a type's name may say that the cargo is special") {
 
 TEST_CASE_FIXTURE(Lists, "the net weight and the tare add up where there is no gross") {
   CHECK(box_with("Net Weight (kg);Tare (kg)", "18000;2200").weight == 20'200);
+  CHECK(box_with("Net Weight (kg);Tare (t)", "500;2.2").weight == 2700);
   CHECK(box_with("Net Weight (kg);Tare (kg);VGM (kg)", "18000;2200;20300").weight == 20'300);
   CHECK(box_with("Type;Cargo Weight (t)", "20DV;18").weight == 20'300);
   CHECK(warnings == Has("adding the usual tare"));
