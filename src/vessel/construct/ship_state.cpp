@@ -40,18 +40,18 @@ bool ShipState::has_room(const Piece& piece, int stack) const {
   if (!has_room(Piece::of(instance_->box(container), half), stack) ||
       !instance_->admits(stack, container))
     return false;
-  const int index = columns_of(half).front();
+  const int side = columns_of(half).front();
   for (const Neighbour& beside : instance_->neighbours(stack)) {
     const auto cells = column(beside.stack, beside.column);
-    const int tier = loads_[stack].tiers[index] + beside.rise;
-    if ((half == Half::both || beside.own_column == index) && tier >= 0 &&
+    const int tier = loads_[stack].tiers[side] + beside.rise;
+    if ((half == Half::both || beside.own_column == side) && tier >= 0 &&
         tier < std::ssize(cells) &&
         clash(instance_->box(container), instance_->box(cells[tier]), beside))
       return false;
   }
-  const int footing = half == Half::both || loads_[stack].tiers[index] > 0
+  const int footing = half == Half::both || loads_[stack].tiers[side] > 0
                           ? -1
-                          : instance_->footing_under(stack, index);
+                          : instance_->footing_under(stack, side);
   return footing < 0 || bears_twenty(loads_[footing], instance_->stack(footing));
 }
 

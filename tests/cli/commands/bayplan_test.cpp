@@ -12,8 +12,10 @@ struct Call : Shell {
 TEST_CASE_FIXTURE(Call, "two commands take a planner's files to a departure bay plan") {
   const std::string summary =
       output_of("restow solve loads.xlsx --iterations 300 -o plan.json" + flags);
-  CHECK(summary == Has("On arrival   19 containers, 33 TEU, 273.6 t; 2 live reefers, 1 dangerous, 1 out of gauge"));
-  CHECK(summary == Has("To load      80 containers, 130 TEU, 1,274.9 t; 6 live reefers, 2 dangerous, 0 out of gauge"));
+  CHECK(summary == Has("On arrival   19 containers, 33 TEU, 273.6 t; 2 live reefers, 1 dangerous, "
+                       "1 out of gauge"));
+  CHECK(summary == Has("To load      80 containers, 130 TEU, 1,274.9 t; 6 live reefers, 2 "
+                       "dangerous, 0 out of gauge"));
   CHECK(summary == Has(R"x(VGM "VGM (kg)")x"));
   CHECK(summary == Has("Left ashore  nothing"));
   output_of("restow bayplan loads.xlsx plan.json --port 1 -o departure.edi" + flags);
@@ -37,8 +39,9 @@ TEST_CASE_FIXTURE(Call, "two commands take a load order to stowage orders") {
     "live_reefers": 1, "dangerous": 1, "out_of_gauge": 1})"));
   const std::string bayplan = "restow bayplan order.edi plan.json --port 1 -o -" + flags;
   const std::string orders = output_of(
-      bayplan + " --format movins --sender LINE --receiver CTA --voyage 13E --carrier ABC --ship-id "
-                "DABC --written 2026-03-01T18:30 --departure 2026-03-02T06:00");
+      bayplan +
+      " --format movins --sender LINE --receiver CTA --voyage 13E --carrier ABC --ship-id "
+      "DABC --written 2026-03-01T18:30 --departure 2026-03-02T06:00");
   CHECK(orders == Has("UNB+UNOA:2+LINE+CTA+260301:1830+"));
   CHECK(orders == Has("TDT+20+13E+++ABC:172:ZZZ+++DABC:103:ZZZ:TERN'"));
   CHECK(orders == Has("DTM+133:2603020600:201'\nHAN+DIS'"));
@@ -48,8 +51,9 @@ TEST_CASE_FIXTURE(Call, "two commands take a load order to stowage orders") {
 }
 
 TEST_CASE_FIXTURE(Call, "cargo for a port that the route lacks stays aboard on request") {
-  const std::string solve = "restow solve order.edi --vessel ship.staf --arrival arrival.edi "
-                            "--route DEHAM,NLRTM --iterations 100";
+  const std::string solve =
+      "restow solve order.edi --vessel ship.staf --arrival arrival.edi "
+      "--route DEHAM,NLRTM --iterations 100";
   CHECK(error_of(solve) == Has("--beyond-route"));
   CHECK(json_of(solve + " --beyond-route")["left_ashore"] == 0);
 }

@@ -1,6 +1,7 @@
 // Whatever befalls a file, each container that it still has is read, or named, or the file refused.
 
 #include "restow/error.hpp"
+#include "restow/random.hpp"
 #include "shared/text/strings.hpp"
 #include "vessel/io/trade_testing.hpp"
 
@@ -25,15 +26,15 @@ std::string damaged(const std::string& text, std::string_view ends, Random& rand
     return pieces.begin() + random.below(static_cast<int>(pieces.size()));
   };
   const auto at = anywhere();
-  const std::string piece = *at;
+  std::string piece = std::move(*at);
   const int harm = random.below(5);
   if (harm == 0) {
-    *at += piece;
+    *at = piece + piece;
   } else if (harm <= 2) {
     pieces.erase(at);
-    if (harm == 2) pieces.insert(anywhere(), piece);
+    if (harm == 2) pieces.insert(anywhere(), std::move(piece));
   } else {
-    at->resize(random.below(static_cast<int>(piece.size())));
+    *at = piece.substr(0, random.below(static_cast<int>(piece.size())));
     if (harm == 4) *at += piece.back();
   }
   std::string result;

@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "restow/random.hpp"
 #include "restow/vessel/io.hpp"
 #include "vessel/construct/ship_state.hpp"
 #include "vessel/model/checker/checked_stack.hpp"

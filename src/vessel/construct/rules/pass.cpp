@@ -37,8 +37,8 @@ std::vector<ClosedHold> closed_holds(const PortCall& unloaded) {
   return holds;
 }
 
-bool leaves_less(const PortCall& call, const PortCall& other) {
-  return std::pair(call.stranded(), call.waiting()) < std::pair(other.stranded(), other.waiting());
+bool leaves_less(const PortCall& first, const PortCall& second) {
+  return std::pair(first.stranded(), first.waiting()) < std::pair(second.stranded(), second.waiting());
 }
 
 enum class Rescue : std::uint8_t { never, if_needed };

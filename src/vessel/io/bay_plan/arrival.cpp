@@ -87,19 +87,22 @@ class Arrival {
     optional_.warn(options_, "a choice of ports; taking the last of them on the route");
     special_.warn(options_,
                   "dangerous or out of gauge, so pinned to its stack; segregation is not checked");
-    if (const int count = plugged_.count() + unplugged_.count(); count > 0)
-      options_.warn(fmt::format(
-          "{}: {} with no temperature, and no word of being off; {}",
-          (plugged_.count() > 0 ? plugged_ : unplugged_).text(), counted(count, "full reefer"),
-          plugged_.count() == 0 ? "none stands at a plug, so taken as off"
-          : unplugged_.count() == 0
-              ? "taken as running"
-              : fmt::format("taken as running where there is a plug, as for {}",
-                            grouped(plugged_.count()))));
+    warn_of_reefers();
     return boxes;
   }
 
  private:
+  void warn_of_reefers() const {
+    const int count = plugged_.count() + unplugged_.count();
+    if (count == 0) return;
+    std::string verdict = fmt::format("taken as running where there is a plug, as for {}", grouped(plugged_.count()));
+    if (plugged_.count() == 0) verdict = "none stands at a plug, so taken as off";
+    if (unplugged_.count() == 0) verdict = "taken as running";
+    options_.warn(fmt::format("{}: {} with no temperature, and no word of being off; {}",
+                              (plugged_.count() > 0 ? plugged_ : unplugged_).text(),
+                              counted(count, "full reefer"), verdict));
+  }
+
   void account_for_strangers() {
     for (const auto& [port, positions] : strangers_) {
       if (port.empty()) {

@@ -37,18 +37,18 @@ std::optional<std::string> fitting_degrees(const std::string& text) {
              : fmt::format("{:.0f}", *degrees);
 }
 
+/// Of a segment after a DGS: whether it is about that substance, and not about the container.
+bool describes_goods(const Segment& segment) {
+  return is_among(segment.tag(), "ATT CTA COM") || (segment.tag() == "FTX" && order_in(segment).empty()) ||
+         (segment.tag() == "MEA" && !weight_in(segment));
+}
+
 class Conformer {
  public:
   Conformer(std::span<const Segment> segments, Guide guide, Omissions& omissions)
       : said_(particulars_in(segments)), guide_(guide), omissions_(omissions) {
     for (auto at = segments.begin(); at != segments.end();) {
-      const auto end = at->tag() != "DGS"
-                           ? at + 1
-                           : std::find_if(at + 1, segments.end(), [&](const Segment& it) {
-                               return !(is_among(it.tag(), "ATT CTA COM") ||
-                                        (it.tag() == "FTX" && order_in(it).empty()) ||
-                                        (it.tag() == "MEA" && !weight_in(it)));
-                             });
+      const auto end = at->tag() == "DGS" ? std::find_if_not(at + 1, segments.end(), describes_goods) : at + 1;
       if (at->tag() == "DGS") {
         add_goods({at, end});
       } else {

@@ -36,7 +36,7 @@ std::optional<Kilograms> kilograms_in(const Segment& segment) {
   if (unit == "TNE") factor = 1000;
   if (unit == "LBR") factor = kilograms_a_pound;
   const double kilograms = decimal_number(segment.value(3, 1)).value_or(NAN) * factor;
-  if (!(kilograms >= 0 && kilograms <= 1000 * limits::container_tonnes)) return std::nullopt;
+  if (std::isnan(kilograms) || kilograms < 0 || kilograms > 1000 * limits::container_tonnes) return std::nullopt;
   return static_cast<Kilograms>(std::lround(kilograms));
 }
 
@@ -208,7 +208,7 @@ std::array<Millimetres, 3> measures_in(const Segment& dimensions) {
   for (int index = 0; index < 3; ++index) {
     const std::string text = dimensions.value(2, index + 1);
     const double amount = text.empty() ? 0 : decimal_number(text).value_or(NAN) * factor;
-    if (!(amount >= 0 && amount <= most))
+    if (std::isnan(amount) || amount < 0 || amount > most)
       throw InputError(
           fmt::format("{} is no measure of cargo in CMT, MTR or INH", quote(dimensions.text())));
     measures.at(index) = static_cast<Millimetres>(std::lround(amount));

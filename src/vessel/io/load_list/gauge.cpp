@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "shared/io/csv/csv.hpp"
 #include "shared/io/csv/header.hpp"
 #include "shared/text/numbers.hpp"
 #include "shared/text/strings.hpp"
@@ -27,6 +28,28 @@ std::vector<Millimetres*> measured_by(const std::string& label, Particulars& it)
   if (is("ola|olb|back|aft|rear")) return {&it.overhang.aft};
   if (is("ol|ovl|overlength|length")) return {&it.overhang.fore, &it.overhang.aft};
   return {};
+}
+
+/// Takes a run of those characters off the front of `rest`.
+std::string take(std::string_view& rest, std::string_view characters) {
+  const std::string_view taken = rest.substr(0, rest.find_first_not_of(characters));
+  rest = trimmed(rest.substr(taken.size()));
+  return std::string(taken);
+}
+
+/// Likewise a number and any unit, as millimetres; or NaN.
+double take_measure(std::string_view& rest, double unit) {
+  std::string number = take(rest, "0123456789.,");
+  if (rest.starts_with("E+") || rest.starts_with("E-")) {  // as a spreadsheet may write it
+    number += take(rest, "E+-");
+    number += take(rest, "0123456789");
+  }
+  if (number.ends_with(',') || number.ends_with('.')) number.pop_back();
+  const double amount = decimal_number(number).value_or(NAN);
+  const auto named = millimetres_in(rest.substr(0, rest.find_first_not_of(capitals)));
+  if (named) take(rest, capitals);
+  const double usual = amount < 5 && amount != std::floor(amount) ? 1000 : 10;
+  return amount * named.value_or(unit > 0 ? unit : usual);
 }
 
 }  // namespace
@@ -63,32 +86,16 @@ std::string labelled(std::string_view cell, std::string_view heading) {
 
 bool read_gauge(std::string_view text, double unit, Particulars& particulars) {
   const std::string upper = upper_case(text);
-  std::string_view rest = upper;
-  const auto take = [&](std::string_view characters) {
-    const std::string_view taken = rest.substr(0, rest.find_first_not_of(characters));
-    rest = trimmed(rest.substr(taken.size()));
-    return std::string(taken);
-  };
   std::vector<Millimetres*> targets;
-  while (!rest.empty()) {
+  for (std::string_view rest = upper; !rest.empty();) {
     if (capitals.find(rest[0]) != std::string_view::npos) {
-      targets = measured_by(take(capitals), particulars);
+      targets = measured_by(take(rest, capitals), particulars);
     } else if (rest[0] < '0' || rest[0] > '9') {
       rest.remove_prefix(1);
     } else {
-      std::string number = take("0123456789.,");
-      if (rest.starts_with("E+") || rest.starts_with("E-")) {  // as a spreadsheet may write it
-        number += take("E+-");
-        number += take("0123456789");
-      }
-      if (number.ends_with(',') || number.ends_with('.')) number.pop_back();
-      const double amount = decimal_number(number).value_or(NAN);
-      const auto named = millimetres_in(rest.substr(0, rest.find_first_not_of(capitals)));
-      if (named) take(capitals);
-      const double usual = amount < 5 && amount != std::floor(amount) ? 1000 : 10;
-      const double millimetres = amount * named.value_or(unit > 0 ? unit : usual);
+      const double millimetres = take_measure(rest, unit);
       if (!(millimetres <= farthest_overhang) && !targets.empty()) return false;
-      particulars.out_of_gauge |= amount != 0;
+      particulars.out_of_gauge |= millimetres != 0;
       for (Millimetres* const target : targets)
         *target = static_cast<Millimetres>(std::lround(millimetres));
       if (!targets.empty()) targets.erase(targets.begin());

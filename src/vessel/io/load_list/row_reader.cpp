@@ -8,6 +8,7 @@
 
 #include "shared/io/load_list/unused.hpp"
 #include "shared/text/numbers.hpp"
+#include "shared/text/utf8.hpp"
 #include "shared/text/wording.hpp"
 #include "vessel/io/load_list/cells.hpp"
 #include "vessel/io/load_list/gauge.hpp"
@@ -123,27 +124,28 @@ Particulars RowReader::read_as(std::string_view name, bool mixed) {
   return found;
 }
 
-/// An ISO code says it all. Otherwise the size, the type and the height each say their part.
-void RowReader::read_type(std::string_view name, Particulars& found) {
-  const std::vector<std::string_view> cells = name.empty() ? type_cells() : std::vector{name};
+/// That of the first ISO code, which goes into `code`; or else of the first cell with a length.
+std::optional<ContainerType> RowReader::leading_type(std::span<const std::string_view> cells,
+                                                     std::string& code) {
   std::optional<ContainerType> type;
-  ContainerType remarks;  // of all cells
   for (const std::string_view cell : cells) {
     const auto own = cell.empty() ? std::nullopt : ContainerType::from_text(cell);
-    if (own && type && own->feet != type->feet)
+    if (!own) continue;
+    if (type && own->feet != type->feet)
       table_.faults().add(
           "line {}: the container is both {} and {} ft long; mend its size or its type",
           table_.line(), type->feet, own->feet);
-    if (own && (!type || (found.code.empty() && ContainerType::from_iso(cell)))) {
-      type = own;
-      if (ContainerType::from_iso(cell)) found.code = upper_case(cell);
-    }
-    if (!own && !cell.empty()) remarks.qualify(cell);
-    remarks.empty |= own && own->empty;
-    remarks.not_operating |= own && own->not_operating;
-    remarks.dangerous |= own && own->dangerous;
-    remarks.out_of_gauge |= own && own->out_of_gauge;
+    const bool is_first_code = code.empty() && ContainerType::from_iso(cell);
+    if (is_first_code) code = upper_case(cell);
+    if (is_first_code || !type) type = own;
   }
+  return type;
+}
+
+/// An ISO code gives the size and the kind. Otherwise each cell says its part.
+void RowReader::read_type(std::string_view name, Particulars& found) {
+  const std::vector<std::string_view> cells = name.empty() ? type_cells() : std::vector{name};
+  const std::optional<ContainerType> type = leading_type(cells, found.code);
   if (!cells.empty() && !(type && type->is_usual_length())) {
     const auto filled = std::ranges::find_if_not(cells, &std::string_view::empty);
     if (purpose_ == Purpose::bay_plan && (type || !table_[column::baplie].empty())) {
@@ -156,25 +158,20 @@ void RowReader::read_type(std::string_view name, Particulars& found) {
                "is no container of 20, 40 or 45 ft; write it as 22G1, 40HC or 20");
     }
   }
-  found.type = type.value_or(ContainerType{});
-  const Millimetres by_code = found.type->height;
-  for (const std::string_view cell :
-       found.code.empty() ? std::span(cells) : std::span<const std::string_view>()) {
-    const auto own = ContainerType::from_text(cell);
-    if (!own) found.type->qualify(cell);
-    if (own && own->kind_is_said && !found.type->kind_is_said)
-      std::tie(found.type->kind, found.type->kind_is_said) = std::tie(own->kind, own->kind_is_said);
-    if (own)
-      found.type->height = std::max(
-          found.type->height, own->feet == 45 || own->height != standard_height ? own->height : 0);
+  const ContainerType leading = type.value_or(ContainerType{});
+  ContainerType all = leading;
+  if (cells.size() > 1 || !type) {
+    for (const std::string_view cell : cells) all.take_in(cell);
   }
-  std::tie(found.type->dangerous, found.type->out_of_gauge) =
-      std::tie(remarks.dangerous, remarks.out_of_gauge);
-  if (remarks.empty) found.status = '4';
-  if (remarks.not_operating) found.handling.plug = Plug::off;
-  read_height(*found.type);
+  if (!found.code.empty())
+    std::tie(all.height, all.kind, all.kind_is_said) =
+        std::tie(leading.height, leading.kind, leading.kind_is_said);
+  if (all.empty) found.status = '4';
+  if (all.not_operating) found.handling.plug = Plug::off;
+  read_height(all);
+  found.type = all;
   constexpr Millimetres rounding = 50;
-  if (!found.code.empty() && std::abs(found.type->height - by_code) > rounding)
+  if (!found.code.empty() && std::abs(all.height - leading.height) > rounding)
     table_.faults().add("line {}: the height is not that of the type {}; mend one", table_.line(),
                         quote(found.code));
 }

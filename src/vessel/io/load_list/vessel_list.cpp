@@ -60,7 +60,8 @@ int VesselList::read_row(RowReader& reader, int quantity) {
 
   Row row;
   for (const auto& [type, count] : lots) {
-    if ((containers_ += count) > limits::vessel_containers)
+    containers_ += count;
+    if (containers_ > limits::vessel_containers)
       table.faults().stop(
           "{}", past_limit("the list", limits::vessel_containers, "containers for a vessel"));
     row.lots.emplace_back(reader.read_as(type, lots.size() > 1), count);

@@ -137,6 +137,21 @@ void ContainerType::qualify(std::string_view name) {
   is_kind('T', says({"tk", "tn", "tank"}));
 }
 
+void ContainerType::take_in(std::string_view name) {
+  if (name.empty()) return;
+  const std::optional<ContainerType> other = from_text(name);
+  if (!other) {
+    qualify(name);
+    return;
+  }
+  if (other->kind_is_said && !kind_is_said) std::tie(kind, kind_is_said) = std::pair(other->kind, true);
+  if (other->height != standard_height) height = std::max(height, other->height);
+  empty |= other->empty;
+  not_operating |= other->not_operating;
+  dangerous |= other->dangerous;
+  out_of_gauge |= other->out_of_gauge;
+}
+
 std::string ContainerType::iso_code() const {
   using Size = std::pair<Millimetres, char>;
   constexpr std::array<Size, 5> sizes{

@@ -27,10 +27,13 @@ struct ContainerType {
 
   /// Takes in what a name without a length says, such as "HC" or "RF".
   void qualify(std::string_view name);
+  /// The same for any name: what it says besides its length.
+  void take_in(std::string_view name);
   /// The nearest new code.
   [[nodiscard]] std::string iso_code() const;
   [[nodiscard]] Kilograms usual_tare() const {
-    return (feet > 40 ? 4800 : feet > 20 ? 3800 : 2300) + (kind == 'G' ? 0 : 800);
+    const Kilograms of_long_box = feet > 40 ? 4800 : 3800;
+    return (feet > 20 ? of_long_box : 2300) + (kind == 'G' ? 0 : 800);
   }
   [[nodiscard]] bool is_usual_length() const { return feet == 20 || feet == 40 || feet == 45; }
   [[nodiscard]] bool is_half_height() const { return 2 * height <= standard_height; }

@@ -35,8 +35,7 @@ void Doubts::warn(const ReadOptions& options) const {
           fmt::format("{} {}: {}", counted(std::ssize(names), noun), what, csv::sample_of(names)));
   };
   tell(weightless_, "container", "with no weight; taking 0, so limits and balance may be wrong");
-  tell(may_run_, "full reefer",
-       "with no temperature, and no word of being off; taken as running");
+  tell(may_run_, "full reefer", "with no temperature, and no word of being off; taken as running");
   tell(unclassed_, "dangerous container", "with no class");
   tell(unmeasured_, "out-of-gauge container",
        "with no measures; nothing goes on top, but the cells beside stay in use");

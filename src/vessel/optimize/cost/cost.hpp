@@ -2,12 +2,16 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <string_view>
 
 #include "shared/model/score.hpp"
 #include "vessel/optimize/cost/books.hpp"
 
 namespace restow::vessel {
+
+/// `impossible`, among sums of costs.
+inline constexpr double forbidden = std::numeric_limits<double>::infinity();
 
 /// One round of a cycle, in which `parts` annealers run at once.
 struct Round {

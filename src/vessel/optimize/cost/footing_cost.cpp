@@ -66,7 +66,7 @@ double FootingCost::recount(const Change& change, const Notes& /*notes*/) const 
       };
       if (floats(change.rides_after(books(), upper), change.rides_after(books(), footing)) &&
           !floats(books().rides(upper), books().rides(footing)))
-        return impossible;
+        return forbidden;
     }
   }
   return 0;

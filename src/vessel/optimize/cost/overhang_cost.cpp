@@ -93,36 +93,36 @@ void OverhangCost::commit(const Change& change, const Notes& /*notes*/) {
   for (const Proposal& it : change.proposals) overhanging_[it.stack] = overhanging_in(it.rides);
 }
 
-double OverhangCost::recount(const Change& change, const Notes& /*notes*/) const {
-  for (const Proposal& proposal :
-       reaching_.empty() ? change.proposals.first(0) : change.proposals) {
-    std::vector<int> stacks{proposal.stack};
-    for (const Neighbour& beside : reaching_[proposal.stack]) {
-      if (std::ranges::count(stacks, beside.stack) == 0) stacks.push_back(beside.stack);
+bool OverhangCost::checker_objects(const Change& change, int own, int leg) const {
+  std::vector<int> stacks{own};
+  for (const Neighbour& beside : reaching_[own]) {
+    if (std::ranges::count(stacks, beside.stack) == 0) stacks.push_back(beside.stack);
+  }
+  std::vector<CheckedStack> ship(instance().stacks(), CheckedStack(instance(), own));
+  std::vector<std::pair<const Ride*, int>> tiers;
+  for (const int stack : stacks) {
+    for (const Ride& ride : change.rides_after(books(), stack)) {
+      if (leg < ride.from || leg >= ride.to) continue;
+      if (stack == own && !ride.misplaced)
+        tiers.emplace_back(&ride, ship[stack].column(columns_of(ride.half).front()).size());
+      ship[stack].push(ride.container, ride.half);
     }
+  }
+  // A 40 ft on uneven halves has no one tier, and is a fault already.
+  const bool uneven = std::ranges::any_of(tiers, [&](const auto& it) {
+    const auto& aft = ship[own].column(1);
+    return !it.first->twenty() && (it.second >= std::ssize(aft) || aft[it.second] != it.first->container);
+  });
+  return !uneven && std::ranges::any_of(tiers, [&](const auto& it) {
+    return ship[own].in_the_way(instance().box(it.first->container), it.first->half, it.second, ship).has_value();
+  });
+}
+
+double OverhangCost::recount(const Change& change, const Notes& /*notes*/) const {
+  if (reaching_.empty()) return 0;
+  for (const Proposal& proposal : change.proposals) {
     for (int leg = 0; leg < instance().legs() && !reaching_[proposal.stack].empty(); ++leg) {
-      std::vector<CheckedStack> ship(instance().stacks(), CheckedStack(instance(), proposal.stack));
-      std::vector<std::pair<const Ride*, int>> tiers;
-      for (const int stack : stacks) {
-        for (const Ride& ride : change.rides_after(books(), stack)) {
-          if (leg < ride.from || leg >= ride.to) continue;
-          if (stack == proposal.stack && !ride.misplaced)
-            tiers.emplace_back(&ride, ship[stack].column(columns_of(ride.half).front()).size());
-          ship[stack].push(ride.container, ride.half);
-        }
-      }
-      // A 40 ft on uneven halves has no one tier, and is a fault already.
-      const bool uneven = std::ranges::any_of(tiers, [&](const auto& it) {
-        const auto& aft = ship[proposal.stack].column(1);
-        return !it.first->twenty() &&
-               (it.second >= std::ssize(aft) || aft[it.second] != it.first->container);
-      });
-      if (!uneven && std::ranges::any_of(tiers, [&](const auto& it) {
-            return ship[proposal.stack]
-                .in_the_way(instance().box(it.first->container), it.first->half, it.second, ship)
-                .has_value();
-          }))
-        return impossible;
+      if (checker_objects(change, proposal.stack, leg)) return forbidden;
     }
   }
   return 0;

@@ -19,6 +19,7 @@ class OverhangCost : public Cost {
   [[nodiscard]] double recount(const Change& change, const Notes& notes) const;
 
  private:
+  [[nodiscard]] bool checker_objects(const Change& change, int own, int leg) const;
   [[nodiscard]] bool clashes(const Change& change) const;
   [[nodiscard]] bool clashes(const Rides& own, const Rides& other, const Neighbour& beside) const;
 

@@ -143,7 +143,7 @@ bool Annealer::admissible(const Edit& edit) const {
 
 void Annealer::attempt(int count) {
   const auto edits = std::span(edits_).first(count);
-  made_ = appraiser_.price(edits, shore_, allowance_) != impossible &&
+  made_ = appraiser_.price(edits, shore_, allowance_) != forbidden &&
           std::ranges::all_of(edits, [&](const Edit& edit) { return admissible(edit); });
   if (!made_) return;
   appraiser_.commit();

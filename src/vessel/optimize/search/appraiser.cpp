@@ -19,16 +19,16 @@ double Appraiser::price(std::span<const Edit> edits, const ShoreEdit& shore, dou
   const Change change{proposals, shore};
   double added = 0;
   ledger_.all_of(notes_, [&](auto& cost, auto& notes) {
-    return (added += cost.price(change, notes)) != impossible;
+    return (added += cost.price(change, notes)) != forbidden;
   });
   for (Proposal& proposal : proposals) {
-    if (added > allowance) return impossible;
+    if (added > allowance) return forbidden;
     proposal.arrange();
     ledger_.all_of(notes_, [&](auto& cost, auto& notes) {
       return (added += cost.price_order(proposal, notes)) <= allowance;
     });
   }
-  return added <= allowance ? added : impossible;
+  return added <= allowance ? added : forbidden;
 }
 
 void Appraiser::commit() {

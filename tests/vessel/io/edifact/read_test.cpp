@@ -13,7 +13,8 @@ TEST_CASE_FIXTURE(Trade, "old and new ISO codes give a BAPLIE's lengths and heig
                                      {"4EG1", 2896},
                                      {"4000", 2438},
                                      {"45GP", 2896}}) {
-    const vessel::Box box = first_box(message(slot("0080182", "A", code, "NLRTM", "MEA+WT++KGM:9000'FTX+HAN+++NOR'")));
+    const vessel::Box box =
+        first_box(message(slot("0080182", "A", code, "NLRTM", "MEA+WT++KGM:9000'FTX+HAN+++NOR'")));
     CHECK_MESSAGE(std::tuple(box.length, box.height, box.zone, box.reefer) ==
                       std::tuple(40, height, "", false),
                   code);
@@ -62,8 +63,8 @@ TEST_CASE_FIXTURE(Trade, "EDIFACT reads the same with any separators and line br
   CHECK(warnings == Has(R"(UNT gives the count as "99", but there are 15 segments)"));
 }
 
-TEST_CASE_FIXTURE(Trade,
-                  "BAPLIE 1.5 and several messages are read and other messages are refused by name") {
+TEST_CASE_FIXTURE(
+    Trade, "BAPLIE 1.5 and several messages are read and other messages are refused by name") {
   const std::string old =
       replaced(replaced(slot("0080182", "A"), "LOC+9+", "LOC+6+"), "LOC+11+", "LOC+12+");
   CHECK(first_box(message(old, "1:911:UN:SMDG15")) == first_box(message(slot("0080182", "A"))));
