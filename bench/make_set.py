@@ -3,6 +3,7 @@
 usage: python3 make_set.py small FOLDER
        python3 make_set.py under-way FOLDER
        python3 make_set.py with-yards FOLDER VESSEL CARGO...
+       python3 make_set.py dangerous FOLDER VESSEL CARGO...
 
 RESTOW names the program, which is otherwise build/restow. A set is the same on every run.
 """
@@ -96,6 +97,19 @@ def with_yards(vessel: str, files: list[str]) -> Voyages:
         yield Path(file).stem, voyage
 
 
+def dangerous(vessel: str, files: list[str]) -> Voyages:
+    """A vessel's voyages, with 3% of their cargo dangerous in the mix of `restow generate`."""
+    recipe = "--ports 6 --yard-tiers 0 --dangerous 100%".split()
+    mix = [box["imdg"] for box in written_by("generate", "--vessel", vessel, *recipe)["containers"]]
+    for file in files:
+        voyage = written_by("convert", file, "--vessel", vessel)
+        dice = Dice(0)
+        for box in voyage["containers"]:
+            if dice.random() < 0.03:
+                box["imdg"] = mix[dice.between(0, len(mix) - 1)]
+        yield Path(file).stem, voyage
+
+
 def main() -> None:
     match sys.argv[1:]:
         case ["small", folder]:
@@ -104,6 +118,8 @@ def main() -> None:
             voyages = under_way()
         case ["with-yards", folder, vessel, *files] if files:
             voyages = with_yards(vessel, files)
+        case ["dangerous", folder, vessel, *files] if files:
+            voyages = dangerous(vessel, files)
         case _:
             sys.exit(__doc__)
     Path(folder).mkdir(parents=True, exist_ok=True)

@@ -22,7 +22,7 @@ add_library(restow::restow ALIAS restow)
 restow_sources(restow
   shared/io+shared/text+shared/model+shared/run+shared/report
   paper/model+paper/construct+paper/optimize paper/bound
-  vessel/model+vessel/bound+vessel/construct+vessel/optimize)
+  vessel/model+vessel/bound+vessel/construct vessel/optimize)
 restow_sources(restow COLD
   paper/io+paper/generate+paper/milp+paper/solve+paper/report
   vessel/io+vessel/generate+vessel/solve+vessel/report+any)

@@ -27,12 +27,16 @@ enum class ViolationCode : std::uint8_t {
   left_behind,          ///< On the paper's ship, where all cargo must sail.
   height_limit,         ///< On the paper's ship.
   cover_closed,         ///< This and what follows are for vessels.
-  unsuited_stack,       ///< For its length, half, zone or pin.
+  unsuited_stack,       ///< For its length, half, zone, pin or destination.
   unsupported,          ///< What lies under the container may not bear it.
   stack_height,
   stack_weight,
   no_plug,
   overhang,  ///< Cargo would reach into a cell that is taken.
+  weight_order,
+  unpaired,  ///< A 20 ft sails alone in its cell.
+  locked,    ///< A container does not sail in the slot that it is locked to.
+  ballast,   ///< It does not fit the vessel's tanks.
 };
 
 /// As it is spelled above.

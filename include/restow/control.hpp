@@ -16,6 +16,7 @@ enum class StopReason : std::uint8_t {
   optimal,   ///< The plan meets the lower bound.
   time_limit,
   interrupt,  ///< Through Control::stop.
+  stalled,    ///< A vessel's search that was given no limit has stopped gaining.
 };
 
 [[nodiscard]] std::string_view to_string(StopReason reason);
@@ -33,6 +34,7 @@ struct Progress {
   std::int64_t left_ashore = 0;
   std::int64_t unbalanced_legs = 0;
   std::int64_t stranded = 0;
+  std::int64_t unseaworthy_legs = 0;
 };
 
 /// How a search is seeded, spread over threads, stopped and watched.

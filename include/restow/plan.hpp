@@ -94,6 +94,13 @@ struct Plan {
 
   std::optional<Proof> proof{};
 
+  /// For a vessel, by leg: the tonnes in each tank. Where there are none, the tanks are empty.
+  std::vector<std::vector<double>> ballast{};
+
+  [[nodiscard]] std::span<const double> ballast_on(std::size_t leg) const {
+    return leg < ballast.size() ? ballast[leg] : std::span<const double>();
+  }
+
   [[nodiscard]] Half half(std::size_t port, std::size_t move) const {
     return port < halves.size() && move < halves[port].size() ? halves[port][move] : Half::both;
   }

@@ -34,6 +34,12 @@ struct SolveOptions {
   /// What the caller will spend on each move of the plan, to write it, say. The search ends early
   /// enough to leave that time within the limit.
   Seconds time_per_move{};
+
+  /// For a vessel: a plan from before the voyage changed, which need not be legal. `automatic`
+  /// mends it, and keeps its slots where it can. Absent: `initial`.
+  std::optional<Plan> earlier{};
+  /// What each container that it must put into another slot counts for, in relocations.
+  double change_cost = 0.1;
 };
 
 /// The time limit that solve() keeps to: the one given; otherwise 60 s for `milp`, and 10 s for
@@ -63,10 +69,16 @@ struct Result {
 
   /// For a vessel: those of `left_ashore` that were lifted in a port that is not theirs.
   std::int64_t stranded = 0;
+  /// And the legs that pass a limit of stability, or have dangerous goods too close.
+  std::vector<int> unseaworthy_legs{};
+  /// And, with an earlier or initial plan, the containers that are now put aboard elsewhere.
+  std::optional<std::int64_t> changed_slots{};
 
-  [[nodiscard]] bool optimal() const {
-    return lower_bound == relocations.total() && left_ashore == 0 && unbalanced_legs.empty();
+  /// Whether all cargo is delivered, on legs that are seaworthy and balanced.
+  [[nodiscard]] bool complete() const {
+    return left_ashore == 0 && unbalanced_legs.empty() && unseaworthy_legs.empty();
   }
+  [[nodiscard]] bool optimal() const { return lower_bound == relocations.total() && complete(); }
 };
 
 /// Plans the voyage. The plan has passed check(). However early the search is stopped, one HR1 pass

@@ -35,12 +35,33 @@ ReadOptions read_options(std::optional<int> stacks, std::optional<int> tiers,
           beyond_route};
 }
 
+using Steps = std::pair<int, int>;
+using Orders = std::tuple<vessel::Orders::Pairs, Names, Names, vessel::Orders::Pairs>;
+
+vessel::Overrides overrides_of(const std::optional<Path>& stability,
+                               std::optional<int> stability_legs, std::optional<bool> segregation,
+                               const std::optional<Steps>& weight_order,
+                               std::optional<bool> paired_20ft, std::vector<int> cranes,
+                               const Orders& orders, const ReadOptions& options) {
+  vessel::Overrides given{
+      .stability_legs = stability_legs,
+      .segregation = segregation,
+      .paired_20ft = paired_20ft,
+      .cranes = std::move(cranes),
+      .orders = std::apply([](const auto&... lists) { return vessel::Orders{lists...}; }, orders)};
+  if (stability) given.stability = vessel::read_stability(*stability, options);
+  if (weight_order) given.weight_order = {weight_order->first, weight_order->second};
+  return given;
+}
+
 AnyInstance read_files(std::vector<Path> cargo,
                        const std::vector<std::pair<std::string, std::string>>& in_memory,
                        const std::optional<Path>& ship, std::optional<Path> arrival,
                        const std::optional<std::pair<std::int64_t, vessel::Point>>& light,
-                       const std::vector<Limits>& balance, const ReadOptions& options) {
-  vessel::Sources sources{.cargo = std::move(cargo), .arrival = std::move(arrival)};
+                       const std::vector<Limits>& balance, const vessel::Overrides& overrides,
+                       const ReadOptions& options) {
+  vessel::Sources sources{
+      .cargo = std::move(cargo), .arrival = std::move(arrival), .overrides = overrides};
   for (const auto& [name, bytes] : in_memory) sources.cargo_in_memory.push_back({name, bytes});
   if (ship) sources.vessel = vessel::read_vessel(*ship, options);
   if (light) sources.trimming.light = {light->first, light->second};
@@ -65,10 +86,11 @@ AnyInstance generate_voyage(std::string name, int ports, std::optional<int> cont
 
 AnyInstance generate_for_vessel(const Path& ship, std::string name, int ports, double fullness,
                                 std::optional<int> containers, const std::string& traffic,
-                                int yard_tiers, std::uint64_t seed, const ReadOptions& options) {
-  return {vessel::generate(
-      vessel::read_vessel(ship, options),
-      {std::move(name), ports, fullness, containers, traffic_named(traffic), yard_tiers, seed})};
+                                int yard_tiers, std::uint64_t seed, double dangerous,
+                                const ReadOptions& options) {
+  return {vessel::generate(vessel::read_vessel(ship, options),
+                           {std::move(name), ports, fullness, containers, traffic_named(traffic),
+                            yard_tiers, seed, dangerous})};
 }
 
 py::dict containers_of(const Instance& instance) {
@@ -196,6 +218,9 @@ void bind_instances(py::module_& module) {
       .def_readwrite("yard_stack_names", &AnyInstance::yard_stack_names);
   sealed_class<ReadOptions>(module, "ReadOptions");
   module.def("read_options", read_options, py::keep_alive<0, 9>());
+  sealed_class<vessel::Overrides>(module, "Overrides");
+  module.def("overrides", overrides_of, WithoutLock());
+  module.attr("unlimited") = vessel::unlimited;
   module.def("read", read_files, WithoutLock());
   module.def("generate", generate_voyage, WithoutLock());
   module.def("generate_for_vessel", generate_for_vessel, WithoutLock());

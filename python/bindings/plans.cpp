@@ -1,4 +1,7 @@
+#include <map>
+
 #include "bindings.hpp"
+#include "restow/vessel/changes.hpp"
 #include "restow/vessel/check.hpp"
 #include "restow/vessel/report.hpp"
 #include "restow/vessel/solve.hpp"
@@ -28,8 +31,10 @@ py::list columns_of_moves(const Plan& plan) {
 }
 
 /// The package has checked each port, action and half.
-Plan plan_of_moves(const AnyInstance& any, const std::vector<std::array<int, 8>>& rows) {
-  Plan plan{.instance = on_either(any, [](const auto& it) { return it.name(); })};
+Plan plan_of_moves(const AnyInstance& any, const std::vector<std::array<int, 8>>& rows,
+                   std::vector<std::vector<double>> ballast) {
+  Plan plan{.instance = on_either(any, [](const auto& it) { return it.name(); }),
+            .ballast = std::move(ballast)};
   plan.ports.resize(on_either(any, [](const auto& it) { return it.ports(); }));
   if (std::holds_alternative<vessel::Instance>(any.instance)) plan.halves.resize(plan.ports.size());
   for (const auto& [port, action, container, from_stack, from_tier, to_stack, to_tier, half] :
@@ -57,15 +62,44 @@ auto outcome_of(const AnyInstance& any, const Plan& plan) {
       list.emplace_back(container, port, to_string(*reason));
     return list;
   };
-  return std::tuple(outcome.cover_lifts, listed(outcome.left_ashore), outcome.centres,
-                    outcome.unbalanced_legs, listed(outcome.stranded));
+  using Figure = std::optional<double>;
+  std::vector<std::tuple<double, double, vessel::Point, Figure, Figure, Figure, Figure,
+                         std::vector<double>, std::vector<double>, Figure, Figure, bool>>
+      conditions;
+  conditions.reserve(outcome.conditions.size());
+  for (const vessel::Condition& it : outcome.conditions)
+    conditions.emplace_back(it.displacement, it.ballast, it.centre, it.draught, it.trim, it.list,
+                            it.gm, it.shear, it.bending, it.shear_share, it.bending_share,
+                            it.judged);
+  std::map<int, std::vector<std::string>> reasons;
+  for (const int leg : outcome.unseaworthy_legs)
+    reasons[leg] = why_unseaworthy(on_vessel(any), outcome, leg);
+  std::vector<std::tuple<int, Container, Container, int>> too_close;
+  too_close.reserve(outcome.too_close.size());
+  for (const auto& [leg, pair, level] : outcome.too_close)
+    too_close.emplace_back(leg, pair[0].container, pair[1].container, level);
+  const vessel::Workability& work = outcome.workability;
+  return std::tuple(
+      outcome.cover_lifts, listed(outcome.left_ashore), outcome.centres, outcome.unbalanced_legs,
+      listed(outcome.stranded), conditions, reasons, too_close, outcome.ballast,
+      std::tuple(work.put_on_deck, work.top_heavy, work.towers, work.destinations_a_block,
+                 work.long_crane, work.berth_moves, work.covers_opened));
 }
 
-/// The containers ashore and stranded, and the unbalanced legs, without the time that reasons take.
+/// The containers ashore and stranded, and the legs that fall short, without the time that reasons
+/// take.
 auto shortfall_of(const AnyInstance& any, const Plan& plan) {
   const vessel::Outcome outcome = assess(on_vessel(any), plan, vessel::Reasons::skipped);
   return std::tuple(outcome.left_ashore.size(), outcome.stranded.size(),
-                    outcome.unbalanced_legs.size());
+                    outcome.unbalanced_legs.size(), outcome.unseaworthy_legs.size());
+}
+
+auto changes_since(const AnyInstance& any, const Plan& earlier, const Plan& plan) {
+  const auto changes = changed_slots(on_vessel(any), earlier, plan);
+  std::vector<Container> containers;
+  containers.reserve(changes.size());
+  for (const vessel::SlotChange& it : changes) containers.push_back(it.container);
+  return std::pair(containers, format_changes(on_vessel(any), changes));
 }
 
 vessel::BayPlanFormat bay_plan_format(const std::string& name) {
@@ -101,10 +135,12 @@ void bind_plans(py::module_& module) {
   sealed_class<Plan>(module, "Plan")
       .def_readonly("method", &Plan::method)
       .def_readonly("seed", &Plan::seed)
+      .def_readonly("ballast", &Plan::ballast)
       .def("columns", columns_of_moves)
       .def("same_moves",
            [](const Plan& plan, const Plan& other) {
-             return plan.ports == other.ports && plan.halves == other.halves;
+             return plan.ports == other.ports && plan.halves == other.halves &&
+                    plan.ballast == other.ballast;
            })
       .def("relocations", [](const Plan& plan) {
         const auto [ship, yard] = count_relocations(plan);
@@ -121,6 +157,16 @@ void bind_plans(py::module_& module) {
   define("shortfall", shortfall_of);
   define("replan",
          with_either<Plan>([](const auto& it, const Plan& old) { return replan(it, old).plan; }));
+  define("parse_earlier_plan", [](const AnyInstance& any, const std::string& bytes) {
+    return parse_earlier_plan(on_vessel(any), bytes);
+  });
+  define("changes", changes_since);
+  define("lock_ports", [](const AnyInstance& any, const Plan& earlier, int port) {
+    return AnyInstance{with_ports_locked(on_vessel(any), earlier, port), any.yard_stack_names};
+  });
+  define("format_report_since", [](const AnyInstance& any, const Plan& plan, const Plan& earlier) {
+    return format_report(on_vessel(any), plan, earlier, {});
+  });
   define("format_bay_plan", bay_plan_of);
   define("write_bay_plan", [](const AnyInstance& any, const Plan& plan, int port, const Path& path,
                               const std::optional<std::string>& format, const Header& header) {

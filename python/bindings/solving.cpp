@@ -1,5 +1,6 @@
 #include "bindings.hpp"
 #include "restow/vessel/bound.hpp"
+#include "restow/vessel/check.hpp"
 #include "restow/vessel/solve.hpp"
 
 namespace restow::python {
@@ -14,7 +15,7 @@ struct Steering {
     if (report.is_none()) return;
     control.on_progress = [tell = Callback{report}](const Progress& now) {
       tell(now.elapsed.count(), now.relocations, now.lower_bound, now.found_by, now.work_done,
-           now.left_ashore, now.unbalanced_legs, now.stranded);
+           now.left_ashore, now.unbalanced_legs, now.stranded, now.unseaworthy_legs);
     };
   }
 
@@ -27,7 +28,7 @@ struct Steering {
 
 Result solve_any(const AnyInstance& any, const std::string& method, const Steering& steering,
                  int runs, std::optional<std::int64_t> iterations, const Plan* initial,
-                 std::int64_t max_variables, bool solver_log) {
+                 std::int64_t max_variables, bool solver_log, double change_cost) {
   const auto entry = [](Method each) { return std::pair(to_string(each), each); };
   using enum Method;
   SolveOptions options{.method = chosen<Method>("method", method,
@@ -38,7 +39,10 @@ Result solve_any(const AnyInstance& any, const std::string& method, const Steeri
                        .iterations = iterations,
                        .max_variables = max_variables,
                        .solver_log = solver_log};
-  if (initial != nullptr) options.initial = *initial;
+  options.change_cost = change_cost;
+  const auto* ship = std::get_if<vessel::Instance>(&any.instance);
+  if (initial != nullptr)
+    (ship != nullptr && check(*ship, *initial) ? options.earlier : options.initial) = *initial;
   return on_either(any, [&](const auto& it) { return solve(it, options); });
 }
 
@@ -69,7 +73,7 @@ void bind_solving(py::module_& module) {
                           result.lower_bound, result.optimal(), to_string(result.stopped_by),
                           result.hr1_relocations, result.work_done, result.repair_lifts,
                           result.left_ashore, result.unbalanced_legs, result.hr1_left_ashore,
-                          result.stranded);
+                          result.stranded, result.unseaworthy_legs, result.changed_slots);
       });
   module.attr("default_runs") = SolveOptions{}.runs;
   module.attr("default_variables") = limits::default_variables;

@@ -14,16 +14,20 @@ from .exact import ExactModel, ModelArrays, ModelSize, read_solution
 from .generating import generate, generate_for_vessel
 from .instance import Instance, read
 from .notices import RestowWarning
-from .plan import Plan, read_plan, replan
+from .plan import Plan, lock_ports, read_earlier_plan, read_plan, replan
 from .records import (
     Bound,
     CargoCounts,
+    Changes,
+    Condition,
     Envelope,
     LeftAshore,
     Outcome,
     Progress,
     Relocations,
+    TooClose,
     Violation,
+    Workability,
 )
 from .request import Result
 from .solving import lower_bound, single_pass, solve
@@ -34,6 +38,8 @@ __all__ = [
     "Bound",
     "Box",
     "CargoCounts",
+    "Changes",
+    "Condition",
     "Envelope",
     "ExactModel",
     "InputError",
@@ -49,12 +55,16 @@ __all__ = [
     "RestowWarning",
     "Result",
     "ShipView",
+    "TooClose",
     "VesselView",
     "Violation",
+    "Workability",
     "generate",
     "generate_for_vessel",
+    "lock_ports",
     "lower_bound",
     "read",
+    "read_earlier_plan",
     "read_plan",
     "read_solution",
     "replan",

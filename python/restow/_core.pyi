@@ -7,6 +7,7 @@ from .sources import StrPath
 version: str
 default_runs: int
 default_variables: int
+unlimited: int
 
 class InputError(ValueError): ...
 class OutputError(OSError): ...
@@ -40,7 +41,19 @@ def read_options(
 ) -> ReadOptions: ...
 
 class ReadOptions: ...
+class Overrides: ...
 
+def overrides(
+    stability: StrPath | None,
+    stability_legs: int | None,
+    segregation: bool | None,
+    weight_order: tuple[int, int] | None,
+    paired_20ft: bool | None,
+    cranes: list[int],
+    orders: tuple[list[tuple[str, str]], list[str], list[str], list[tuple[str, str]]],
+    options: ReadOptions,
+    /,
+) -> Overrides: ...
 def read(
     cargo: Sequence[StrPath],
     in_memory: list[tuple[str, bytes]],
@@ -48,6 +61,7 @@ def read(
     arrival: StrPath | None,
     light: tuple[int, Sequence[float]] | None,
     balance: list[list[list[float] | None]],
+    overrides: Overrides,
     options: ReadOptions,
     /,
 ) -> Instance: ...
@@ -75,16 +89,21 @@ def generate_for_vessel(
     traffic: str,
     yard_tiers: int,
     seed: int,
+    dangerous: float,
     options: ReadOptions,
     /,
 ) -> Instance: ...
-def plan_of_moves(instance: Instance, rows: Sequence[Sequence[int]], /) -> Plan: ...
+def plan_of_moves(
+    instance: Instance, rows: Sequence[Sequence[int]], ballast: Sequence[list[float]], /
+) -> Plan: ...
 
 class Plan:
     @property
     def method(self) -> str: ...
     @property
     def seed(self) -> int: ...
+    @property
+    def ballast(self) -> list[list[float]]: ...
     def columns(self) -> list[memoryview]: ...
     def same_moves(self, other: Plan, /) -> bool: ...
     def relocations(self) -> tuple[int, int]: ...
@@ -95,9 +114,22 @@ def check(
 def assess(
     instance: Instance, plan: Plan, /
 ) -> tuple[
-    int, list[tuple[int, int, str]], list[list[float] | None], list[int], list[tuple[int, int, str]]
+    int,
+    list[tuple[int, int, str]],
+    list[list[float] | None],
+    list[int],
+    list[tuple[int, int, str]],
+    list[Any],
+    dict[int, list[str]],
+    list[tuple[int, int, int, int]],
+    float,
+    tuple[int, int, int, float, int, int, int],
 ]: ...
-def shortfall(instance: Instance, plan: Plan, /) -> tuple[int, int, int]: ...
+def shortfall(instance: Instance, plan: Plan, /) -> tuple[int, int, int, int]: ...
+def parse_earlier_plan(instance: Instance, data: bytes, /) -> Plan: ...
+def changes(instance: Instance, earlier: Plan, plan: Plan, /) -> tuple[list[int], str]: ...
+def lock_ports(instance: Instance, earlier: Plan, port: int, /) -> Instance: ...
+def format_report_since(instance: Instance, plan: Plan, earlier: Plan, /) -> str: ...
 def replan(instance: Instance, old: Plan, /) -> Plan: ...
 def read_plan(instance: Instance, path: StrPath, /) -> Plan: ...
 def parse_plan(instance: Instance, data: bytes, /) -> Plan: ...
@@ -138,7 +170,19 @@ class Result:
     def figures(
         self,
     ) -> tuple[
-        tuple[int, int], int | None, bool, StopReason, int, int, int, int, list[int], int, int
+        tuple[int, int],
+        int | None,
+        bool,
+        StopReason,
+        int,
+        int,
+        int,
+        int,
+        list[int],
+        int,
+        int,
+        list[int],
+        int | None,
     ]: ...
 
 def solve(
@@ -150,6 +194,7 @@ def solve(
     initial: Plan | None,
     max_variables: int,
     solver_log: bool,
+    change_cost: float,
     /,
 ) -> Result: ...
 def lower_bound(instance: Instance, steering: Steering, /) -> tuple[int, StopReason, int]: ...

@@ -53,15 +53,16 @@ def generate_for_vessel(
     yard_tiers: int = 5,
     seed: int = 0,
     name: str = "",
+    dangerous: float = 0,
 ) -> Instance:
     """A voyage of the real vessel in a file, with that share of its room filled on each leg.
 
-    `containers` asks for an exact total, and `yard_tiers=0` for loose cargo.
+    `containers` asks for an exact total, and `yard_tiers=0` for loose cargo. `dangerous` is the
+    share of the containers that hold dangerous goods.
     """
     notes: list[str] = []
     options = _core.read_options(None, None, None, [], None, False, "", "", notes.append, False)
-    core = _core.generate_for_vessel(
-        existing(vessel), name, ports, fullness, containers, traffic, yard_tiers, seed, options
-    )
+    recipe = name, ports, fullness, containers, traffic, yard_tiers, seed, dangerous
+    core = _core.generate_for_vessel(existing(vessel), *recipe, options)
     warn_of(notes)
     return Instance(core)

@@ -12,6 +12,7 @@ from . import _core
 from .arguments import checked, finite, text
 from .matrices import counts_of
 from .notices import warn_of
+from .overrides import overrides_of
 from .records import CargoCounts
 from .sources import Source, StrPath, contents, existing
 from .tables import array_of, columns_of, table_file
@@ -20,6 +21,7 @@ if TYPE_CHECKING:
     from numpy.typing import NDArray
 
 HeightLimit = Literal["level", "none"]
+Legs = int | Literal["all"]
 Windows = Mapping[str, tuple[float, float]]
 
 
@@ -186,6 +188,16 @@ def read(
     sheet: str = "",
     encoding: str = "",
     beyond_route: bool = False,
+    stability: StrPath | None = None,
+    stability_legs: Legs | None = None,
+    segregation: bool | None = None,
+    weight_order: Mapping[str, float] | None = None,
+    paired_20ft: bool | None = None,
+    cranes: Sequence[int] | int = (),
+    lock: Mapping[str, str] | None = None,
+    close: Sequence[str] = (),
+    close_plugs: Sequence[str] = (),
+    reserve: Mapping[str, str] | None = None,
 ) -> Instance:
     """Reads an instance in any format that the command line reads, from paths or open files.
 
@@ -199,6 +211,12 @@ def read(
     route, yard_tiers, empty_stacks: what a load list leaves open.
     beyond_route: on a vessel, cargo for a port that `route` lacks stays aboard past its end.
     sheet, encoding: of a workbook, and of a text file that is not Unicode.
+    stability, stability_legs: a vessel's stability data, and the legs that are held to it.
+    segregation, paired_20ft, cranes: as the keys of an instance; None keeps the file's own.
+    weight_order: in tonnes, such as {"deck": 5, "hold": 10}.
+    lock: positions by container id, such as {"ABCU1234560": "14-03-82"}.
+    close, close_plugs: areas, such as ["14", "18-03-deck", "22-01-82"].
+    reserve: the names of ports by area, such as {"14": "NLRTM"}.
     """
     paths = [existing(each) for each in sources if isinstance(each, (str, os.PathLike))]
     files = [contents(each) for each in sources if not isinstance(each, (str, os.PathLike))]
@@ -227,6 +245,8 @@ def read(
         notes.append,
         beyond_route,
     )
+    rules = stability_legs, segregation, weight_order, paired_20ft, cranes
+    overrides = overrides_of(stability, *rules, lock, close, close_plugs, reserve, options)
     core = _core.read(
         paths,
         files,
@@ -234,6 +254,7 @@ def read(
         None if arrival is None else existing(arrival),
         None if empty is None else (round(1000 * empty[0]), empty[1:]),
         [[leg.get(axis) for axis in "xyz"] for leg in windows],
+        overrides,
         options,
     )
     warn_of(notes)

@@ -5,15 +5,27 @@ from __future__ import annotations
 import html
 import io
 import os
+from collections.abc import Sequence
 from dataclasses import asdict
 from datetime import datetime
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
 from . import _core
 from .arguments import checked, text, whole
 from .instance import Instance
 from .notices import warn_of
-from .records import Envelope, LeftAshore, Outcome, Relocations, Violation
+from .records import (
+    Changes,
+    Condition,
+    Envelope,
+    LeftAshore,
+    Outcome,
+    Relocations,
+    TooClose,
+    Violation,
+    Workability,
+)
 from .sources import Source, StrPath, contents, existing
 from .tables import array_of, columns_of
 
@@ -43,8 +55,8 @@ class Plan:
 
     @staticmethod
     @checked
-    def from_moves(instance: Instance, moves: Any) -> Plan:
-        """The reverse of moves(), from a DataFrame, a dict of columns or a list of dicts."""
+    def from_moves(instance: Instance, moves: Any, ballast: Any = ()) -> Plan:
+        """The reverse of moves() and ballast, from a DataFrame, a dict of columns or dicts."""
         columns = columns_of(moves)
         columns.setdefault("half", ["both"] * len(columns.get("port", ())))
         if missing := [name for name in _COLUMNS if name not in columns]:
@@ -58,7 +70,7 @@ class Plan:
         for name in set(_COLUMNS) - set(choices):
             columns[name] = [whole(name, value) for value in columns[name]]
         rows = list(zip(*(columns[name] for name in _COLUMNS)))
-        return _of_rows(instance, rows)
+        return _of_rows(instance, rows, [[float(tonnes) for tonnes in leg] for leg in ballast])
 
     @property
     def instance(self) -> Instance:
@@ -79,6 +91,11 @@ class Plan:
     def relocations(self) -> Relocations:
         """Counted from its moves."""
         return Relocations(*self._core.relocations())
+
+    @property
+    def ballast(self) -> list[list[float]]:
+        """By leg, the tonnes in each of a vessel's tanks. Where none are listed, all are empty."""
+        return self._core.ballast
 
     def moves(self) -> dict[str, NDArray[Any]]:
         """NumPy columns with a row for each move, in order, as pandas.DataFrame takes them.
@@ -101,10 +118,20 @@ class Plan:
         return None if found is None else Violation(*found)
 
     def assess(self) -> Outcome:
-        """For a vessel's legal plan: what it leaves ashore and why, and its balance."""
-        lifts, ashore, centres, unbalanced, stranded = _core.assess(self.instance._core, self._core)
+        """For a vessel's legal plan: what it leaves ashore and why, and how it sails."""
+        found = _core.assess(self.instance._core, self._core)
+        lifts, ashore, centres, unbalanced, stranded, legs, why, pairs, ballast, work = found
         left, lifted = ([LeftAshore(*each) for each in some] for some in (ashore, stranded))
-        return Outcome(lifts, left, centres, unbalanced, lifted)
+        sailing = [Condition(*leg) for leg in legs], why, [TooClose(*pair) for pair in pairs]
+        return Outcome(
+            lifts, left, centres, unbalanced, lifted, *sailing, ballast, Workability(*work)
+        )
+
+    @checked
+    def changes(self, earlier: Plan) -> Changes:
+        """For a vessel: the containers of `earlier` that this plan puts into other slots."""
+        old = carried_over(self.instance, earlier)
+        return Changes(*_core.changes(self.instance._core, old._core, self._core))
 
     @checked
     def write(self, path: StrPath) -> None:
@@ -117,13 +144,24 @@ class Plan:
         return _core.format_plan(self.instance._core, self._core, format)
 
     @checked
-    def write_report(self, path: StrPath, *, time_limit: float = 5) -> None:
-        """Writes one HTML page that works offline. The time is for the lower bound on it."""
-        _core.write_report(self.instance._core, self._core, path, time_limit)
+    def write_report(
+        self, path: StrPath, *, time_limit: float = 5, earlier: Plan | None = None
+    ) -> None:
+        """Writes one HTML page that works offline. The time is for the lower bound on it.
+
+        For a vessel, it can list the slots that have changed since an `earlier` plan.
+        """
+        if earlier is None:
+            _core.write_report(self.instance._core, self._core, path, time_limit)
+        else:
+            Path(path).write_text(self.report(earlier=earlier), encoding="utf-8")
 
     @checked
-    def report(self, *, time_limit: float = 5) -> str:
+    def report(self, *, time_limit: float = 5, earlier: Plan | None = None) -> str:
         """What write_report() would write."""
+        if earlier is not None:
+            old = carried_over(self.instance, earlier)
+            return _core.format_report_since(self.instance._core, self._core, old._core)
         return _core.format_report(self.instance._core, self._core, time_limit)
 
     @checked
@@ -168,7 +206,7 @@ class Plan:
             figures.append("illegal")
         elif self.instance.is_vessel:
             counts = _core.shortfall(self.instance._core, self._core)
-            names = "left ashore", "stranded", "unbalanced legs"
+            names = "left ashore", "stranded", "unbalanced legs", "unseaworthy legs"
             figures += [f"{name} {count:,}" for name, count in zip(names, counts) if count]
         return f"<Plan for {self.instance.name!r}: {', '.join(figures)}>"
 
@@ -181,7 +219,7 @@ class Plan:
 
     def __reduce__(self) -> tuple[Any, ...]:
         if self._from_moves:
-            return _of_rows, (self.instance, list(zip(*self._core.columns())))
+            return _of_rows, (self.instance, list(zip(*self._core.columns())), self.ballast)
         return _unpickle, (self.instance, self.text())
 
 
@@ -194,8 +232,10 @@ def _fields_of(envelope: Envelope) -> list[str]:
     ]
 
 
-def _of_rows(instance: Instance, rows: list[tuple[int, ...]]) -> Plan:
-    plan = Plan(instance, _core.plan_of_moves(instance._core, rows))
+def _of_rows(
+    instance: Instance, rows: list[tuple[int, ...]], ballast: Sequence[list[float]] = ()
+) -> Plan:
+    plan = Plan(instance, _core.plan_of_moves(instance._core, rows, ballast))
     plan._from_moves = True
     return plan
 
@@ -213,10 +253,35 @@ def read_plan(instance: Instance, source: Source) -> Plan:
 
 
 @checked
+def read_earlier_plan(instance: Instance, source: Source) -> Plan:
+    """Reads a vessel's plan from before its voyage changed. Ports are matched by their names."""
+    if isinstance(source, (str, os.PathLike)):
+        data = Path(source).read_bytes()
+    else:
+        data = contents(source)[1]
+    return Plan(instance, _core.parse_earlier_plan(instance._core, data))
+
+
+def carried_over(instance: Instance, old: Plan) -> Plan:
+    """The plan in the terms of `instance`. Ids tell the containers apart, and names the ports."""
+    if old.instance is instance:
+        return old
+    read = read_earlier_plan if instance.is_vessel else read_plan
+    return read(instance, io.StringIO(old.text()))
+
+
+@checked
+def lock_ports(instance: Instance, earlier: Plan, port: int) -> Instance:
+    """A vessel's voyage with all that `earlier` loads up to and in `port` locked to its slot."""
+    if not 0 <= port < instance.ports:
+        raise _core.InputError(f"port is {port}; it must be from 0 to {instance.ports - 1}")
+    return Instance(_core.lock_ports(instance._core, carried_over(instance, earlier)._core, port))
+
+
+@checked
 def replan(instance: Instance, old: Plan) -> Plan:
-    """A legal plan for changed cargo that follows `old` wherever it still can, and HR1 elsewhere.
+    """A legal plan for changed cargo that follows `old` wherever it still can.
 
     Ids tell the containers apart.
     """
-    translated = old if old.instance is instance else _unpickle(instance, old.text())
-    return Plan(instance, _core.replan(instance._core, translated._core))
+    return Plan(instance, _core.replan(instance._core, carried_over(instance, old)._core))

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Literal, NamedTuple
 
-StopReason = Literal["finished", "optimal", "time_limit", "interrupt"]
+StopReason = Literal["finished", "optimal", "time_limit", "interrupt", "stalled"]
 
 
 class Relocations(NamedTuple):
@@ -46,6 +46,7 @@ class Progress:
     left_ashore: int
     unbalanced_legs: int
     stranded: int = 0
+    unseaworthy_legs: int = 0
 
 
 @dataclass(frozen=True)
@@ -96,10 +97,62 @@ class LeftAshore(NamedTuple):
 
 
 @dataclass(frozen=True)
+class Condition:
+    """A vessel as it sails with its ballast, in tonnes and metres; None where its data is silent.
+
+    `trim` is by the stern, and `list_degrees` towards greater y. `shear` and `bending` have a value
+    for each frame, and each share is the greatest that one reaches of its limit.
+    """
+
+    displacement: float
+    ballast: float
+    centre: list[float]
+    draught: float | None
+    trim: float | None
+    list_degrees: float | None
+    gm: float | None
+    shear: list[float]
+    bending: list[float]
+    shear_share: float | None
+    bending_share: float | None
+    judged: bool
+
+
+class TooClose(NamedTuple):
+    """Two containers of dangerous goods, and the level of segregation that they lack on a leg."""
+
+    leg: int
+    first: int
+    second: int
+    level: int
+
+
+class Workability(NamedTuple):
+    """What a plan asks of the terminals; the manual defines each measure."""
+
+    put_on_deck: int = 0
+    top_heavy: int = 0
+    towers: int = 0
+    destinations_a_block: float = 0
+    long_crane: int = 0
+    berth_moves: int = 0
+    covers_opened: int = 0
+
+
+class Changes(NamedTuple):
+    """The containers that are put aboard elsewhere than before; and as CSV, from where to where."""
+
+    containers: list[int]
+    csv: str
+
+
+@dataclass(frozen=True)
 class Outcome:
     """What a vessel's plan achieves. `centres` has each leg's centre of gravity, in metres.
 
     `stranded` has those of `left_ashore` that were lifted in a port that is not theirs.
+    `conditions` has one for each leg, if the vessel has stability data, and `ballast` their tonnes
+    in all. `why_unseaworthy` has sentences for each leg that is not seaworthy.
     """
 
     cover_lifts: int
@@ -107,3 +160,13 @@ class Outcome:
     centres: list[list[float] | None]
     unbalanced_legs: list[int]
     stranded: list[LeftAshore] = field(default_factory=list)
+    conditions: list[Condition] = field(default_factory=list)
+    why_unseaworthy: dict[int, list[str]] = field(default_factory=dict)
+    too_close: list[TooClose] = field(default_factory=list)
+    ballast: float = 0
+    workability: Workability = Workability()
+
+    @property
+    def unseaworthy_legs(self) -> list[int]:
+        """Those that pass a limit, or have dangerous goods too close."""
+        return list(self.why_unseaworthy)

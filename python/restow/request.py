@@ -1,7 +1,7 @@
 """One call of the library's solve: what goes in, and what comes out."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from . import _core
 from .instance import Instance
@@ -18,7 +18,9 @@ class Result:
     hr1_relocations, hr1_left_ashore: what the paper's greedy rule gives, for comparison.
     work_done: runs or iterations.
     repair_lifts: those that "hierarchical" added because a yard could not deliver its stowage.
-    left_ashore, stranded, unbalanced_legs: where a vessel's plan falls short; see Plan.assess().
+    left_ashore, stranded, unbalanced_legs, unseaworthy_legs: where a vessel's plan falls short;
+        see Plan.assess().
+    changed_slots: since the initial plan, on a vessel; see Plan.changes().
     """
 
     plan: Plan
@@ -33,6 +35,8 @@ class Result:
     unbalanced_legs: list[int]
     hr1_left_ashore: int
     stranded: int = 0
+    unseaworthy_legs: list[int] = field(default_factory=list)
+    changed_slots: int | None = None
 
 
 @dataclass(frozen=True)
@@ -49,6 +53,7 @@ class Request:
     initial: Plan | None
     max_variables: int
     solver_log: bool
+    change_cost: float
 
     def steering(self, report: Callable[..., None] | None) -> _core.Steering:
         return _core.steering(self.seed, self.threads, self.time_limit, report)
@@ -57,7 +62,7 @@ class Request:
         """Returns the result, and what to warn of."""
         initial = None if self.initial is None else self.initial._core
         options = self.runs, self.iterations, initial, self.max_variables, self.solver_log
-        found = _core.solve(self.instance._core, self.method, steering, *options)
+        found = _core.solve(self.instance._core, self.method, steering, *options, self.change_cost)
         figures = found.figures()
         result = Result(Plan(self.instance, found.plan), Relocations(*figures[0]), *figures[1:])
         ignored = [

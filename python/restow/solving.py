@@ -12,7 +12,7 @@ from .arguments import checked, reword
 from .background import Watch
 from .instance import Instance
 from .notices import warn_of
-from .plan import Plan
+from .plan import Plan, carried_over
 from .records import Bound, Progress
 from .request import Request, Result
 
@@ -36,6 +36,7 @@ def solve(
     solver_log: bool = False,
     on_progress: Callable[[Progress], object] | None = None,
     stop: threading.Event | None = None,
+    change_cost: float = 0.1,
 ) -> Result:
     """Plans a voyage. Other Python threads run meanwhile.
 
@@ -48,13 +49,16 @@ def solve(
         with nothing to load has half a second.
     threads: 0 is one for each core.
     iterations: a budget of work in place of the time limit; see "Repeatable runs" in the manual.
-    initial: a legal plan to start from; "hr1" and "hr2" ignore it.
+    initial: a legal plan to start from; "hr1" and "hr2" ignore it. On a vessel it may be from
+        before the voyage changed, and each slot that changes counts as `change_cost` relocations.
     max_variables, solver_log: for "milp".
     on_progress: called in this thread on each improvement, and about ten times a second. A slow
         one misses the reports that are out of date by its turn.
     """
+    if initial is not None and instance.is_vessel:
+        initial = carried_over(instance, initial)
     limits = time_limit, seed, threads, iterations, runs
-    request = Request(instance, method, *limits, initial, max_variables, solver_log)
+    request = Request(instance, method, *limits, initial, max_variables, solver_log, change_cost)
     if method == "hr1":  # one pass cannot be stopped, and reports nothing
         result, notes = request.run(request.steering(None))
     else:

@@ -54,6 +54,12 @@ Input read_input(std::span<const InputFile> files, const ReadOptions& options,
                                  quote(files[1].label())));
   if (setting.trimming.light || !setting.trimming.balance.empty())
     throw InputError("--light and --balance need --vessel");
+  const vessel::Overrides& given = setting.overrides;
+  if (given.stability || given.stability_legs || given.segregation || given.weight_order ||
+      given.paired_20ft || !given.cranes.empty() || !given.orders.empty())
+    throw InputError(
+        "stability, segregation, weight order, paired 20 ft, cranes, locks and closures need "
+        "--vessel");
   if (options.beyond_route) throw InputError("--beyond-route needs --vessel");
   return naming_file(first.file, options, [&](const ReadOptions& located) {
     auto [instance, list, overrides, only_size] =

@@ -110,6 +110,16 @@ void try_cargo(const std::string& text) {
   try_voyage(assemble(std::move(sources), options).instance);
 }
 
+void try_booklet(const std::string& bytes) {
+  const vessel::Instance instance =
+      vessel::assemble({.cargo = {{"file", "fuzzed", "id,from,to,weight\na,1,2,20\n"}},
+                        .vessel = tern(),
+                        .overrides = {vessel::parse_stability(bytes, quietly)}},
+                       quietly)
+          .instance;
+  try_voyage(instance);
+}
+
 /// A whole workbook, or one sheet's XML, which checksums would keep the fuzzer from reaching.
 void try_workbook(const std::string& bytes) {
   if (looks_like_workbook(bytes)) {
@@ -137,6 +147,8 @@ void run_fuzz_target(std::string_view target, const std::string& bytes) {
       try_staf(bytes);
     } else if (target == "baplie" || target == "list") {
       try_cargo(bytes);
+    } else if (target == "booklet") {
+      try_booklet(bytes);
     } else if (target == "workbook") {
       try_workbook(bytes);
     } else if (target == "plan") {

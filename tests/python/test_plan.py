@@ -23,6 +23,7 @@ def test_moves_are_the_rows_of_the_csv_counted_from_0(plan):
     moves = plan.moves()
     assert all(column.dtype != object for column in moves.values())
     rows = pandas.read_csv(io.StringIO(plan.text("csv")), dtype={"container": str})
+    rows = rows[rows["action"] != "ballast"]
     for name in ("port", "from_stack", "from_tier", "to_stack", "to_tier"):
         assert list(moves[name]) == list(rows[name].fillna(0) - 1)
     assert list(moves["action"]) == list(rows["action"])
@@ -34,7 +35,7 @@ def test_moves_are_the_rows_of_the_csv_counted_from_0(plan):
 def test_changed_moves_are_checked(plan):
     moves = pandas.DataFrame(plan.moves())
     assert plan.check() is None
-    assert Plan.from_moves(plan.instance, moves) == plan
+    assert Plan.from_moves(plan.instance, moves, plan.ballast) == plan
     first = moves.index[moves["action"] == "load"][0]
     moves.loc[first, "to_tier"] += 1
     broken = Plan.from_moves(plan.instance, moves)

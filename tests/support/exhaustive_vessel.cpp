@@ -3,7 +3,9 @@
 #include <map>
 #include <set>
 
+#include "vessel/construct/ballast/least_ballast.hpp"
 #include "vessel/model/checker/checked_stack.hpp"
+#include "vessel/model/seaworthy/segregation.hpp"
 
 namespace restow::test {
 namespace {
@@ -27,8 +29,12 @@ class VesselSearch {
   static constexpr Score hopeless = Score::worst();
 
   static Score sum(const Score& now, const Score& later) {
-    return {now.stranded + later.stranded, now.left_ashore + later.left_ashore,
-            now.unbalanced_legs + later.unbalanced_legs, now.relocations + later.relocations};
+    if (later == hopeless) return hopeless;
+    return {.stranded = now.stranded + later.stranded,
+            .unseaworthy_legs = now.unseaworthy_legs + later.unseaworthy_legs,
+            .left_ashore = now.left_ashore + later.left_ashore,
+            .unbalanced_legs = now.unbalanced_legs + later.unbalanced_legs,
+            .relocations = now.relocations + later.relocations};
   }
 
   struct State {
@@ -89,6 +95,36 @@ class VesselSearch {
     return known_[key] = best;
   }
 
+  [[nodiscard]] bool may_sail(const State& state) const {
+    bool legal = std::ranges::none_of(state.quay, [&](Container it) {
+      return state.port == 0 && instance_.box(it).origin == vessel::aboard &&
+             instance_.box(it).slot.given();
+    });
+    for (const auto& stack : state.ship) {
+      stack.for_each([&](const vessel::Berth& it) {
+        const vessel::Box& box = instance_.box(it.container);
+        if (std::max(box.origin, 0) != state.port) return;
+        legal = legal && (!box.slot.given() || (box.slot == it.slot && box.slot_half == it.half)) &&
+                !(instance_.voyage().paired_20ft && box.origin == state.port &&
+                  stack.is_alone(it.slot.tier, it.half));
+      });
+    }
+    return legal;
+  }
+
+  [[nodiscard]] bool is_seaworthy(const State& state) const {
+    std::vector<vessel::Berth> berths;
+    for (const auto& stack : state.ship)
+      stack.for_each([&](const vessel::Berth& it) { berths.push_back(it); });
+    if (!find_too_close(instance_, state.port, berths, 1).empty()) return false;
+    if (state.port >= instance_.judged_legs()) return true;
+    const vessel::StabilityModel model(instance_.voyage().vessel);
+    vessel::Loading loading = model.light_ship();
+    for (int stack = 0; stack < instance_.stacks(); ++stack)
+      model.add_cargo(loading, stack, state.ship[stack].mass());
+    return least_ballast(model, loading).seaworthy;
+  }
+
   Score sailing(State state) {
     vessel::Mass mass = vessel::Mass::of_light_ship(instance_.voyage().vessel);
     for (const auto& stack : state.ship) {
@@ -100,12 +136,13 @@ class VesselSearch {
           return hopeless;
       }
     }
-    if (state.digging >= 0) return hopeless;
+    if (state.digging >= 0 || !may_sail(state)) return hopeless;
     Score score{.left_ashore = std::ssize(state.quay)};
     for (const Container container : state.quay)
       score.stranded += instance_.box(container).origin != state.port ? 1 : 0;
     for (const auto& stack : state.yard) score.left_ashore += std::ssize(stack);
     if (state.port == instance_.legs()) return score;
+    score.unseaworthy_legs = is_seaworthy(state) ? 0 : 1;
     score.unbalanced_legs = is_balanced(instance_, state.port++, mass) ? 0 : 1;
     arrive(state);
     return sum(score, best_from(state));

@@ -69,6 +69,39 @@ void place(vessel::Box& box, std::vector<std::array<int, 2>>& heights, int tiers
   for (const int column : vessel::columns_of(half)) ++heights[stack][column];
 }
 
+/// For a light ship of 100 t, with limits that `cargo` tonnes can pass.
+vessel::Stability random_stability(double cargo, Random& random) {
+  const double deepest = 200 + cargo;
+  vessel::Stability data{.gm = vessel::Window{0.5 * random.below(3), 9},
+                         .y = vessel::Window{-0.3, 0.3}};
+  const bool has_windows = random.below(2) == 0;
+  for (const double tonnes : {90.0, 140.0, deepest}) {
+    vessel::HydrostaticRow& row =
+        data.hydrostatics.emplace_back(tonnes, 6.0 + 100 / tonnes, tonnes / 100);
+    if (has_windows) {
+      row.x = {-200 / tonnes, 1};
+    } else {
+      row.lcb = 0;
+      row.mct = 5;
+      data.trim = {-0.4, 0.6};
+    }
+  }
+  for (const double x : {10.0, 0.0, -10.0})
+    data.frames.push_back({x,
+                           100 / 3.0,
+                           {30, 140 / 3.0, deepest / 3},
+                           vessel::Window{-cargo / 8, cargo / 8},
+                           vessel::Window{-cargo, cargo}});
+  for (int count = random.below(3); count > 0; --count)
+    data.tanks.push_back({"",
+                          5.0 + random.below(20),
+                          20.0 * random.below(2) - 10,
+                          random.below(5) - 2.0,
+                          {0, 1},
+                          10.0 * random.below(2)});
+  return data;
+}
+
 }  // namespace
 
 vessel::Voyage random_vessel_voyage(const VesselSize& size, std::uint64_t seed) {
@@ -113,6 +146,32 @@ vessel::Voyage random_vessel_voyage(const VesselSize& size, std::uint64_t seed) 
     box.pinned = box.origin == vessel::aboard && random.below(8) == 0;
     box.destination = box.origin + 1 + random.below(voyage.ports - box.origin - 1);
     voyage.containers.push_back(box);
+  }
+  return voyage;
+}
+
+vessel::Voyage random_strict_voyage(const VesselSize& size, std::uint64_t seed) {
+  vessel::Voyage voyage = random_vessel_voyage(size, seed);
+  Random random(seed, 1);
+  const auto sometimes = [&] { return random.below(3) == 0; };
+  const auto stacks = static_cast<int>(voyage.vessel.stacks.size());
+  if (random.below(2) == 0)
+    voyage.vessel.stability = random_stability(30.0 * size.containers, random);
+  if (sometimes()) voyage.weight_order.deck = 5000 * random.below(2);
+  if (sometimes()) voyage.weight_order.hold = 10'000;
+  voyage.paired_20ft = sometimes();
+  if (sometimes()) voyage.vessel.stacks[random.below(stacks)].reserved_for = voyage.ports - 1;
+  const bool dangerous = sometimes();
+  const bool locks = sometimes();
+  for (vessel::Box& box : voyage.containers) {
+    constexpr std::array classes{"3", "5.1", "2.1", "6.2", "1.1", "8"};
+    if (dangerous && random.below(2 + size.containers / 10) == 0)
+      box.imdg = {classes.at(random.below(classes.size()))};
+    if (!locks || random.below(6) > 0) continue;
+    const bool stays = box.origin == vessel::aboard && !sometimes();
+    box.slot = stays ? box.place : Slot{random.below(stacks), random.below(2)};
+    const Half half = random.below(2) == 0 ? Half::fore : Half::aft;
+    if (box.length == 20) box.slot_half = stays ? box.half : half;
   }
   return voyage;
 }

@@ -18,4 +18,8 @@ struct VesselSize {
 /// much cargo.
 vessel::Voyage random_vessel_voyage(const VesselSize& size, std::uint64_t seed);
 
+/// The same with some of stability data, dangerous goods, a weight order, paired 20 ft, locks and
+/// reserved stacks.
+vessel::Voyage random_strict_voyage(const VesselSize& size, std::uint64_t seed);
+
 }  // namespace restow::test

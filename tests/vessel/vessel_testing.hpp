@@ -6,6 +6,7 @@
 #include "support/random_vessel.hpp"
 #include "support/sandbox.hpp"
 #include "testing.hpp"
+#include "vessel/construct/scoring.hpp"
 #include "vessel/io/formats.hpp"
 
 namespace restow::test {
@@ -28,11 +29,25 @@ inline std::string box(const std::string& id, const std::string& keys = "") {
          unless_given("destination", "3") + (keys.empty() ? "" : ", " + keys) + "}";
 }
 
-/// Throws if the plan is illegal.
+/// Without what only breaks ties.
+inline Score ranked(Score score) {
+  score.effort = 0;
+  return score;
+}
+
+/// Likewise. Throws if the plan is illegal.
 inline Score score_of(const vessel::Instance& instance, const Plan& plan) {
-  const vessel::Outcome outcome = assess(instance, plan);
-  return {std::ssize(outcome.stranded), std::ssize(outcome.left_ashore),
-          std::ssize(outcome.unbalanced_legs), outcome.relocations.total()};
+  return ranked(vessel::score_of(assess(instance, plan)));
+}
+
+/// What `solve` gives, or nothing if it finds no plan that keeps the locks.
+inline std::optional<Result> solved(const vessel::Instance& instance, const SolveOptions& options) {
+  try {
+    return solve(instance, options);
+  } catch (const InputError& error) {
+    CHECK(std::string(error.what()) == Has("keeps the lock"));
+    return std::nullopt;
+  }
 }
 
 inline vessel::Instance feeder() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -18,6 +19,10 @@ enum class Reason : std::uint8_t {
   no_room,      ///< No stack has room for it within its limits.
   no_plug,      ///< One has, but lacks a free plug.
   passed_over,  ///< One could take it, if the covers and the yard were cleared for that.
+  stability,    ///< One could, but a leg of its trip would then pass a limit of stability.
+  segregation,  ///< Every slot that could is too close to other dangerous goods.
+  locked,       ///< The slot that it is locked to cannot take it.
+  unpaired,     ///< It would be alone in any cell that could.
 };
 
 /// Words that follow "a container left ashore".
@@ -27,6 +32,32 @@ struct LeftAshore {
   Container container = 0;
   int port = 0;
   std::optional<Reason> reason{};
+};
+
+/// A container in its slot.
+struct Berth {
+  Container container = 0;
+  Slot slot{};
+  Half half = Half::both;
+};
+
+/// Dangerous goods that are not far enough apart.
+struct TooClose {
+  int leg = 0;
+  std::array<Berth, 2> pair{};
+  int level = 0;  ///< Of segregation, which they need: 2, 3 or 4.
+};
+
+/// What a plan asks of the terminals; docs/workability.md defines each measure.
+struct Workability {
+  std::int64_t put_on_deck = 0;
+  std::int64_t top_heavy = 0;
+  std::int64_t towers = 0;
+  double destinations_a_block = 0;
+  std::int64_t further_destinations = 0;  ///< Beyond the first in each of those blocks.
+  std::int64_t long_crane = 0;
+  std::int64_t berth_moves = 0;
+  std::int64_t covers_opened = 0;
 };
 
 /// What a legal plan achieves.
@@ -40,7 +71,23 @@ struct Outcome {
   std::vector<int> unbalanced_legs{};
   /// Those of `left_ashore` that were lifted in a port that is not theirs, and not put back.
   std::vector<LeftAshore> stranded{};
+
+  std::vector<Condition> conditions{};  ///< By leg, if the vessel has stability data.
+  std::vector<TooClose> too_close{};    ///< Up to 10,000 pairs on each leg.
+  std::vector<int> unseaworthy_legs{};
+  double ballast = 0;  ///< Tonnes, summed over the legs.
+  Workability workability{};
+
+  /// Whether all cargo is delivered, on legs that are seaworthy and balanced.
+  [[nodiscard]] bool complete() const {
+    return left_ashore.empty() && unbalanced_legs.empty() && unseaworthy_legs.empty();
+  }
 };
+
+/// Why the leg is unseaworthy: a sentence for each limit that it passes, at the worst frame of
+/// each stretch, and for each pair that is too close.
+[[nodiscard]] std::vector<std::string> why_unseaworthy(const Instance& instance,
+                                                       const Outcome& outcome, int leg);
 
 /// Finding a reason takes a look at every stack.
 enum class Reasons : std::uint8_t { found, skipped };

@@ -16,6 +16,7 @@ struct Recipe {
   Traffic traffic = Traffic::uniform;
   int yard_tiers = 5;  ///< 0 for loose cargo.
   std::uint64_t seed = 0;
+  double dangerous = 0;  ///< The share of the containers that hold dangerous goods.
 };
 
 /// The same instance for the same recipe on every platform. Throws InputError if the recipe is out

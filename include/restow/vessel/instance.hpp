@@ -13,6 +13,7 @@
 
 #include "restow/instance.hpp"
 #include "restow/plan.hpp"
+#include "restow/vessel/stability.hpp"
 
 namespace restow::vessel {
 
@@ -23,9 +24,6 @@ inline constexpr int unlimited = 1'000'000'000;
 
 inline constexpr Millimetres standard_height = 2591;
 inline constexpr Millimetres high_cube_height = 2896;
-
-/// Metres along the ship (x), across it (y) and up from the keel (z).
-using Point = std::array<double, 3>;
 
 /// The hold or the deck of one bay and row.
 struct Stack {
@@ -54,6 +52,7 @@ struct Stack {
   bool footing = false;
   /// In a voyage that has any 45 ft, Instance lowers `max_weight_40` to this.
   Kilograms max_weight_45 = unlimited;
+  std::optional<int> reserved_for{};  ///< Only containers bound for that port are put on it.
 
   /// The plugs of a cell, as a container in `half` finds them.
   [[nodiscard]] int plugs_in(int tier, Half half = Half::both) const {
@@ -61,6 +60,8 @@ struct Stack {
     return count == 1 && plug_half != Half::both && half != Half::both && half != plug_half ? 0
                                                                                             : count;
   }
+  /// For the weight order and for segregation, all that is under no cover is deck.
+  [[nodiscard]] bool counts_as_deck() const { return under.empty(); }
   bool operator==(const Stack&) const = default;
 };
 
@@ -72,6 +73,7 @@ struct Vessel {
   std::vector<Stack> stacks{};
   /// Its stacks list the zone "45ft" wherever those may go, even if that is nowhere.
   bool lists_45ft = false;
+  Stability stability{};
 
   bool operator==(const Vessel&) const = default;
 };
@@ -120,6 +122,10 @@ struct Box {
   std::vector<std::string> imdg{};
   std::vector<std::string> un_numbers{};  ///< Of four digits each.
   bool limited_quantity = false;          ///< All of those goods are in limited quantities.
+  /// If given, it is *locked*: it leaves its loading port in this slot, or stays ashore. One that
+  /// is aboard on arrival must leave the first port in it.
+  Slot slot{};
+  Half slot_half = Half::both;  ///< Of a 20 ft.
 
   bool operator==(const Box&) const = default;
 };
@@ -132,14 +138,16 @@ struct Yard {
   bool operator==(const Yard&) const = default;
 };
 
-struct Window {
-  double low = 0;
-  double high = 0;
-
-  bool operator==(const Window&) const = default;
-};
 /// Where the centre of gravity must lie on one leg, along each axis of Point.
 using Windows = std::array<std::optional<Window>, 3>;
+
+/// By how much a container that is put aboard may outweigh what it stands on.
+struct WeightOrder {
+  Kilograms deck = unlimited;
+  Kilograms hold = unlimited;
+
+  bool operator==(const WeightOrder&) const = default;
+};
 
 /// The plain description of a problem, to be filled in and handed to Instance.
 struct Voyage {
@@ -154,6 +162,14 @@ struct Voyage {
 
   /// The last port stands for all that lie beyond the route, and bay plans keep the real ones.
   bool open_ended = false;
+
+  /// How many legs are held to the vessel's stability. Absent: up to the last port that loads.
+  std::optional<int> stability_legs{};
+  bool segregation = true;  ///< Dangerous goods must be kept apart.
+  WeightOrder weight_order{};
+  bool paired_20ft = false;  ///< No 20 ft leaves its loading port alone in a cell of two halves.
+  std::vector<int>
+      cranes{};  ///< One a port, or one for all. None: one for each 60 m of the vessel.
 
   bool operator==(const Voyage&) const = default;
 };
@@ -188,15 +204,29 @@ class Instance {
   [[nodiscard]] std::span<const Port> destinations() const { return destinations_; }
   /// What starts in a port, or `aboard`, with lower tiers first.
   [[nodiscard]] std::span<const Container> cargo(int origin) const { return cargo_[origin + 1]; }
+  /// What must leave a port in a locked slot, in the order of upwards(), with lower tiers first.
+  [[nodiscard]] std::span<const Container> locked(int port) const { return locked_[port]; }
+
+  /// The legs up to the last port that loads, and at least one.
+  [[nodiscard]] int loading_legs() const { return loading_legs_; }
+  /// The first legs, which are held to the vessel's stability. None if it has no data.
+  [[nodiscard]] int judged_legs() const;
+  [[nodiscard]] int cranes(int port) const;
 
   [[nodiscard]] int stacks() const { return static_cast<int>(voyage_.vessel.stacks.size()); }
   [[nodiscard]] const Stack& stack(int index) const { return voyage_.vessel.stacks[index]; }
   /// Whether the stacks' labels give each slot a bay, row and tier of its own.
   [[nodiscard]] bool has_positions() const { return has_positions_; }
-  /// Whether the container's length, zone and pin allow it on the stack.
+  /// Whether the container's length, zone, pin and destination allow it on the stack.
   [[nodiscard]] bool admits(int index, Container container) const {
     const Box& it = box(container);
-    return (needs_[container] & ~offers_[index]) == 0 && (!it.pinned || it.place.stack == index);
+    return (needs_[container] & ~offers_[index]) == 0 && (!it.pinned || it.place.stack == index) &&
+           (reserved_.empty() || (reserved_[index] >> it.destination & 1) != 0);
+  }
+
+  /// The stack's part of the voyage's WeightOrder.
+  [[nodiscard]] Kilograms weight_step(int index) const {
+    return stack(index).counts_as_deck() ? voyage_.weight_order.deck : voyage_.weight_order.hold;
   }
 
   /// The covers that have stacks both on and under them, numbered from 0.
@@ -234,6 +264,7 @@ class Instance {
   void index_zones();
   void index_covers();
   void order_stacks();
+  void index_locks();
 
   Voyage voyage_;
   std::vector<Port> destinations_;
@@ -241,12 +272,15 @@ class Instance {
   // A bit for each length and zone.
   std::vector<std::uint64_t> needs_;
   std::vector<std::uint64_t> offers_;
+  std::vector<std::uint64_t> reserved_;  // by stack, if any is: the destinations that it takes
   std::vector<Cover> covers_;
   std::vector<std::vector<int>> below_;
   std::vector<std::vector<int>> above_;
   std::vector<int> upwards_;
   std::vector<Step> steps_;
   std::vector<std::vector<Neighbour>> neighbours_;
+  std::vector<std::vector<Container>> locked_;
+  int loading_legs_ = 1;
   bool has_positions_ = false;
 };
 

@@ -18,6 +18,38 @@ struct Trimming {
   std::vector<Windows> balance{};  ///< One for each leg, or one for all.
 };
 
+/// What a file of stability data holds. It counts x as the vessel's own file does.
+struct Booklet {
+  Stability stability{};
+  std::optional<LightShip> light{};
+};
+
+/// A planner's own decisions, by the trade's positions. An *area* is a bay ("14"), a row in it
+/// ("14-03"), either with "-deck" or "-hold" after it, or one slot ("14-03-82").
+struct Orders {
+  using Pairs = std::vector<std::pair<std::string, std::string>>;
+
+  Pairs locks{};                            ///< A container's id, and its position.
+  std::vector<std::string> closed{};        ///< Areas. A slot closes those above it too.
+  std::vector<std::string> closed_plugs{};  ///< Areas.
+  Pairs reserved{};                         ///< An area, and the name or number of a port.
+
+  [[nodiscard]] bool empty() const {
+    return locks.empty() && closed.empty() && closed_plugs.empty() && reserved.empty();
+  }
+};
+
+/// The members of Vessel and Voyage of these names. Each takes the place of the files' own.
+struct Overrides {
+  std::optional<Booklet> stability{};
+  std::optional<int> stability_legs{};
+  std::optional<bool> segregation{};
+  std::optional<WeightOrder> weight_order{};
+  std::optional<bool> paired_20ft{};
+  std::vector<int> cranes{};
+  Orders orders{};  ///< These add to the files.
+};
+
 /// The files of a voyage.
 struct Sources {
   /// One instance; or load lists, each with ports of its own. A COPRAR is a load list. A
@@ -29,11 +61,16 @@ struct Sources {
   std::optional<std::filesystem::path> arrival{};
   Trimming trimming{};
   std::vector<MemoryFile> cargo_in_memory{};  ///< These follow `cargo`.
+  Overrides overrides{};
 };
 
 /// JSON, STAF or a benchmark's profile. Of `options`, the encoding and the warnings apply.
 [[nodiscard]] Vessel read_vessel(const std::filesystem::path& path,
                                  const ReadOptions& options = {});
+/// JSON, a benchmark's profile, or tables: a workbook, a CSV file or a folder of those. Of
+/// `options`, the encoding and the warnings apply.
+[[nodiscard]] Booklet read_stability(const std::filesystem::path& path,
+                                     const ReadOptions& options = {});
 /// Of `options`, all apply but those for the paper's ship: stacks, tiers and height limit. Its
 /// sheet may be several, with commas between them.
 [[nodiscard]] Instance read_sources(const Sources& sources, const ReadOptions& options = {});
@@ -91,6 +128,7 @@ std::vector<std::string> write_bay_plan(const Instance& instance, const Plan& pl
 // The same in memory. `name` is for an instance that gives none.
 
 [[nodiscard]] Vessel parse_vessel(std::string_view bytes, const ReadOptions& options = {});
+[[nodiscard]] Booklet parse_stability(std::string_view bytes, const ReadOptions& options = {});
 [[nodiscard]] Instance parse_instance(std::string bytes, const std::string& name,
                                       const ReadOptions& options = {});
 [[nodiscard]] std::string format_instance(const Instance& instance,

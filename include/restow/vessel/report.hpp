@@ -9,6 +9,9 @@ namespace restow::vessel {
 
 [[nodiscard]] std::string format_report(const Instance& instance, const Plan& plan,
                                         const Control& control = {});
+/// Also lists the slots that have changed since `earlier`.
+[[nodiscard]] std::string format_report(const Instance& instance, const Plan& plan,
+                                        const Plan& earlier, const Control& control);
 void write_report(const Instance& instance, const Plan& plan, const std::filesystem::path& path,
                   const Control& control = {});
 

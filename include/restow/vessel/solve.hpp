@@ -14,7 +14,7 @@ namespace restow::vessel {
 /// the paper's ship.
 [[nodiscard]] Result solve(const Instance& instance, const SolveOptions& options = {});
 
-/// As restow::replan().
+/// As restow::replan(), by a short search with SolveOptions::earlier.
 [[nodiscard]] Replanned replan(const Instance& instance, const Plan& old);
 /// Once `control` calls a halt, new cargo goes where HR1 puts it.
 [[nodiscard]] Replanned replan(const Instance& instance, const Plan& old, const Control& control);

@@ -6,27 +6,14 @@
 #include "cli/options/inputs.hpp"
 #include "cli/options/outputs.hpp"
 #include "cli/options/plans.hpp"
+#include "cli/options/vessel_options.hpp"
 #include "cli/usage/choices.hpp"
 #include "restow/error.hpp"
-#include "shared/io/load_list/port_labels.hpp"
-#include "shared/text/numbers.hpp"
 #include "shared/text/wording.hpp"
 #include "vessel/io/formats.hpp"
 
 namespace restow::cli {
 namespace {
-
-/// By its number, or by its name if the route calls there once.
-int port_named(const std::string& word, const vessel::Instance& instance) {
-  if (const auto number = parse_number<int>(word); number >= 1 && number <= instance.ports())
-    return *number - 1;
-  const std::vector<std::string>& names = instance.voyage().port_names;
-  if (std::ranges::count(names, port_key(word), port_key) == 1)
-    return static_cast<int>(std::ranges::find(names, port_key(word), port_key) - names.begin());
-  throw InputError(
-      fmt::format("--port needs a number from 1 to {}, or the name of one call, not {}",
-                  instance.ports(), quote(word)));
-}
 
 Choices<vessel::BayPlanFormat> bay_plan_formats() {
   using enum vessel::BayPlanFormat;
@@ -50,7 +37,7 @@ int run_bayplan(const Arguments& arguments) {
     throw InputError(
         "bayplan is for a real vessel, but this instance is for the paper's ship; is --vessel "
         "missing?");
-  const int call = port_named(port, *instance);
+  const int call = port_named("--port", port, *instance);
   for (const std::string& warning :
        write_bay_plan(*instance, open_legal_plan(input, arguments.operands().back()), call, *output,
                       format, envelope_of(arguments)))

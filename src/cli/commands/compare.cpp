@@ -16,6 +16,7 @@
 #include "shared/text/numbers.hpp"
 #include "shared/text/strings.hpp"
 #include "shared/text/wording.hpp"
+#include "vessel/bound/deadlines.hpp"
 
 namespace restow::cli {
 namespace {
@@ -120,7 +121,7 @@ class Comparison {
     const Control bounding{.time_limit = time_for_bound, .stop = options_.control.stop};
     const std::int64_t bound =
         input.on_vessel() != nullptr
-            ? lower_bound(*input.on_vessel()).lower_bound
+            ? lower_bound(*input.on_vessel(), bounding).lower_bound
             : quick_bound(std::get<Instance>(input.instance), bounding).lower_bound;
     for (const Method method : methods_) {
       for (const std::uint64_t seed : seeds_) {
@@ -144,9 +145,13 @@ class Comparison {
       OutputFile file(plan_path(files_[file_], method, seed));
       save_plan(input, result.plan, file);
     }
+    vessel::Outcome outcome;
+    if (const vessel::Instance* instance = input.on_vessel()) {
+      outcome = assess(*instance, result.plan, vessel::Reasons::skipped);
+      if (result.left_ashore > 0) bound = forced_lifts(*instance);
+    }
     results.add({file_, method, seed, result.relocations.total(),
-                 std::max(bound, result.lower_bound.value_or(0)), time, result.left_ashore,
-                 std::ssize(result.unbalanced_legs)});
+                 std::max(bound, result.lower_bound.value_or(0)), time, std::move(outcome)});
   }
 
   const Arguments& arguments_;

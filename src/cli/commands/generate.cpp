@@ -19,11 +19,13 @@ Choices<Traffic> traffic_choices() {
 }
 
 /// "0.85", "85" or "85%".
-double fullness_of(const std::string& text) {
+double share_of(const std::string& option, const Arguments& arguments, double usual) {
+  if (!arguments.has(option)) return usual;
+  const std::string text = arguments.required_text(option);
   const auto number =
       parse_number<double>(text.ends_with('%') ? text.substr(0, text.size() - 1) : text);
   if (!number)
-    throw InputError(fmt::format("--fullness needs a share such as 85%, not {}", quote(text)));
+    throw InputError(fmt::format("--{} needs a share such as 85%, not {}", option, quote(text)));
   return text.ends_with('%') || *number > 1 ? *number / 100 : *number;
 }
 
@@ -37,16 +39,18 @@ vessel::Recipe vessel_recipe(const Arguments& arguments) {
   const vessel::Recipe defaults;
   return {.name = arguments.text("name").value_or(""),
           .ports = arguments.count("ports", 2).value_or(0),
-          .fullness = arguments.has("fullness") ? fullness_of(*arguments.text("fullness"))
-                                                : defaults.fullness,
+          .fullness = share_of("fullness", arguments, defaults.fullness),
           .containers = arguments.count("containers", 0),
           .traffic = arguments.choice("traffic", traffic_choices()).value_or(defaults.traffic),
           .yard_tiers = arguments.count("yard-tiers", 0).value_or(defaults.yard_tiers),
-          .seed = arguments.large_count("seed").value_or(0)};
+          .seed = arguments.large_count("seed").value_or(0),
+          .dangerous = share_of("dangerous", arguments, defaults.dangerous)};
 }
 
 Recipe paper_recipe(const Arguments& arguments) {
-  if (arguments.has("fullness")) throw InputError("--fullness needs --vessel");
+  for (const char* option : {"fullness", "dangerous"}) {
+    if (arguments.has(option)) throw InputError(fmt::format("--{} needs --vessel", option));
+  }
   const Recipe defaults;
   return {
       .name = arguments.text("name").value_or(""),
@@ -86,6 +90,8 @@ Command generate_command() {
           {"ports", "P", "Ports on the route (required)."},
           {"vessel", "FILE", "Make cargo for this real vessel, not for the paper's ship."},
           {"fullness", "SHARE", "The share of the vessel's TEU aboard on each leg (default 80%)."},
+          {"dangerous", "SHARE",
+           "The share of a vessel's containers with dangerous goods, such as 3%."},
           {"containers", "N", "The exact number of containers (default: yards 65-85% full)."},
           {"yard-stacks", "N", "Stacks in each yard (default: enough to be 75% full)."},
           {"yard-tiers", "N",

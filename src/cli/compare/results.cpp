@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
+#include <cmath>
 
 #include "cli/console/terminal.hpp"
 #include "shared/io/files/file_name.hpp"
@@ -14,9 +16,13 @@ namespace {
 namespace fs = std::filesystem;
 
 // The figures of a run: relocations, bound, gap and seconds, and on vessels two more.
-// Reference values follow them.
+// Reference values follow them, and then the rest of a vessel's.
 constexpr std::size_t own_figures = 4;
 constexpr std::size_t seconds_at = 3;
+
+constexpr std::array<std::string_view, 9> later_figures{
+    "stranded",   "unseaworthy", "ballast",      "top_heavy", "towers", "destinations_a_block",
+    "long_crane", "berth_moves", "covers_opened"};
 
 TableFormat format_of(const Arguments& arguments) {
   const std::string path = arguments.text("output").value_or("");
@@ -37,6 +43,9 @@ std::vector<TableWriter::Column> columns_for(const std::vector<ComparedFile>& fi
                                            {"seconds", 9, true}};
   if (vessels) columns.insert(columns.end(), {{"ashore", 7, true}, {"unbalanced", 10, true}});
   for (const std::string& heading : reference.headings()) columns.push_back({heading, 9, true});
+  for (const std::string_view heading : later_figures) {
+    if (vessels) columns.push_back({std::string(heading), 7, true});
+  }
   return columns;
 }
 
@@ -59,7 +68,8 @@ Results::Results(const Arguments& arguments, const std::vector<ComparedFile>& fi
       text_(file_writer_.head()) {
   for (const Method method : methods)
     totals_.push_back(
-        {method, std::vector<Sum>(own_figures + (vessels ? 2 : 0) + reference.headings().size())});
+        {method, std::vector<Sum>(own_figures + (vessels ? 2 + later_figures.size() : 0) +
+                                  reference.headings().size())});
   print(screen_writer_.head());
 }
 
@@ -78,8 +88,17 @@ void Results::add(const Run& run) {
   };
   append_counts({run.relocations, run.bound, run.relocations - run.bound});
   append(fmt::format("{:.4f}", run.time.count()), run.time.count());
-  if (vessels_) append_counts({run.left_ashore, run.unbalanced_legs});
+  const vessel::Outcome& outcome = run.outcome;
+  if (vessels_)
+    append_counts({std::ssize(outcome.left_ashore), std::ssize(outcome.unbalanced_legs)});
   for (const auto& [text, number] : reference_.values(run.file)) append(text, number);
+  if (const vessel::Workability& work = outcome.workability; vessels_) {
+    append_counts({std::ssize(outcome.stranded), std::ssize(outcome.unseaworthy_legs),
+                   std::llrint(outcome.ballast), work.top_heavy, work.towers});
+    append(fmt::format("{:.2f}", work.destinations_a_block),
+           std::round(100 * work.destinations_a_block) / 100);
+    append_counts({work.long_crane, work.berth_moves, work.covers_opened});
+  }
 
   text_ += file_writer_.row(row);
   print(screen_writer_.row(row));

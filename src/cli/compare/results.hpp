@@ -7,6 +7,7 @@
 #include "cli/compare/reference.hpp"
 #include "cli/compare/table.hpp"
 #include "restow/solve.hpp"
+#include "restow/vessel/check.hpp"
 
 namespace restow::cli {
 
@@ -22,8 +23,7 @@ class Results {
     std::int64_t relocations;
     std::int64_t bound;
     Seconds time;
-    std::int64_t left_ashore;
-    std::int64_t unbalanced_legs;
+    vessel::Outcome outcome;  // empty for the paper's ship
   };
 
   /// `files` and `reference` must outlive it. `vessels` adds the columns that only they need.

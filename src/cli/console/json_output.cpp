@@ -27,9 +27,9 @@ Json json_of(Relocations relocations) {
 }
 
 Json json_of(const Violation& violation) {
-  const auto from_one = [](std::optional<int> index) { return index ? Json(*index + 1) : Json(); };
-  return {{"port", from_one(violation.port)},
-          {"move", from_one(violation.move)},
+  const auto number = [](std::optional<int> index) { return index ? Json(*index + 1) : Json(); };
+  return {{"port", number(violation.port)},
+          {"move", number(violation.move)},
           {"container", violation.port ? Json(violation.container) : Json()},
           {"rule", violation.rule},
           {"message", violation.message},
@@ -45,18 +45,67 @@ Json json_of(const vessel::CargoCounts& it) {
           {"out_of_gauge", it.out_of_gauge}};
 }
 
-void add_counts(Json& object, const Input& input) {
-  if (input.on_vessel() == nullptr) return;
-  object["on_arrival"] = json_of(count_aboard(*input.on_vessel()));
-  object["to_load"] = json_of(count_to_load(*input.on_vessel()));
+Json from_one(const std::vector<int>& legs) {
+  Json numbers = Json::array();
+  for (const int leg : legs) numbers.push_back(leg + 1);
+  return numbers;
 }
 
-void add_shortfall(Json& object, std::int64_t left_ashore, std::int64_t stranded,
-                   const std::vector<int>& unbalanced_legs) {
-  object["left_ashore"] = left_ashore;
-  object["unbalanced_legs"] = Json::array();
-  for (const int leg : unbalanced_legs) object["unbalanced_legs"].push_back(leg + 1);
-  object["stranded"] = stranded;
+Json json_of(const vessel::Condition& it) {
+  Json passed = Json::array();
+  for (const auto& [limit, value, window, frame] : it.passed)
+    passed.push_back({{"limit", to_string(limit)},
+                      {"frame", frame < 0 ? Json() : Json(frame + 1)},
+                      {"value", value},
+                      {"window", {window.low, window.high}}});
+  return {{"displacement", it.displacement},
+          {"ballast", it.ballast},
+          {"x", it.centre[0]},
+          {"y", it.centre[1]},
+          {"z", it.centre[2]},
+          {"draught", json::or_null<Json>(it.draught)},
+          {"trim", json::or_null<Json>(it.trim)},
+          {"list", json::or_null<Json>(it.list)},
+          {"gm", json::or_null<Json>(it.gm)},
+          {"shear", json::or_null<Json>(it.shear_share)},
+          {"bending", json::or_null<Json>(it.bending_share)},
+          {"judged", it.judged},
+          {"passed", passed}};
+}
+
+Json json_of(const vessel::Instance& instance, const vessel::Outcome& outcome) {
+  const vessel::Workability& work = outcome.workability;
+  Json object{{"left_ashore", outcome.left_ashore.size()},
+              {"unbalanced_legs", from_one(outcome.unbalanced_legs)},
+              {"stranded", outcome.stranded.size()},
+              {"unseaworthy_legs", from_one(outcome.unseaworthy_legs)},
+              {"ballast", std::round(outcome.ballast * 1000) / 1000},
+              {"put_on_deck", work.put_on_deck},
+              {"top_heavy", work.top_heavy},
+              {"towers", work.towers},
+              {"destinations_a_block", work.destinations_a_block},
+              {"long_crane", work.long_crane},
+              {"berth_moves", work.berth_moves},
+              {"covers_opened", work.covers_opened},
+              {"legs", Json::array()},
+              {"too_close", Json::array()}};
+  for (const vessel::Condition& leg : outcome.conditions) object["legs"].push_back(json_of(leg));
+  for (const auto& [leg, pair, level] : outcome.too_close)
+    object["too_close"].push_back(
+        {{"leg", leg + 1},
+         {"containers", {instance.box(pair[0].container).id, instance.box(pair[1].container).id}},
+         {"level", level}});
+  return object;
+}
+
+/// Without an outcome, each key is null.
+void add_outcome(Json& object, const Input& input, const std::optional<vessel::Outcome>& outcome) {
+  const vessel::Instance* instance = input.on_vessel();
+  if (instance == nullptr) return;
+  const Json figures = json_of(*instance, outcome.value_or(vessel::Outcome{}));
+  for (const auto& it : figures.items()) object[it.key()] = outcome ? it.value() : Json();
+  object["on_arrival"] = json_of(count_aboard(*instance));
+  object["to_load"] = json_of(count_to_load(*instance));
 }
 
 }  // namespace
@@ -73,26 +122,22 @@ std::string result_json(const Input& input, const Result& result) {
                {"stopped_by", to_string(result.stopped_by)},
                {"hr1_relocations", result.hr1_relocations},
                {"repair_lifts", result.repair_lifts}});
-  if (input.on_vessel() != nullptr)
-    add_shortfall(object, result.left_ashore, result.stranded, result.unbalanced_legs);
-  add_counts(object, input);
+  if (const vessel::Instance* instance = input.on_vessel())
+    add_outcome(object, input, assess(*instance, result.plan, vessel::Reasons::skipped));
+  if (result.changed_slots) object["changed_slots"] = *result.changed_slots;
   return on_one_line(object);
 }
 
 std::string verdict_json(const Input& input, const Plan& plan,
                          const std::optional<Violation>& violation,
-                         const std::optional<vessel::Outcome>& outcome) {
+                         const std::optional<vessel::Outcome>& outcome,
+                         std::optional<std::int64_t> changed_slots) {
   Json object({{"instance", input.name()},
                {"legal", !violation},
                {"relocations", violation ? Json() : json_of(count_relocations(plan))},
                {"violation", violation ? json_of(*violation) : Json()}});
-  if (outcome) {
-    add_shortfall(object, std::ssize(outcome->left_ashore), std::ssize(outcome->stranded),
-                  outcome->unbalanced_legs);
-  } else if (input.on_vessel() != nullptr) {
-    for (const char* key : {"left_ashore", "unbalanced_legs", "stranded"}) object[key] = nullptr;
-  }
-  add_counts(object, input);
+  add_outcome(object, input, outcome);
+  if (changed_slots) object["changed_slots"] = *changed_slots;
   return on_one_line(object);
 }
 

@@ -18,7 +18,8 @@ namespace restow::cli {
 /// `outcome` is that of a legal plan for a vessel.
 [[nodiscard]] std::string verdict_json(const Input& input, const Plan& plan,
                                        const std::optional<Violation>& violation,
-                                       const std::optional<vessel::Outcome>& outcome);
+                                       const std::optional<vessel::Outcome>& outcome,
+                                       std::optional<std::int64_t> changed_slots);
 [[nodiscard]] std::string bound_json(const Input& input, const Bound& bound);
 /// `nonzeros` is only known if `constraints` is.
 [[nodiscard]] std::string sizes_json(double variables, std::optional<std::int64_t> constraints,

@@ -25,6 +25,8 @@ void ProgressDisplay::show(const Progress& progress) {
                                   grouped(progress.relocations));
   if (progress.left_ashore > 0) state += ", " + grouped(progress.left_ashore) + " ashore";
   if (progress.stranded > 0) state += ", " + grouped(progress.stranded) + " stranded";
+  if (progress.unseaworthy_legs > 0)
+    state += ", " + counted(progress.unseaworthy_legs, "leg") + " unseaworthy";
   if (progress.unbalanced_legs > 0)
     state += ", " + counted(progress.unbalanced_legs, "leg") + " unbalanced";
   if (!progress.found_by.empty() && label_.empty())

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "cli/console/terminal.hpp"
-#include "cli/options/balance.hpp"
+#include "cli/options/vessel_options.hpp"
 #include "cli/process/interrupt.hpp"
 #include "restow/error.hpp"
 #include "shared/io/csv/csv.hpp"
@@ -29,14 +29,10 @@ Choices<HeightLimit> height_limit_choices() {
 }
 
 std::vector<Option> with_instance_options(std::vector<Option> options) {
+  std::ranges::move(vessel_options(), std::back_inserter(options));
   options.insert(
       options.end(),
-      {{"vessel", "FILE",
-        "A real vessel (STAF or JSON), for which the instance or the load lists give the cargo."},
-       {"arrival", "BAPLIE", "What is aboard the vessel on arrival at the first port."},
-       {"light", "T,X,Y,Z", "The vessel's weight and centre without cargo, or a JSON file."},
-       {"balance", "x=A:B,...", "Windows for the centre of gravity on each leg, or a JSON file."},
-       {"stacks", "N", "The ship's stacks, in place of the file's."},
+      {{"stacks", "N", "The ship's stacks, in place of the file's."},
        {"tiers", "N", "The ship's tiers, in place of the file's."},
        {"height-limit", height_limit_choices().listed(),
         "The height rule, in place of the file's."},
@@ -67,7 +63,7 @@ ReadOptions read_options(const Arguments& arguments) {
 std::vector<std::string> inputs_of(const Arguments& arguments) {
   std::vector<std::string> inputs = arguments.operands();
   for (const char* option :
-       {"initial", "plan", "reference", "vessel", "arrival", "light", "balance"}) {
+       {"initial", "plan", "reference", "vessel", "arrival", "light", "balance", "stability"}) {
     if (const auto path = arguments.text(option)) inputs.push_back(*path);
   }
   return inputs;
@@ -83,9 +79,13 @@ std::optional<vessel::Vessel> open_vessel(const Arguments& arguments) {
 
 vessel::SourceTexts open_setting(const Arguments& arguments) {
   const NothingToSave reading;
-  return vessel::read_setting(
-      {{}, open_vessel(arguments), arguments.text("arrival"), balance_options(arguments)},
-      read_options(arguments));
+  return vessel::read_setting({{},
+                               open_vessel(arguments),
+                               arguments.text("arrival"),
+                               balance_options(arguments),
+                               {},
+                               override_options(arguments)},
+                              read_options(arguments));
 }
 
 Input open_instance(std::span<const std::string> paths, const ReadOptions& options,

@@ -6,8 +6,8 @@
 
 #include "cli/console/terminal.hpp"
 #include "cli/process/interrupt.hpp"
+#include "restow/vessel/changes.hpp"
 #include "restow/vessel/check.hpp"
-#include "restow/vessel/solve.hpp"
 #include "shared/io/csv/header.hpp"
 #include "shared/io/plan/plan_file.hpp"
 #include "shared/model/changes.hpp"
@@ -49,9 +49,7 @@ Plan legal(CheckedPlan read, const std::string& path) {
 }
 
 std::string changes_text(const Replanned& changes) {
-  std::string text = fmt::format("the cargo has changed: kept {} as planned, moved {} and added {}",
-                                 counted(changes.kept, "container"), grouped(changes.moved),
-                                 grouped(std::ssize(changes.added)));
+  std::string text = "added " + grouped(std::ssize(changes.added));
   if (changes.dropped.empty()) return text;
   return fmt::format(
       "{}; dropped the moves of {} that the instance no longer has on that route: {}", text,
@@ -69,24 +67,35 @@ Plan open_legal_plan(const Input& input, const std::string& path) {
   return legal(open_plan(input, path), path);
 }
 
-Plan open_initial_plan(const Input& input, const std::string& path, const Control& control) {
+Plan open_initial_plan(const Input& input, const std::string& path) {
   const NothingToSave reading;
   const Manifest manifest = input.manifest();
   CheckedPlan read = checked(input, read_plan(manifest, path, Destinations::unchecked));
   if (std::ssize(read.plan.ports) != manifest.ports) return legal(std::move(read), path);
   const Replanned found = find_changes(manifest, read.plan);
-  const auto left = read.plan.left_ashore ? read.plan.left_ashore->size() : 0;
-  const bool cancelled_ashore =
-      read.plan.left_ashore &&
-      !std::ranges::all_of(*read.plan.left_ashore,
-                           [&](Container container) { return manifest.has(container); });
-  if (found.dropped.empty() && found.added.size() <= left && !cancelled_ashore)
-    return legal(std::move(read), path);
-  Replanned changes = input.on_vessel() != nullptr
-                          ? replan(*input.on_vessel(), read.plan, control)
-                          : replan(std::get<Instance>(input.instance), read.plan);
-  warn(input_name(path) + ": " + changes_text(changes));
+  if (found.dropped.empty() && found.added.empty()) return legal(std::move(read), path);
+  Replanned changes = replan(std::get<Instance>(input.instance), read.plan);
+  warn(fmt::format("{}: the cargo has changed: kept {} as planned, moved {} and {}",
+                   input_name(path), counted(changes.kept, "container"), grouped(changes.moved),
+                   changes_text(changes)));
   return std::move(changes.plan);
+}
+
+CheckedPlan open_earlier_plan(const Input& input, const std::string& path) {
+  if (input.on_vessel() == nullptr)
+    throw InputError("changed slots are counted for a real vessel, but this is the paper's ship");
+  const NothingToSave reading;
+  return checked(input, read_earlier_plan(*input.on_vessel(), path));
+}
+
+void warn_of_changed_cargo(const Input& input, const Plan& earlier, const std::string& path) {
+  Replanned changes = find_changes(input.manifest(), earlier);
+  std::vector<Container> ashore = earlier.left_ashore.value_or(std::vector<Container>{});
+  std::ranges::sort(ashore);
+  std::erase_if(changes.added,
+                [&](Container it) { return std::ranges::binary_search(ashore, it); });
+  if (!changes.added.empty() || !changes.dropped.empty())
+    warn(input_name(path) + ": the cargo has changed: " + changes_text(changes));
 }
 
 }  // namespace restow::cli

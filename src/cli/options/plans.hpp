@@ -20,9 +20,11 @@ struct CheckedPlan {
 /// Reads a plan that is to be built on. Throws InputError if it is illegal.
 [[nodiscard]] Plan open_legal_plan(const Input& input, const std::string& path);
 
-/// As open_legal_plan(), but if the cargo has changed since, brings the plan up to date and says
-/// so.
-[[nodiscard]] Plan open_initial_plan(const Input& input, const std::string& path,
-                                     const Control& control);
+/// For the paper's ship: as open_legal_plan(), but if the cargo has changed since, brings the plan
+/// up to date and says so.
+[[nodiscard]] Plan open_initial_plan(const Input& input, const std::string& path);
+/// For a vessel: a plan from before the voyage changed.
+[[nodiscard]] CheckedPlan open_earlier_plan(const Input& input, const std::string& path);
+void warn_of_changed_cargo(const Input& input, const Plan& earlier, const std::string& path);
 
 }  // namespace restow::cli

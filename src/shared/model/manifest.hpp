@@ -3,6 +3,8 @@
 #include <functional>
 #include <span>
 #include <string>
+#include <string_view>
+#include <vector>
 
 #include "restow/plan.hpp"
 #include "shared/model/actions.hpp"
@@ -23,6 +25,7 @@ struct Manifest {
   bool numbered = false;  // every id is the running number
   /// Of a slot in the ship, if there is such a slot. Not set unless the vessel has positions.
   std::function<std::optional<Position>(Slot, Half)> position{};
+  std::vector<std::string_view> tanks{};  // the vessel's, by their names, which may be empty
 
   [[nodiscard]] int containers() const { return static_cast<int>(destinations.size()); }
   [[nodiscard]] bool has(Container container) const {

@@ -6,8 +6,9 @@ import { stage } from "ship/stage.js";
 
 export function showResult() {
   const total = data.lifts + data.yardMoves;
-  document.title = `${data.name} – restow plan`;
-  byId("title").textContent = data.name;
+  const title = stage.heading && stage.heading !== data.name ? `${stage.heading}: ${data.name}` : data.name;
+  document.title = `${title} – restow plan`;
+  byId("title").textContent = title;
   byId("subtitle").textContent =
     `${format(data.destinations.length)} containers · ${data.ports.length} ports · ` +
     `${stage.title}${data.method ? ` · method ${data.method}` : ""}`;

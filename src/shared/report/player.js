@@ -13,6 +13,8 @@ import { stage } from "ship/stage.js";
  * What each kind of ship provides as `stage`, beside its class Replay.
  * @typedef {object} Stage
  * @property {string} title The ship in a few words.
+ * @property {string} [heading] What names the voyage, beside the instance's name.
+ * @property {(position: string) => number} [at] The container that is there now, or -1.
  * @property {string} shortfall What keeps the plan from being whole; empty if nothing does.
  * @property {number} firstPort The port to open at.
  * @property {number} opening The move that a port is first shown at.
@@ -119,6 +121,7 @@ function search() {
   found = -1;
   for (const test of tests) {
     if (found < 0 && query) found = data.destinations.findIndex((_, container) => test(idOf(container)));
+    if (found < 0 && test === tests[0]) found = stage.at?.(query) ?? -1;
   }
   byId("found").textContent = found >= 0 ? `Found ${idOf(found)}: ${routeOf(found)}` : query && `No container matches “${query}”`;
   render();

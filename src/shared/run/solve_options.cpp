@@ -29,13 +29,16 @@ std::vector<MethodOption> method_options(const SolveOptions& options) {
            options.iterations.has_value()},
           {"solver_log", milp, options.solver_log},
           {"max_variables", milp, options.max_variables != usual.max_variables},
-          {"initial", automatic || milp, options.initial.has_value()}};
+          {"initial", automatic || milp, options.initial || options.earlier}};
 }
 
 Control checked_control(const SolveOptions& options) {
   if (options.iterations.value_or(0) < 0) throw InputError("the number of iterations is negative");
   if (!std::isfinite(options.time_per_move.count()) || options.time_per_move < Seconds(0))
     throw InputError("the time for each move must be 0 seconds or more");
+  constexpr double dearest_change = 1000;
+  if (!(options.change_cost >= 0 && options.change_cost <= dearest_change))
+    throw InputError("the cost of a changed slot must be from 0 to 1,000 relocations");
   Control control = options.control;
   control.time_limit = time_limit_of(options);
   return control;

@@ -19,7 +19,8 @@ constexpr int most_threads = 1024;  // above any machine in use; catches a mispl
 }  // namespace
 
 std::string_view to_string(StopReason reason) {
-  constexpr std::array<std::string_view, 4> names{"finished", "optimal", "time_limit", "interrupt"};
+  constexpr std::array<std::string_view, 5> names{"finished", "optimal", "time_limit", "interrupt",
+                                                  "stalled"};
   return names.at(static_cast<std::size_t>(reason));
 }
 
@@ -83,7 +84,8 @@ void Supervisor::publish(std::string_view found_by) {
   next_report_ = elapsed().count() + report_interval;
   if (!control_.on_progress || !best_) return;
   control_.on_progress({elapsed(), best_->relocations, lower_bound_, found_by, work_done(),
-                        best_->left_ashore, best_->unbalanced_legs, best_->stranded});
+                        best_->left_ashore, best_->unbalanced_legs, best_->stranded,
+                        best_->unseaworthy_legs});
 }
 
 }  // namespace restow

@@ -81,9 +81,10 @@ std::vector<Port> deadlines(const Instance& instance) {
     std::array<Port, 2> columns{cleared_by, cleared_by};
     for (const Container container : piles[stack]) {
       Port& latest = deadline[container];
-      for (const int column : columns_of(instance.box(container).half))
-        latest = std::min(latest, columns[column]);
-      for (const int column : columns_of(instance.box(container).half)) columns[column] = latest;
+      const Box& box = instance.box(container);
+      if (box.slot.given() && (box.slot != box.place || box.slot_half != box.half)) latest = 0;
+      for (const int column : columns_of(box.half)) latest = std::min(latest, columns[column]);
+      for (const int column : columns_of(box.half)) columns[column] = latest;
       for (const int cover : instance.covers_above(stack))
         opened_by[cover] = std::min(opened_by[cover], latest);
     }
@@ -91,11 +92,15 @@ std::vector<Port> deadlines(const Instance& instance) {
   return deadline;
 }
 
-Bound lower_bound(const Instance& instance, const Control& /*control*/) {
+std::int64_t forced_lifts(const Instance& instance) {
   const std::vector<Port> deadline = deadlines(instance);
-  return {std::ranges::count_if(instance.cargo(aboard), [&](Container container) {
+  return std::ranges::count_if(instance.cargo(aboard), [&](Container container) {
     return deadline[container] < instance.box(container).destination;
-  })};
+  });
+}
+
+Bound lower_bound(const Instance& instance, const Control& /*control*/) {
+  return {forced_lifts(instance)};
 }
 
 std::int64_t least_ashore(const Instance& instance) {

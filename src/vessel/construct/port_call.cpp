@@ -18,6 +18,42 @@ void PortCall::open() {
       quayside_.cargo(), [&](Container container) { return wants(container); }));
 }
 
+bool PortCall::fits(Container container, int stack, Half half) const {
+  if (!ship_.fits(container, stack, half)) return false;
+  const Box& box = instance_->box(container);
+  return !is_locked(container) ||
+         (box.slot == Slot{stack, ship_.next_tier(stack, half)} && box.slot_half == half);
+}
+
+std::optional<Half> PortCall::half_for(Container container, int stack) const {
+  if (instance_->box(container).length == 40)
+    return fits(container, stack, Half::both) ? std::optional(Half::both) : std::nullopt;
+  const bool aft_is_lower = ship_.next_tier(stack, Half::aft) < ship_.next_tier(stack, Half::fore);
+  for (const bool aft : {aft_is_lower, !aft_is_lower}) {
+    if (const Half half = aft ? Half::aft : Half::fore; fits(container, stack, half)) return half;
+  }
+  return std::nullopt;
+}
+
+std::vector<Clearance> PortCall::clearances_for_locks() const {
+  std::vector<Clearance> clearances(instance_->stacks());
+  const auto clear = [&](Slot slot, Half half) {
+    for (const int column : columns_of(half)) {
+      int& kept = clearances[slot.stack].kept[column];
+      kept = std::min(kept, slot.tier);
+    }
+  };
+  for (const Container container : instance_->locked(port_)) {
+    const Box& box = instance_->box(container);
+    if (box.origin == aboard ? ship_.holds(container, box.slot, box.slot_half) : !wants(container))
+      continue;
+    if (box.origin == aboard) clear(box.place, box.half);
+    clear(box.slot, box.slot_half);
+    clearances[box.slot.stack].to_be_loaded = true;
+  }
+  return clearances;
+}
+
 /// Lowers `kept` to what is not due, and to below any 40 ft that either column loses.
 void PortCall::widen(int stack, std::array<int, 2>& kept) const {
   const auto due = [&](Container container) {
@@ -92,7 +128,22 @@ void PortCall::note(const Move& move, Half half) {
   halves_.push_back(half);
 }
 
+void PortCall::note_broken_rules(ScoredPlan& voyage) const {
+  for (const Container container : instance_->locked(port_)) {
+    const Box& box = instance_->box(container);
+    if (box.origin == aboard && !ship_.holds(container, box.slot, box.slot_half))
+      ++voyage.score.broken_locks;
+  }
+  if (!instance_->voyage().paired_20ft) return;
+  for (const auto& [action, container, from, to] : moves_) {
+    if (action == Action::load &&
+        is_alone(ship_.load(to.stack), instance_->stack(to.stack), to.tier))
+      voyage.unpaired.push_back(container);
+  }
+}
+
 void PortCall::sail(ScoredPlan& voyage) {
+  note_broken_rules(voyage);
   if (!voyage.plan.left_ashore) voyage.plan.left_ashore.emplace();
   for (const Container container : quayside_.cargo()) {
     if (quayside_.waits(container)) voyage.plan.left_ashore->push_back(container);

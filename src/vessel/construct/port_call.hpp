@@ -3,19 +3,14 @@
 #include <array>
 #include <exception>
 #include <functional>
+#include <optional>
 #include <vector>
 
-#include "shared/model/score.hpp"
 #include "vessel/construct/quayside.hpp"
+#include "vessel/construct/scoring.hpp"
 #include "vessel/construct/ship_state.hpp"
 
 namespace restow::vessel {
-
-struct ScoredPlan {
-  Plan plan{};
-  Score score{};
-  bool rescued = false;  // a pass had to depart from its rule, so as not to strand cargo
-};
 
 /// Thrown by a port call that is told to give up.
 struct Abandoned : std::exception {};
@@ -56,6 +51,18 @@ class PortCall {
   [[nodiscard]] std::span<const Move> moves() const { return moves_; }
   [[nodiscard]] std::span<const Half> halves() const { return halves_; }
 
+  /// Whether the container must leave this port in its locked slot.
+  [[nodiscard]] bool is_locked(Container container) const {
+    const Box& box = instance_->box(container);
+    return box.slot.given() && std::max(box.origin, 0) == port_;
+  }
+  /// Whether the container may be put there now, if the covers are clear.
+  [[nodiscard]] bool fits(Container container, int stack, Half half) const;
+  /// Where in the stack it fits. A 20 ft takes the lower half if it can.
+  [[nodiscard]] std::optional<Half> half_for(Container container, int stack) const;
+  /// What must come off so that locked containers can reach their slots.
+  [[nodiscard]] std::vector<Clearance> clearances_for_locks() const;
+
   /// For every loop that may be long. Throws Abandoned if it is time to give up.
   void keep_time() {
     constexpr int steps_a_look = 64;  // a look at the clock costs as much as a cheap step
@@ -74,6 +81,7 @@ class PortCall {
 
  private:
   void open();
+  void note_broken_rules(ScoredPlan& voyage) const;
   void widen(int stack, std::array<int, 2>& kept) const;
   void take_off(int stack, const std::array<int, 2>& kept);
   void note(const Move& move, Half half);

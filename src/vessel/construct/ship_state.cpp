@@ -21,6 +21,12 @@ bool ShipState::reachable(int stack) const {
                              [&](int cover) { return on_cover_[cover] == 0; });
 }
 
+Kilograms ShipState::weight_on_top(int stack, Half half) const {
+  const Container fore = column(stack, columns_of(half).front()).back();
+  const Container aft = column(stack, columns_of(half).back()).back();
+  return instance_->box(fore).weight + (aft != fore ? instance_->box(aft).weight : 0);
+}
+
 bool ShipState::has_room(const Piece& piece, int stack) const {
   const Stack& limits = instance_->stack(stack);
   Load load = loads_[stack];
@@ -30,6 +36,10 @@ bool ShipState::has_room(const Piece& piece, int stack) const {
   for (const int index : columns_of(piece.half)) {
     if (supports_[cell(stack, index) + tier].refusing(piece) != 0) return false;
   }
+  if (const Kilograms step = instance_->weight_step(stack);
+      step != unlimited && tier > 0 &&
+      !is_in_order(piece.weight, weight_on_top(stack, piece.half), step))
+    return false;
   if (!piece.reefer) return true;
   const auto beside = column(stack, piece.half == Half::fore ? 1 : 0);
   return has_plug(limits, tier, piece.half,
@@ -53,16 +63,6 @@ bool ShipState::has_room(const Piece& piece, int stack) const {
                           ? -1
                           : instance_->footing_under(stack, side);
   return footing < 0 || bears_twenty(loads_[footing], instance_->stack(footing));
-}
-
-std::optional<Half> ShipState::half_for(Container container, int stack) const {
-  if (instance_->box(container).length == 40)
-    return fits(container, stack, Half::both) ? std::optional(Half::both) : std::nullopt;
-  const bool aft_is_lower = loads_[stack].tiers[1] < loads_[stack].tiers[0];
-  for (const bool aft : {aft_is_lower, !aft_is_lower}) {
-    if (const Half half = aft ? Half::aft : Half::fore; fits(container, stack, half)) return half;
-  }
-  return std::nullopt;
 }
 
 int ShipState::put(Container container, int stack, Half half) {

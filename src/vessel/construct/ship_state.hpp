@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <span>
 #include <vector>
 
@@ -25,8 +24,14 @@ class ShipState {
   [[nodiscard]] bool fits(Container container, int stack, Half half) const;
   /// The part of fits() that looks only at the stack's own cargo.
   [[nodiscard]] bool has_room(const Piece& piece, int stack) const;
-  /// Where in the stack it fits. A 20 ft takes the lower half if it can.
-  [[nodiscard]] std::optional<Half> half_for(Container container, int stack) const;
+  /// The tier that a container in that half would get.
+  [[nodiscard]] int next_tier(int stack, Half half) const {
+    return loads_[stack].tiers[columns_of(half).front()];
+  }
+  [[nodiscard]] bool holds(Container container, Slot slot, Half half) const {
+    return slot.tier < next_tier(slot.stack, half) &&
+           column(slot.stack, columns_of(half).front())[slot.tier] == container;
+  }
   [[nodiscard]] const Load& load(int stack) const { return loads_[stack]; }
   /// With the light ship.
   [[nodiscard]] const Mass& mass() const { return mass_; }
@@ -36,6 +41,7 @@ class ShipState {
   int take(Container container, int stack, Half half);
 
  private:
+  [[nodiscard]] Kilograms weight_on_top(int stack, Half half) const;
   [[nodiscard]] std::size_t cell(int stack, int column) const {
     return stride_ * (2 * stack + column);
   }

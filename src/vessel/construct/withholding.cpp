@@ -70,17 +70,23 @@ bool withhold(const Instance& instance, const Plan& plan, int reach, std::vector
 }  // namespace
 
 std::optional<ScoredPlan> plan_without_stranding(
-    const Instance& instance, std::function<bool()> give_up,
-    const std::function<ScoredPlan(const Terms&)>& attempt) {
-  Terms terms{.give_up = std::move(give_up)};
+    const Instance& instance, Terms terms, const std::function<ScoredPlan(const Terms&)>& attempt) {
+  const auto attempt_in_pairs = [&] {
+    ScoredPlan made = attempt(terms);
+    for (; !made.unpaired.empty(); made = attempt(terms)) {
+      terms.withheld.resize(instance.containers());
+      for (const Container container : made.unpaired) terms.withheld[container] = true;
+    }
+    return made;
+  };
   std::optional<ScoredPlan> best;
   try {
-    best = attempt(terms);
+    best = attempt_in_pairs();
     std::optional<ScoredPlan> latest;  // unless it is the best
     for (int tried = 1, reach = 1; tried < most_attempts && best->score.stranded > 0;
          ++tried, reach *= widening) {
       if (!withhold(instance, (latest ? latest : best)->plan, reach, terms.withheld)) continue;
-      latest = attempt(terms);
+      latest = attempt_in_pairs();
       latest->rescued = true;
       if (latest->score < best->score) best = std::exchange(latest, std::nullopt);
     }

@@ -8,9 +8,9 @@
 namespace restow::vessel {
 
 /// The best of a few attempts at a plan. While one strands cargo, the next leaves more cargo in its
-/// own port, to make room. `attempt` may throw Abandoned; nothing is returned if the first does.
+/// own port, to make room. A 20 ft that lacks its pair stays there too. `attempt` may throw
+/// Abandoned; nothing is returned if the first does.
 [[nodiscard]] std::optional<ScoredPlan> plan_without_stranding(
-    const Instance& instance, std::function<bool()> give_up,
-    const std::function<ScoredPlan(const Terms&)>& attempt);
+    const Instance& instance, Terms terms, const std::function<ScoredPlan(const Terms&)>& attempt);
 
 }  // namespace restow::vessel

@@ -109,6 +109,31 @@ std::vector<Box> draw_exactly(const Vessel& vessel, const Recipe& recipe, int co
   return cargo;
 }
 
+/// In thousandths: mostly flammable liquids, corrosives and class 9, and hardly any explosives.
+void add_dangerous_goods(std::span<Box> cargo, double share, Random random) {
+  constexpr std::array<std::pair<std::string_view, int>, 15> mix{{{"3", 300},
+                                                                  {"9", 240},
+                                                                  {"8", 160},
+                                                                  {"2.1", 70},
+                                                                  {"6.1", 60},
+                                                                  {"2.2", 50},
+                                                                  {"5.1", 40},
+                                                                  {"4.1", 30},
+                                                                  {"2.3", 10},
+                                                                  {"4.2", 10},
+                                                                  {"4.3", 10},
+                                                                  {"1.4", 8},
+                                                                  {"5.2", 7},
+                                                                  {"1.3", 3},
+                                                                  {"7", 2}}};
+  for (Box& box : cargo) {
+    if (random.fraction() >= share) continue;
+    const auto* kind = mix.begin();
+    for (int drawn = random.below(1000); drawn >= kind->second; ++kind) drawn -= kind->second;
+    box.imdg = {std::string(kind->first)};
+  }
+}
+
 /// At random, three quarters full, with one length to a stack.
 Yard stack_up(std::span<Box> cargo, int tiers, Random& random) {
   Yard yard{0, tiers};
@@ -166,6 +191,8 @@ Instance generate(const Vessel& vessel, const Recipe& recipe) {
               "container");
   if (std::isnan(recipe.fullness) || recipe.fullness <= 0 || recipe.fullness > 1)
     faults.add("the fullness must be above 0 and at most 100%");
+  if (!(recipe.dangerous >= 0 && recipe.dangerous <= 1))
+    faults.add("the share of dangerous goods must be from 0 to 100%");
   faults.throw_if_any();
 
   Random random(recipe.seed, 1);
@@ -179,6 +206,7 @@ Instance generate(const Vessel& vessel, const Recipe& recipe) {
     voyage.yards.push_back(recipe.yard_tiers == 0 ? Yard{}
                                                   : stack_up(cargo, recipe.yard_tiers, random));
   }
+  add_dangerous_goods(voyage.containers, recipe.dangerous, Random(recipe.seed, 2));
   if (vessel.light_weight > 0) voyage.balance = windows_for(voyage, recipe.fullness);
   if (voyage.name.empty())
     voyage.name = fmt::format("{}-p{}-n{}-s{}", vessel.name, recipe.ports, voyage.containers.size(),

@@ -12,6 +12,8 @@
 #include "shared/io/plan/plan_file.hpp"
 #include "shared/io/vessel_formats.hpp"
 #include "shared/text/wording.hpp"
+#include "vessel/io/amend/orders.hpp"
+#include "vessel/io/amend/overrides.hpp"
 #include "vessel/io/bay_plan/arrival.hpp"
 #include "vessel/io/bay_plan/guesses.hpp"
 #include "vessel/io/bay_plan/table.hpp"
@@ -59,10 +61,11 @@ class Assembly {
     if (arrival_) in(*sources_.arrival, [&](const ReadOptions& located) { stow_arrival(located); });
     if (voyage_.baplie.empty()) voyage_.baplie = ordered_for_;
     if (!lists_.empty()) provide_zones(voyage_.vessel, voyage_.containers);
-    trim();
+    apply_overrides(voyage_, sources_.trimming, sources_.overrides, options_);
     if (voyage_.name.empty()) voyage_.name = first.name;
     return naming_file(first.file, options_, [&](const ReadOptions& /*options*/) {
-      return Assembled{Instance(std::move(voyage_)), std::move(reading_)};
+      return Assembled{with_orders(std::move(voyage_), sources_.overrides.orders),
+                       std::move(reading_)};
     });
   }
 
@@ -186,13 +189,16 @@ class Assembly {
         const std::size_t before = voyage_.containers.size();
         list->add_to(voyage_, route_, reading);
         claim_ids(before, *source);
+        for (const auto& [container, position] : list->locks())
+          sources_.overrides.orders.locks.emplace_back(voyage_.containers[container].id, position);
       });
     }
     if (!sources_.cargo.empty()) reading_ = std::move(reading);
     if (std::ranges::any_of(voyage_.containers,
                             [](const Box& box) { return is_in_zone(box, zone_dangerous); }))
       options_.warn(
-          "dangerous goods keep to their zone, or else to the deck; segregation is not checked");
+          "dangerous goods keep to their zone, or else to the deck; segregation is by class alone, "
+          "without a substance's own provisions");
   }
 
   void settle_route() {
@@ -265,20 +271,6 @@ class Assembly {
                               std::make_move_iterator(boxes.end()));
     if (!owners_.empty()) claim_ids(voyage_.containers.size() - boxes.size(), *sources_.arrival);
     std::ranges::rotate(voyage_.containers, voyage_.containers.end() - std::ssize(boxes));
-  }
-
-  void trim() {
-    const auto& [light, balance] = sources_.trimming;
-    if (light)
-      std::tie(voyage_.vessel.light_weight, voyage_.vessel.light_centre) =
-          std::tie(light->weight, light->centre);
-    if (balance.empty()) return;
-    voyage_.balance = balance;
-    if (balance.size() == 1)
-      voyage_.balance.resize(std::max(voyage_.ports - 1, 0), balance.front());
-    if (voyage_.vessel.light_weight == 0)
-      options_.warn(
-          "the vessel has no light weight, so the windows hold the cargo alone; see --light");
   }
 
   SourceTexts sources_;

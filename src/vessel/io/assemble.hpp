@@ -23,6 +23,7 @@ struct SourceTexts {
   std::optional<Vessel> vessel{};
   std::optional<Source> arrival{};
   Trimming trimming{};
+  Overrides overrides{};
 };
 
 struct Assembled {

@@ -98,7 +98,8 @@ std::vector<InputFile> cargo_files(const Sources& sources) {
 }
 
 SourceTexts read_setting(const Sources& sources, const ReadOptions& options) {
-  SourceTexts texts{.vessel = sources.vessel, .trimming = sources.trimming};
+  SourceTexts texts{
+      .vessel = sources.vessel, .trimming = sources.trimming, .overrides = sources.overrides};
   if (sources.arrival)
     texts.arrival = read_source(*sources.arrival,
                                 {.encoding = options.encoding, .on_warning = options.on_warning});

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 
 #include "restow/error.hpp"
@@ -33,6 +34,7 @@ Instance::Instance(Voyage voyage) : voyage_(std::move(voyage)) {
   for (Container container = 0; container < containers(); ++container) {
     destinations_.push_back(static_cast<Port>(box(container).destination));
     cargo_[box(container).origin + 1].push_back(container);
+    loading_legs_ = std::max(loading_legs_, box(container).origin + 1);
   }
   for (std::vector<Container>& cargo : cargo_)
     std::ranges::stable_sort(cargo, {},
@@ -42,8 +44,38 @@ Instance::Instance(Voyage voyage) : voyage_(std::move(voyage)) {
   index_covers();
   order_stacks();
   index_footings();
+  index_locks();
   if (std::ranges::any_of(voyage_.containers, &Overhang::any, &Box::overhang))
     neighbours_ = neighbours_of(voyage_.vessel);
+}
+
+int Instance::judged_legs() const {
+  if (!voyage_.vessel.stability.given()) return 0;
+  return std::min(voyage_.stability_legs.value_or(loading_legs_), legs());
+}
+
+int Instance::cranes(int port) const {
+  constexpr double metres_a_crane = 60;
+  const std::vector<int>& given = voyage_.cranes;
+  if (!given.empty()) return given[given.size() > 1 ? port : 0];
+  const auto [aftmost, foremost] = std::ranges::minmax_element(
+      voyage_.vessel.stacks, {}, [](const Stack& it) { return it.base[0]; });
+  return std::max(
+      1, static_cast<int>(std::lrint((foremost->base[0] - aftmost->base[0]) / metres_a_crane)));
+}
+
+void Instance::index_locks() {
+  locked_.resize(ports());
+  std::vector<int> turn(stacks());
+  for (int index = 0; index < stacks(); ++index) turn[upwards_[index]] = index;
+  for (Container container = 0; container < containers(); ++container) {
+    const Box& it = box(container);
+    if (it.slot.given() && it.destination > 0) locked_[std::max(it.origin, 0)].push_back(container);
+  }
+  for (std::vector<Container>& some : locked_)
+    std::ranges::stable_sort(some, {}, [&](Container container) {
+      return std::pair(turn[box(container).slot.stack], box(container).slot.tier);
+    });
 }
 
 void Instance::index_footings() {
@@ -84,6 +116,11 @@ void Instance::index_zones() {
       if (const auto found = bits.find(zone); found != bits.end()) offers_.back() |= found->second;
     }
   }
+  if (std::ranges::none_of(voyage_.vessel.stacks,
+                           [](const Stack& it) { return it.reserved_for.has_value(); }))
+    return;
+  for (const Stack& it : voyage_.vessel.stacks)
+    reserved_.push_back(it.reserved_for ? std::uint64_t{1} << *it.reserved_for : ~std::uint64_t{0});
 }
 
 void Instance::index_covers() {

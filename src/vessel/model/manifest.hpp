@@ -22,6 +22,8 @@ namespace restow::vessel {
                     [&instance](Container container) { return instance.box(container).id; },
                     [&instance](Container container) { return instance.box(container).origin; },
                     [&instance] { return index_ids(instance.voyage()); }};
+  for (const Tank& tank : instance.voyage().vessel.stability.tanks)
+    manifest.tanks.emplace_back(tank.name);
   if (!instance.has_positions()) return manifest;
   manifest.position = [&instance](Slot slot, Half half) {
     const bool exists = slot.stack >= 0 && slot.stack < instance.stacks() && slot.tier >= 0 &&

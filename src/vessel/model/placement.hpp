@@ -4,8 +4,9 @@
 // A rule is of one of four sorts, by what it looks at:
 //   the container and the stack alone   Instance::admits()
 //   the sums of what the stack carries  all_limits()
-//   what lies under or beside it        Column, has_plug()
+//   what lies under or beside it        Column, has_plug(), is_in_order()
 //   another stack                       bears_twenty(), clash()
+//   the ship as it sails               is_alone(), and a container's locked slot
 // No rule may refuse a container where it allows one that is only heavier or higher.
 
 #pragma once
@@ -17,6 +18,7 @@
 #include <tuple>
 
 #include "vessel/model/load.hpp"
+#include "vessel/model/seaworthy/segregation.hpp"
 
 namespace restow::vessel {
 
@@ -30,11 +32,16 @@ struct Piece {
   bool reefer : 1 = false;
   bool stackable : 1 = true;
   bool overhangs : 1 = false;
+  bool dangerous : 1 = false;
 
   [[nodiscard]] static Piece of(const Box& box, Half half) {
-    return {box.weight,    static_cast<std::int16_t>(box.height),
-            half,          box.reefer,
-            box.stackable, box.overhang.any()};
+    return {box.weight,
+            static_cast<std::int16_t>(box.height),
+            half,
+            box.reefer,
+            box.stackable,
+            box.overhang.any(),
+            !box.imdg.empty()};
   }
   [[nodiscard]] bool twenty() const { return half != Half::both; }
   [[nodiscard]] Load load() const { return Load::of(half, height, weight); }
@@ -43,7 +50,7 @@ struct Piece {
 /// Containers of one kind differ to the rules in their weights and heights alone.
 [[nodiscard]] inline auto kind_of(const Box& box) {
   return std::tuple(box.length, box.reefer, box.stackable, std::string_view(box.zone), box.pinned,
-                    box.overhang);
+                    box.overhang, Hazard::of(box).classes, box.slot.given() ? &box : nullptr);
 }
 
 /// Which limits apply. A container that is put aboard answers for those that it has a part in, and
@@ -123,6 +130,16 @@ class Column {
 /// Whether a reefer finds a plug in the cell.
 [[nodiscard]] inline bool has_plug(const Stack& stack, int tier, Half half, bool reefer_beside) {
   return stack.plugs_in(tier, half) > (reefer_beside ? 1 : 0);
+}
+
+/// Whether the weight order lets a container stand on others, which weigh `below` together.
+[[nodiscard]] inline bool is_in_order(Kilograms weight, Kilograms below, Kilograms step) {
+  return weight - below <= step;
+}
+
+/// Whether a container in that tier has an empty half beside it.
+[[nodiscard]] inline bool is_alone(const Load& load, const Stack& stack, int tier) {
+  return stack.halves == 2 && std::min(load.tiers[0], load.tiers[1]) <= tier;
 }
 
 /// Whether a 20 ft may stand right above a footing that has this load.

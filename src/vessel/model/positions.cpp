@@ -46,6 +46,14 @@ std::string stack_name(const Instance& instance, int stack) {
                      is_on_deck(it) ? "deck" : "hold");
 }
 
+std::string slot_name(const Instance& instance, Slot slot, Half half) {
+  if (instance.has_positions())
+    return position_of(instance.stack(slot.stack), slot.tier, half).text();
+  constexpr std::array halves{"", ", fore half", ", aft half"};
+  return fmt::format("stack {}, tier {}{}", slot.stack + 1, slot.tier + 1,
+                     halves.at(static_cast<std::size_t>(half)));
+}
+
 PositionIndex::PositionIndex(const Vessel& vessel) {
   for (int index = 0; index < std::ssize(vessel.stacks); ++index) {
     const Stack& stack = vessel.stacks[index];

@@ -24,6 +24,9 @@ namespace restow::vessel {
 /// "ship stack 7", and its bay and row if the vessel has positions.
 [[nodiscard]] std::string stack_name(const Instance& instance, int stack);
 
+/// Its position if the vessel has them, or else "stack 7, tier 2".
+[[nodiscard]] std::string slot_name(const Instance& instance, Slot slot, Half half);
+
 /// Finds slots by position.
 class PositionIndex {
  public:

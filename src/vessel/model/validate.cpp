@@ -2,14 +2,15 @@
 
 #include <algorithm>
 #include <cmath>
-
 #include <utility>
+
 #include "restow/limits.hpp"
 #include "shared/model/route_checks.hpp"
 #include "shared/text/wording.hpp"
-#include "vessel/model/hazard_classes.hpp"
 #include "vessel/model/load.hpp"
 #include "vessel/model/manifest.hpp"
+#include "vessel/model/seaworthy/hazard_classes.hpp"
+#include "vessel/model/seaworthy/validate_stability.hpp"
 
 namespace restow::vessel {
 namespace {
@@ -54,6 +55,19 @@ std::string fault_in_place(const Voyage& voyage, const Box& box) {
   return "";
 }
 
+std::string fault_in_lock(const Voyage& voyage, const Box& box) {
+  const auto [stack, tier] = box.slot;
+  if ((box.slot_half != Half::both) != (box.length == 20))
+    return "a slot is [stack, tier, half] for a 20 ft, and [stack, tier] for a 40 ft";
+  if (stack < 0 || stack >= std::ssize(voyage.vessel.stacks))
+    return fmt::format("it is locked to stack {}, but the vessel has {}", stack + 1,
+                       counted(std::ssize(voyage.vessel.stacks), "stack"));
+  if (tier < 0 || tier >= limits::vessel_tiers)
+    return fmt::format("it is locked to tier {}, but tiers run from 1 to {}", tier + 1,
+                       limits::vessel_tiers);
+  return "";
+}
+
 std::string fault_in(const Voyage& voyage, const Box& box) {
   if (box.id.empty()) return "its id is empty";
   if (box.origin < aboard || box.origin >= voyage.ports - 1)
@@ -85,7 +99,26 @@ std::string fault_in(const Voyage& voyage, const Box& box) {
       return fmt::format("{} is no UN number of four digits", quote(number));
   }
   if (box.pinned && box.origin != aboard) return "only what is aboard on arrival can be pinned";
-  return fault_in_place(voyage, box);
+  const std::string fault = fault_in_place(voyage, box);
+  return fault.empty() && box.slot.given() ? fault_in_lock(voyage, box) : fault;
+}
+
+void check_rules(const Voyage& voyage, Faults& faults) {
+  if (voyage.stability_legs.value_or(0) < 0) faults.add("stability_legs is negative");
+  for (std::size_t index = 0; index < voyage.vessel.stacks.size(); ++index) {
+    if (const int port = voyage.vessel.stacks[index].reserved_for.value_or(0);
+        port < 0 || port >= voyage.ports)
+      faults.add("vessel stack {}: it is reserved for port {}, but the voyage has {}", index + 1,
+                 port + 1, voyage.ports);
+  }
+  const auto [deck, hold] = voyage.weight_order;
+  if (std::min(deck, hold) < 0 || std::max(deck, hold) > unlimited)
+    faults.add("a weight order is negative or absurdly large");
+  if (voyage.cranes.size() > 1 && std::ssize(voyage.cranes) != voyage.ports)
+    faults.add("the voyage has {}, but cranes are given for {}", counted(voyage.ports, "port"),
+               voyage.cranes.size());
+  for (const int cranes : voyage.cranes)
+    check_count(faults, "a port", cranes, 1, limits::cranes, "crane");
 }
 
 void check_balance(const Voyage& voyage, Faults& faults) {
@@ -128,6 +161,8 @@ void validate(const Voyage& voyage) {
               "container");
   faults.throw_if_any();
   check_balance(voyage, faults);
+  check_stability(voyage.vessel, faults);
+  check_rules(voyage, faults);
   for (int port = 0; port + 1 < voyage.ports; ++port) {
     const std::string name = "the yard of " + port_label(port, voyage.port_names);
     const Yard& yard = voyage.yards[port];

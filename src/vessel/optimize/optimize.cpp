@@ -1,13 +1,11 @@
-// Anneals in cycles, each several times as long as the last, and makes a plan after each. Easy
+// Works in cycles, each several times as long as the last, and makes a plan after each. Easy
 // voyages end early, and there is soon a good plan to stop with.
 
 #include "vessel/optimize/optimize.hpp"
 
-#include <memory>
-
-#include "shared/run/workers.hpp"
 #include "vessel/construct/stowage/sequencing.hpp"
-#include "vessel/optimize/search/annealing.hpp"
+#include "vessel/optimize/master/master_plans.hpp"
+#include "vessel/optimize/master/slot_plan.hpp"
 
 namespace restow::vessel {
 namespace {
@@ -15,129 +13,187 @@ namespace {
 /// Under a work budget there is a fixed number of annealers, so that the threads make no
 /// difference. Four keep a small machine busy, and still give each enough of the ship.
 constexpr int budgeted_annealers = 4;
-constexpr int hatches_a_part = 12;  // with fewer, too few moves are open to an annealer
 
 // In steps for each container.
-constexpr double first_cycle = 60;        // enough for an easy voyage
+constexpr double first_mending = 10;      // enough for a few changes
+constexpr double first_cycle = 40;        // enough for an easy voyage
 constexpr double longest_cycle = 40'000;  // beyond that, a fresh start gains more
 constexpr double cycle_growth = 4;        // so the earlier cycles take a quarter of the time
+constexpr double growth_for_yards = 1.2;  // many tries, in case one needs no digging
 constexpr int least_containers = 20;      // a tiny voyage still needs steps in every round
+constexpr double fewest_steps_to_stall = 200'000;  // a tenth of a second
+constexpr double first_steps_a_stack = 170;  // some thirty sweeps of a master plan, and a polish
 
-constexpr double least_rounds = 150;  // a cycle, so that the pressures have time to work
-constexpr double shortest_round = 8;  // steps: a focus or so
-constexpr double longest_round =
-    64 * steps_an_iteration;  // some 20 ms, after which hints are stale
+// Shares of a cycle.
+constexpr double usual_closing = 0.2;
+constexpr double long_closing = 0.6;
 
 class Search {
  public:
-  Search(const Instance& instance, ScoredPlan start, const Score& goal,
-         std::optional<std::int64_t> budget, Supervisor& supervisor)
+  Search(const Instance& instance, ScoredPlan start, const Brief& brief, Supervisor& supervisor)
       : instance_(instance),
         best_(std::move(start)),
-        goal_(goal),
-        budget_(budget),
+        brief_(brief),
         supervisor_(supervisor),
         workers_(supervisor),
-        random_(supervisor.control().seed) {
-    const int annealers = budget ? budgeted_annealers : workers_.size();
-    parts_ =
-        std::clamp(static_cast<int>(hatches_of(instance).size()) / hatches_a_part, 1, annealers);
-    annealings_.resize(annealers / parts_);
-  }
+        random_(supervisor.control().seed),
+        annealers_(brief.iterations ? budgeted_annealers : workers_.size()),
+        team_(instance, annealers_, workers_, supervisor),
+        containers_(std::max(instance.containers(), least_containers)) {}
 
-  Optimized run(const Plan* initial) {
-    const double first = first_cycle * std::max(instance_.containers(), least_containers);
-    if (initial != nullptr && !over()) {
-      constexpr double cold = 0.8;  // just before the closing stretch, so that little drifts
-      restart(stowage_of(instance_, *initial));
-      cycle(first, cold, Identities::kept);
-    }
-    for (double steps = first; !over(); steps *= cycle_growth) {
-      if (steps > first * longest_cycle / first_cycle) steps = first;
-      if (steps == first) restart(arrival_stowage(instance_));
-      cycle(steps, 0, Identities::exchanged);
-    }
+  Optimized run() {
+    if (brief_.earlier != nullptr) mend();
+    if (!over() && is_worth_planning_anew()) plan_anew();
+    if (stalled_ && !meets_goal(best_.score)) supervisor_.halt(StopReason::stalled);
     return {std::move(best_), iterations(), rejected_};
   }
 
  private:
-  [[nodiscard]] int annealers() const { return parts_ * static_cast<int>(annealings_.size()); }
   [[nodiscard]] std::int64_t iterations() const { return steps_ / steps_an_iteration; }
   [[nodiscard]] bool over() {
-    return best_.score <= goal_ || (budget_ && iterations() >= *budget_) ||
-           supervisor_.should_stop();
+    return (brief_.iterations && iterations() >= *brief_.iterations) || supervisor_.should_stop();
   }
-
-  void for_each_annealing(const std::function<void(int)>& task) {
-    workers_.for_each(static_cast<int>(annealings_.size()), task);
+  [[nodiscard]] bool meets_goal(Score score) const {
+    score.with_changes = score.effort = 0;
+    return score <= brief_.goal;
   }
-
-  void restart(const Stowage& start) {
-    const Random streams(random_.next());
-    for_each_annealing([&](int index) {
-      annealings_[index] =
-          std::make_unique<Annealing>(instance_, start, parts_, streams.fork(index), supervisor_);
-    });
+  /// Whether it meets the goal in all that ranks above relocations.
+  [[nodiscard]] bool is_sound(Score score) const {
+    score.relocations = 0;
+    return meets_goal(score);
   }
-
-  /// Cools from `start` to 1 in `length` steps of each annealing, or in all that is left if no
-  /// longer cycle could follow.
-  void cycle(double length, double start, Identities identities) {
-    length *= static_cast<double>(annealings_.size());
-    const Seconds began = supervisor_.elapsed();
-    const Seconds time_left = supervisor_.remaining().value_or(Seconds::max());
-    const double steps_left =
-        budget_ ? static_cast<double>(*budget_ - iterations()) * steps_an_iteration : HUGE_VAL;
-    const double need = length * (1 + 2 * cycle_growth);
-    if (need > steps_left) length = steps_left;
-    const bool paced_by_clock = !budget_ && need * step_time_ > time_left;
-    const auto round = static_cast<std::int64_t>(
-        std::clamp(length / least_rounds / annealers(), shortest_round, longest_round));
-
-    const std::int64_t first_step = steps_;
-    for (double progress = 0; progress < 1 && !over() && !reached_goal();) {
-      play_round(start + (1 - start) * progress, round);
-      const double clock = (supervisor_.elapsed() - began) / std::min(time_left, Seconds(1e9));
-      const double work = static_cast<double>(steps_ - first_step) / length;
-      progress = paced_by_clock ? clock : std::max(clock, work);
+  /// Whether the best plan is better than that by enough to try a longer cycle.
+  [[nodiscard]] bool has_gained_on(Score before) const {
+    constexpr double least_effort = 0.04;
+    constexpr double least_relocations = 0.005;
+    if (meets_goal(before)) {
+      before.effort -= std::llrint(least_effort * static_cast<double>(before.effort));
+    } else {
+      before.relocations -=
+          std::llrint(least_relocations * static_cast<double>(before.relocations));
+      before.effort = -1;
     }
-    if (steps_ > first_step)
-      step_time_ = (supervisor_.elapsed() - began) / static_cast<double>(steps_ - first_step);
-    make_plans(identities);
+    return best_.score < before;
   }
 
-  [[nodiscard]] bool reached_goal() const {
-    return std::ranges::any_of(
-        annealings_, [&](const auto& annealing) { return annealing->best_score() == goal_; });
+  void mend() {
+    const Earlier* const kept = brief_.earlier->change_cost > 0 ? brief_.earlier : nullptr;
+    const Stowage start = stowage_of(instance_, brief_.earlier->plan, true);
+    // Like HR1's pass, this is made however short the time.
+    consider(sequence(instance_, start, Identities::kept));
+    if (over()) return;
+    constexpr double cold = 0.8;  // just before the closing stretch, so that little drifts
+    for (double steps = first_mending * containers_; !over(); steps *= 2) {
+      team_.restart(start, Random(random_.next()), kept);
+      Score before = best_.score;
+      // A longer cycle is worth the wait only if this one has saved as many changes.
+      constexpr double least_saved = 20;
+      if (steps >= fewest_steps_to_stall / 4)
+        before.with_changes -= std::llrint(1000 * least_saved * brief_.earlier->change_cost);
+      before.effort = -1;
+      cool(kept != nullptr ? 0 : cold, allot(steps, 0.5));
+      make_plans({Identities::kept, Identities::mostly_kept});
+      stalled_ = best_.score >= before &&
+                 (steps >= fewest_steps_to_stall / 4 || best_.score.with_changes == 0);
+      if (kept == nullptr || (stalled_ && (is_sound(best_.score) || steps >= 100 * containers_)))
+        break;
+    }
   }
 
-  void play_round(double progress, std::int64_t steps) {
-    for_each_annealing([&](int index) { annealings_[index]->begin_round(progress); });
-    workers_.for_each(annealers(), [&](int index) {
-      annealings_[index / parts_]->run_part(index % parts_, steps);
-    });
-    for_each_annealing([&](int index) { annealings_[index]->end_round(); });
+  /// A new plan changes nearly every slot.
+  [[nodiscard]] bool is_worth_planning_anew() const {
+    if (instance_.containers() == 0) return false;
+    if (brief_.earlier == nullptr || !is_sound(best_.score)) return true;
+    Score anew = brief_.goal;
+    brief_.earlier->charge(anew,
+                           (instance_.containers() - std::ssize(instance_.cargo(aboard))) * 9 / 10);
+    return anew.with_changes == 0 || anew.with_changes < best_.score.with_changes;
+  }
+
+  void plan_anew() {
+    const std::optional<Routes> routes = Routes::of(instance_);
+    const double first =
+        routes ? first_steps_a_stack * instance_.stacks() : first_cycle * containers_;
+    stalled_ = false;
+    bool only_yards = false;
+    for (double steps = first; !over() && !stalled_;
+         steps *= only_yards ? growth_for_yards : cycle_growth) {
+      if (steps > longest_cycle * containers_) steps = first;
+      const Score before = best_.score;
+      Allotment allotment = allot(steps, 1);
+      if (routes) {
+        constexpr double share = 0.35;  // with less, more routes lack room than annealing finds
+        const MasterPlan plan = best_master_plan(*routes, annealers_, allotment.part(share),
+                                                 Random(random_.next()), workers_, supervisor_);
+        if (over()) return;
+        team_.restart(plan_slots(*routes, plan), Random(random_.next()));
+        allotment = allotment.part(1 - share);
+      } else if (steps == first) {
+        team_.restart(arrival_stowage(instance_), Random(random_.next()));
+      }
+      constexpr double cool_enough = 0.75;  // to keep the shape of a master plan
+      cool(routes ? cool_enough : 0, allotment);
+      // If the yards are all that is wrong, another stowage is more use than a better one.
+      only_yards = meets_goal(team_[0].best_score().value_or(Score::worst()));
+      make_plans({Identities::exchanged, Identities::hold_by_hold});
+      only_yards = only_yards && !meets_goal(best_.score);
+      stalled_ =
+          !has_gained_on(before) &&
+          (meets_goal(before) || (brief_.ends_when_stalled && is_sound(before) &&
+                                  steps >= fewest_steps_to_stall && steps >= 400 * containers_));
+    }
+  }
+
+  /// So many steps on each stowage; or that `share` of all that is left, if no longer cycle could
+  /// follow.
+  [[nodiscard]] Allotment allot(double steps, double share) const {
+    steps *= team_.size();
+    const Seconds time_left = share * supervisor_.remaining().value_or(Seconds(1e9));
+    const double need = steps * (1 + 2 * cycle_growth);
+    if (brief_.iterations) {
+      const double steps_left =
+          share * static_cast<double>(*brief_.iterations - iterations()) * steps_an_iteration;
+      if (need > steps_left) steps = steps_left;
+    } else if (need * step_time_ > time_left && !meets_goal(best_.score)) {
+      return {HUGE_VAL, time_left, time_left / step_time_};
+    }
+    return {steps, time_left, steps};
+  }
+
+  void cool(double from, Allotment allotment) {
+    const Seconds began = supervisor_.elapsed();
+    allotment.time = std::min(allotment.time, supervisor_.remaining().value_or(Seconds::max()));
+    // Cargo goes ashore for the hull only in closing, which takes long if a voyage needs that.
+    const bool is_unfit = steps_ > 0 && best_.score.unseaworthy_legs + best_.score.broken_locks > 0;
+    const std::int64_t steps =
+        team_.cool({.progress = from, .is_for_work = from > 0 || meets_goal(best_.score)},
+                   is_unfit ? long_closing : usual_closing, allotment);
+    if (steps > 0) step_time_ = (supervisor_.elapsed() - began) / static_cast<double>(steps);
     const std::int64_t before = iterations();
-    steps_ += steps * annealers();
+    steps_ += steps;
     supervisor_.add_work(iterations() - before);
   }
 
-  void make_plans(Identities identities) {
+  void make_plans(std::vector<Identities> ways) {
+    if (std::ranges::none_of(instance_.voyage().yards, &Yard::stacks)) ways.resize(1);
     const Seconds began = supervisor_.elapsed();
-    std::vector<std::optional<Sequenced>> plans(annealings_.size());
-    for_each_annealing([&](int index) {
-      const std::optional<Score> promised = annealings_[index]->best_score();
-      plans[index] = sequence(instance_, annealings_[index]->take_stowage(), identities,
+    std::vector<Stowage> stowages;
+    std::vector<bool> promised;  // to be legal
+    for (int index = 0; index < team_.size(); ++index) {
+      const std::optional<Score> score = team_[index].best_score();
+      promised.push_back(score && score->stranded + score->broken_locks == 0);
+      stowages.push_back(team_[index].take_stowage());
+      if (ways.back() == Identities::mostly_kept)
+        brief_.earlier->mark_unsettled(instance_, stowages.back());
+    }
+    std::vector<std::optional<Sequenced>> plans(stowages.size() * ways.size());
+    workers_.for_each(static_cast<int>(plans.size()), [&](int index) {
+      plans[index] = sequence(instance_, stowages[index / ways.size()], ways[index % ways.size()],
                               [&] { return supervisor_.is_overdue(); });
-      // Only a stowage that the search took for legal counts against it.
-      if (plans[index] && (!promised || promised->stranded > 0)) plans[index]->rejected = false;
     });
-    for (std::optional<Sequenced>& plan : plans) {
-      if (!plan) continue;
-      rejected_ += plan->rejected ? 1 : 0;
-      if (plan->made.score >= best_.score) continue;
-      best_ = std::move(plan->made);
-      supervisor_.report_plan(best_.score, "annealing");
+    for (std::size_t index = 0; index < plans.size(); ++index) {
+      rejected_ += plans[index] && plans[index]->rejected && promised[index / ways.size()] ? 1 : 0;
+      consider(std::move(plans[index]));
     }
     constexpr double leeway = 1.5;  // the next stowage may be harder, or the machine busier
     if (const Seconds taken = leeway * (supervisor_.elapsed() - began); taken > time_for_plans_) {
@@ -146,16 +202,25 @@ class Search {
     }
   }
 
+  void consider(std::optional<Sequenced> plan) {
+    if (!plan) return;
+    if (brief_.earlier != nullptr) brief_.earlier->charge(instance_, plan->made);
+    if (plan->made.score >= best_.score) return;
+    best_ = std::move(plan->made);
+    supervisor_.report_plan(best_.score, "annealing");
+  }
+
   const Instance& instance_;
   ScoredPlan best_;
-  Score goal_;
-  std::optional<std::int64_t> budget_;
+  Brief brief_;
   Supervisor& supervisor_;
   Workers workers_;
   Random random_;
-  int parts_ = 1;
-  std::vector<std::unique_ptr<Annealing>> annealings_;
+  int annealers_;
+  Team team_;
+  double containers_;
   int rejected_ = 0;
+  bool stalled_ = false;
   std::int64_t steps_ = 0;
   Seconds step_time_{};
   Seconds time_for_plans_{};
@@ -163,10 +228,9 @@ class Search {
 
 }  // namespace
 
-Optimized optimize(const Instance& instance, ScoredPlan start, const Plan* initial,
-                   const Score& goal, std::optional<std::int64_t> iterations,
+Optimized optimize(const Instance& instance, ScoredPlan start, const Brief& brief,
                    Supervisor& supervisor) {
-  return Search(instance, std::move(start), goal, iterations, supervisor).run(initial);
+  return Search(instance, std::move(start), brief, supervisor).run();
 }
 
 }  // namespace restow::vessel

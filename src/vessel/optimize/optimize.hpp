@@ -3,9 +3,17 @@
 #include <optional>
 
 #include "shared/run/supervisor.hpp"
-#include "vessel/construct/port_call.hpp"
+#include "vessel/optimize/amend/earlier.hpp"
 
 namespace restow::vessel {
+
+/// What a search is to do.
+struct Brief {
+  Score goal;  // which no plan can beat
+  std::optional<std::int64_t> iterations{};
+  const Earlier* earlier = nullptr;
+  bool ends_when_stalled = false;
+};
 
 struct Optimized {
   ScoredPlan best;
@@ -14,10 +22,9 @@ struct Optimized {
   int rejected = 0;
 };
 
-/// Improves on `start` until it meets `goal`, which no plan can beat; the supervisor
-/// calls a halt; or `iterations` are used up. `initial`, if given, is a plan to search near first.
-[[nodiscard]] Optimized optimize(const Instance& instance, ScoredPlan start, const Plan* initial,
-                                 const Score& goal, std::optional<std::int64_t> iterations,
+/// Improves on `start` until it meets the goal and gains no more in workability; the supervisor
+/// calls a halt; or the iterations are used up.
+[[nodiscard]] Optimized optimize(const Instance& instance, ScoredPlan start, const Brief& brief,
                                  Supervisor& supervisor);
 
 }  // namespace restow::vessel

@@ -1,29 +1,10 @@
-// The tables: a port's restows, what is left ashore, and the balance.
+// The lists: restows, special cargo, changes and what is left ashore; and the balance.
 
 import { byId, element, format } from "shared/dom.js";
 import { idOf, portName, routeOf } from "shared/voyage.js";
 import { restows } from "ship/replay.js";
-import { kindOf, placeName, ship } from "ship/ship.js";
-
-/**
- * @template Entry
- * @param {string} id
- * @param {string[]} headings
- * @param {Entry[]} entries
- * @param {(entry: Entry) => string[]} cellsFor
- */
-function fillTable(id, headings, entries, cellsFor) {
-  const mostRows = 2000;
-  const table = byId(id);
-  table.textContent = "";
-  const addRow = (/** @type {string} */ tag, /** @type {string[]} */ cells) => {
-    const row = element(table, "tr");
-    for (const cell of cells) element(row, tag, cell);
-  };
-  if (entries.length > 0) addRow("th", headings);
-  for (const entry of entries.slice(0, mostRows)) addRow("td", cellsFor(entry));
-  if (entries.length > mostRows) addRow("th", [`and ${format(entries.length - mostRows)} more`]);
-}
+import { has, kindOf, placeName, ship, Trait } from "ship/ship.js";
+import { fillTable } from "ship/table.js";
 
 /** @param {number} port */
 export function showRestows(port) {
@@ -35,6 +16,29 @@ export function showRestows(port) {
     ([container, { from, to, cause }]) => [idOf(container), placeName(from), to < 0 ? "ashore" : placeName(to), cause]);
 }
 
+/**
+ * @param {Int32Array} places On departure.
+ * @param {number} port
+ */
+export function showSpecialCargo(places, port) {
+  /** @type {[string, string, number][]} */
+  const lists = [["reefers", "Live reefers", Trait.reefer], ["dangerous", "Dangerous goods", Trait.dangerous], ["gauge", "Out of gauge", Trait.outOfGauge]];
+  for (const [id, title, trait] of lists) {
+    const rows = [...places.keys()].filter((container) => places[container] >= 0 && has(container, trait))
+      .map((container) => [placeName(places[container]), idOf(container), routeOf(container), kindOf(container), ship.boxes.notes[container] || ""])
+      .sort((a, b) => a[0].localeCompare(b[0], "en", { numeric: true }));
+    byId(`${id}-caption`).textContent = `${title} on departure from ${portName(port)}: ${rows.length === 0 ? "none" : format(rows.length)}`;
+    fillTable(id, ["At", "Container", "Trip", "Kind", "Notes"], rows, (row) => row);
+  }
+}
+
+export function showChanges() {
+  const changes = ship.changes || [];
+  byId("changes-panel").hidden = !ship.changes;
+  byId("changes-caption").textContent = `Slots changed since the initial plan: ${format(changes.length)}`;
+  fillTable("changes", ["Container", "Before", "Now"], changes, ({ container, before, after }) => [idOf(container), before, after]);
+}
+
 export function showAshore() {
   const count = ship.ashore.length;
   byId("ashore-caption").textContent = count === 0 ? "Nothing is left ashore" : `Left ashore on the voyage: ${format(count)}`;
@@ -44,7 +48,7 @@ export function showAshore() {
 
 /** @param {number} port */
 export function showBalance(port) {
-  byId("balance-panel").hidden = ship.legs.every(({ centre }) => !centre);
+  byId("balance-panel").hidden = ship.legs.every(({ centre, windows, condition }) => !centre || (condition && !windows.some(Boolean)));
   fillTable("balance", ["Leg from", "Along the ship (x)", "Across it (y)", "Above the keel (z)"], [...ship.legs.keys()],
     (leg) => [portName(leg)]);
   ship.legs.forEach(({ centre, windows, balanced }, leg) => {
@@ -68,6 +72,7 @@ export function showBalance(port) {
 
 export function shortfall() {
   const legs = ship.legs.filter(({ balanced }) => !balanced).length;
-  const faults = [ship.ashore.length > 0 && `${format(ship.ashore.length)} ashore`, legs > 0 && `${legs} unbalanced`];
+  const unsafe = ship.legs.filter(({ unseaworthy }) => unseaworthy.length > 0).length;
+  const faults = [unsafe > 0 && `${unsafe} unseaworthy`, ship.ashore.length > 0 && `${format(ship.ashore.length)} ashore`, legs > 0 && `${legs} unbalanced`];
   return faults.filter(Boolean).join(", ");
 }

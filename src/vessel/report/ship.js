@@ -13,17 +13,32 @@ import { data } from "shared/voyage.js";
  * @property {boolean} deck
  * @property {number[]} base x, y and z.
  * @property {number[]} plugs
+ * @property {number | null} limit20 Tonnes.
+ * @property {number | null} limit40
  * @property {number} plugHalf
  * @property {number[]} on Covers.
  * @property {number[]} under
  */
 
 /**
+ * The ship as it sails on one leg.
+ * @typedef {{displacement: number, ballast: number, draught: number | null, trim: number | null, list: number | null,
+ *   gm: number | null, shear: number[], bending: number[], shearShare: number | null, bendingShare: number | null,
+ *   judged: boolean, tanks: number[]}} Condition
+ */
+
+/**
+ * A yard lists each stack's containers from the ground up, and the stack that each relocation goes to.
  * `places` are those on arrival, and `loadedIn` lists that cargo by the port it came from, where that is known.
  * A place, like the target of a move, is a number for slotOf(), or -1 for any that is not in the ship.
- * @type {{name: string, teu: number, hasPositions: boolean, stacks: StackData[],
- *   boxes: {traits: number[], weights: number[], places: number[], loadedIn: Record<string, number[]>},
- *   legs: {centre: number[] | null, windows: (number[] | null)[], balanced: boolean}[],
+ * @type {{name: string, voyage: string, teu: number, hasPositions: boolean, stacks: StackData[],
+ *   boxes: {traits: number[], weights: number[], places: number[], loadedIn: Record<string, number[]>, notes: Record<number, string>},
+ *   legs: {centre: number[] | null, windows: (number[] | null)[], balanced: boolean, condition: Condition | null,
+ *     unseaworthy: string[]}[],
+ *   stability: {frames: {x: number, shear: number[] | null, bending: number[] | null}[], tanks: {name: string, capacity: number}[]},
+ *   terminals: {cranes: number, yard: number[][], tiers: number, relocations: number[]}[],
+ *   work: {topHeavy: number, towers: number, destinations: number, longCrane: number, berthMoves: number, covers: number},
+ *   changes: {container: number, before: string, after: string}[] | null,
  *   ashore: {container: number, port: number, reason: string}[]}}
  */
 export const ship = data.ship;
@@ -59,6 +74,18 @@ export function placeName(place) {
   const { bay, row, firstTier, halves } = ship.stacks[stack];
   const side = halves === 2 ? [0, -1, 1][half] : 0;
   return [Number(bay) + side, Number(row), Number(firstTier) + 2 * tier].map(twoDigits).join("-");
+}
+
+/**
+ * Whether a container in that place stands in the position, such as "14-03-82" or "0140382". A 40 ft is in both of its 20 ft bays.
+ * @param {number} place
+ * @param {string} position
+ */
+export function isAt(place, position) {
+  const parts = position.match(/^(\d{1,3})[-. /](\d\d?)[-. /](\d{1,3})$/) || position.match(/^(\d{1,3})(\d\d)(\d\d)$/);
+  if (!parts || !ship.hasPositions || place < 0) return false;
+  const [bay, row, tier] = placeName(place).split("-").map(Number);
+  return Math.abs(bay - Number(parts[1])) <= 1 && row === Number(parts[2]) && tier === Number(parts[3]);
 }
 
 /** @param {number} container */

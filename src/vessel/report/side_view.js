@@ -37,6 +37,21 @@ export class SideView {
     return this.overhang * 0.6 + (this.length - 1 - Number(this.offsets.get(section))) * this.wide;
   }
 
+  /**
+   * The pixel of a point along the ship, by the sections on either side of it.
+   * @param {number} x Metres.
+   */
+  leftOf(x) {
+    const marks = layout.bays.map(({ sections }) => {
+      const stacks = sections.flatMap(({ parts }) => parts.map(({ stack }) => ship.stacks[stack].base[0]));
+      return { x: stacks.reduce((a, b) => a + b) / stacks.length, left: this.left(sections[sections.length - 1]) + (sections.length * this.wide) / 2 };
+    });
+    const next = marks.findIndex((mark) => mark.x < x);
+    const [fore, aft] = next > 0 ? marks.slice(next - 1) : [marks[0], marks[marks.length - 1]];
+    if (fore.x === aft.x) return fore.left + ((x - fore.x) * this.wide) / 6.1;
+    return fore.left + ((x - fore.x) * (aft.left - fore.left)) / (aft.x - fore.x);
+  }
+
   /** @param {number} level */
   top(level) {
     return 16 + (layout.levels - 1 - level) * this.tall + (level < layout.holdLevels ? 4 : 0);

@@ -2,14 +2,17 @@
 
 import { colourings } from "shared/colours.js";
 import { byId, canvasById, element, format, showTooltip, themed } from "shared/dom.js";
-import { idOf, portName, routeOf } from "shared/voyage.js";
-import { shortfall, showAshore, showBalance, showRestows } from "ship/findings.js";
+import { data, idOf, portName, routeOf } from "shared/voyage.js";
+import { shortfall, showAshore, showBalance, showChanges, showRestows, showSpecialCargo } from "ship/findings.js";
 import { cellsOf, layout } from "ship/layout.js";
 import { Replay, restows } from "ship/replay.js";
 import { SectionView } from "ship/sections.js";
-import { has, kindOf, placeName, ship, Trait } from "ship/ship.js";
+import { has, isAt, kindOf, placeName, ship, Trait } from "ship/ship.js";
 import { SideView } from "ship/side_view.js";
+import { drawStress, showStability } from "ship/stability.js";
 import { showSymbols } from "ship/symbols.js";
+import { showStackWeights, showWork } from "ship/work.js";
+import { drawYard } from "ship/yard.js";
 
 /** @typedef {import("ship/layout.js").Bay} Bay */
 /** @typedef {import("shared/colours.js").Emphasis} Emphasis */
@@ -17,6 +20,7 @@ import { showSymbols } from "ship/symbols.js";
 /** @typedef {import("ship/layout.js").Section} Section */
 /** @typedef {import("shared/player.js").Stage} Stage */
 
+const pageStyle = element(document.head, "style");
 const sideView = new SideView(canvasById("side"));
 /** @type {{replay: Replay, emphasis: Emphasis}} */
 let shown = { replay: new Replay(0), emphasis: { colouring: colourings[0], group: -1, outlined: [] } };
@@ -39,7 +43,7 @@ function viewOf(parent, section) {
   const point = (/** @type {PointerEvent} */ event) => {
     const container = view.containerAt(event.offsetX, event.offsetY);
     showTooltip(container < 0 ? [] : [
-      `Container ${idOf(container)}`, routeOf(container), kindOf(container), `At ${placeName(shown.replay.places[container])}`,
+      `Container ${idOf(container)}`, routeOf(container), kindOf(container), ship.boxes.notes[container], `At ${placeName(shown.replay.places[container])}`,
       ...restows.map((own, port) => (own.has(container) ? `Restowed in ${portName(port)}: ${own.get(container)?.cause}` : "")),
     ], event);
   };
@@ -110,6 +114,9 @@ export function draw() {
   const pairsAcross = Math.max(1, Math.round(room / (2 * layout.columns * (layout.columns > 12 ? 8 : 13) + 50)));
   const small = cellFor(room / pairsAcross, 2);
   sideView.draw(moment, openBay, room * magnification);
+  drawStress(shown.replay.port, sideView, moment.theme);
+  drawYard(shown.replay, moment, room);
+  if (openBay) showStackWeights(openBay, shown.replay.places);
   for (const view of closeUps) view.draw(moment, sized(Math.floor(closeUp)));
   for (const view of overviews) view.draw(moment, Math.min(24, sized(Math.min(16, small))));
 }
@@ -128,10 +135,27 @@ function drawForPaper() {
   const moment = { ...stow(replay), outlined: [] };
   const pairsAcross = Math.max(1, Math.floor(sheetWidth / (2 * (layout.columns * cell + 26))));
   sideView.draw(moment, null, sheetWidth, density);
+  drawStress(replay.port, sideView, moment.theme, density);
   const size = Math.min(22, cellFor(sheetWidth / pairsAcross, 2), Math.max(cell, Math.floor(halfSheet / layout.levels)));
   for (const view of overviews) view.draw(moment, size, density);
   showSymbols();
   document.documentElement.classList.remove("daylight");
+}
+
+/** @param {number} port */
+function showTables(port) {
+  const departure = new Replay(port);
+  departure.seek(departure.length);
+  showRestows(port);
+  showSpecialCargo(departure.places, port);
+  showWork(port);
+  showStability(port);
+  showBalance(port);
+  // Every printed page has this in its margin. All but letters and digits is escaped.
+  const heading = [ship.name, `voyage ${ship.voyage || data.name}`, `departure from ${portName(port)}`].filter(Boolean).join(" · ");
+  const escaped = heading.replace(/[^a-zA-Z0-9]/gu, (sign) => `\\${sign.codePointAt(0)?.toString(16)} `);
+  pageStyle.textContent = `@page { @top-left { content: "${escaped}"; font: 600 10pt system-ui, sans-serif; }` +
+    ' @top-right { content: counter(page) " / " counter(pages); font: 10pt system-ui, sans-serif; } }';
 }
 
 /** @param {number} place */
@@ -142,6 +166,7 @@ function openAt(place) {
 /** @type {Stage} */
 export const stage = {
   title: `${ship.name || "vessel"}, ${format(ship.teu)} TEU`,
+  heading: [ship.name, ship.voyage && `voyage ${ship.voyage}`].filter(Boolean).join(", "),
   shortfall: shortfall(),
   firstPort: 0,
   opening: Infinity,
@@ -151,8 +176,7 @@ export const stage = {
     if (!openBay) chooseBay(layout.bays[layout.bays.length >> 1]);
     if (tabledPort !== replay.port) {
       tabledPort = replay.port;
-      showRestows(replay.port);
-      showBalance(replay.port);
+      showTables(replay.port);
     }
     redraw();
   },
@@ -168,6 +192,7 @@ export const stage = {
     redraw();
   },
 
+  at: (position) => shown.replay.places.findIndex((place) => isAt(place, position)),
   shows: (container) => shown.replay.places[container] >= 0,
   follow: (container) => openAt(restows[shown.replay.port].get(container)?.from ?? -1),
 
@@ -188,3 +213,5 @@ addEventListener("resize", () => !matchMedia("print").matches && redraw());
 matchMedia("(prefers-color-scheme: dark)").addEventListener("change", showSymbols);
 showSymbols();
 showAshore();
+showChanges();
+if (ship.hasPositions) byId("query").placeholder = "Find an id or a position";

@@ -1,8 +1,7 @@
 #include "restow/vessel/solve.hpp"
 #include "shared/model/changes.hpp"
-#include "vessel/construct/stowage/sequencing.hpp"
+#include "shared/search/metropolis.hpp"
 #include "vessel/model/manifest.hpp"
-#include "vessel/optimize/search/annealing.hpp"
 
 namespace restow::vessel {
 
@@ -11,19 +10,19 @@ Replanned replan(const Instance& instance, const Plan& old) {
 }
 
 Replanned replan(const Instance& instance, const Plan& old, const Control& control) {
-  Supervisor supervisor({.time_limit = control.time_limit, .stop = control.stop});
+  constexpr int steps_a_container = 200;  // a few cycles of mending
+  constexpr int least_iterations = 100;
   const Manifest manifest = manifest_of(instance);
   Replanned changes = find_changes(manifest, old);
-  // New cargo goes where HR1 puts it, or into the stowage where that costs least.
-  const Stowage stowage = stowage_of(instance, changes.plan);
-  ScoredPlan best = sequence(instance, stowage, Identities::kept)->made;
-  if (!supervisor.should_stop()) {
-    auto filled =
-        sequence(instance, Annealing(instance, stowage, 1, Random(0), supervisor).take_stowage(),
-                 Identities::kept, [&] { return supervisor.should_stop(); });
-    if (filled && filled->made.score < best.score) best = std::move(filled->made);
-  }
-  finish_changes(manifest, changes, std::move(best.plan));
+  const SolveOptions options{
+      .control = {.time_limit = control.time_limit, .stop = control.stop},
+      .iterations =
+          least_iterations + steps_a_container * instance.containers() / steps_an_iteration,
+      .earlier = old};
+  Plan plan = solve(instance, options).plan;
+  plan.method = old.method;
+  plan.seed = old.seed;
+  finish_changes(manifest, changes, std::move(plan));
   return changes;
 }
 

@@ -6,16 +6,22 @@
 
 #include "restow/vessel/bound.hpp"
 #include "restow/vessel/check.hpp"
+#include "shared/model/checker/replay.hpp"
 #include "shared/model/checker/violation.hpp"
 #include "shared/run/solve_options.hpp"
+#include "shared/text/wording.hpp"
+#include "vessel/bound/deadlines.hpp"
+#include "vessel/construct/ballast/provide_ballast.hpp"
+#include "vessel/construct/crane_order.hpp"
 #include "vessel/construct/rules/pass.hpp"
+#include "vessel/model/manifest.hpp"
 #include "vessel/optimize/optimize.hpp"
 
 namespace restow::vessel {
 namespace {
 
-/// The time it takes to check one move, with a margin for slow machines.
-constexpr Seconds own_time_per_move{400e-9};
+/// The time it takes to order and check one move, with a margin for slow machines.
+constexpr Seconds own_time_per_move{700e-9};
 
 /// Whoever solves a vessel with nothing to load wants a look at its coming lifts, and at once.
 constexpr Seconds time_for_an_arrival{0.5};
@@ -34,38 +40,74 @@ ScoredPlan scored(const Instance& instance, Plan plan) {
   const Outcome outcome = assess(instance, plan, Reasons::skipped);
   plan.left_ashore.emplace();
   for (const LeftAshore& left : outcome.left_ashore) plan.left_ashore->push_back(left.container);
-  return {std::move(plan),
-          {std::ssize(outcome.stranded), std::ssize(outcome.left_ashore),
-           std::ssize(outcome.unbalanced_legs), outcome.relocations.total()}};
+  ScoredPlan made{std::move(plan)};
+  complete(instance, made);
+  return made;
+}
+
+/// Only a lock on cargo that is aboard can leave a method without any legal plan.
+void require_locks_kept(const Instance& instance, const Plan& plan) {
+  if (instance.locked(0).empty()) return;
+  if (const auto violation = check(instance, plan);
+      violation && violation->code == ViolationCode::locked)
+    throw InputError(fmt::format("no plan was found that keeps the lock on container {}: {}",
+                                 quote(violation->container), violation->rule));
+}
+
+const Plan* earlier_plan(const SolveOptions& options) {
+  if (options.earlier) return &*options.earlier;
+  return options.initial ? &*options.initial : nullptr;
 }
 
 void run_automatic(const Instance& instance, const SolveOptions& options, ScoredPlan best,
                    Supervisor& supervisor, Result& result) {
+  complete(instance, best);
   // A plan that comes too late is dropped, so it does no harm to try with less time than it may
   // need.
   constexpr double most_for_a_plan = 0.7;
   supervisor.reserve(supervisor.reserved() +
                      std::min(supervisor.elapsed() * passes_a_plan(instance, best),
                               most_for_a_plan * supervisor.remaining().value_or(Seconds(0))));
+  std::optional<Earlier> earlier;
+  if (const Plan* plan = earlier_plan(options))
+    earlier.emplace(instance, *plan, options.change_cost).charge(instance, best);
   std::string_view found_by = "HR1";
-  if (options.initial) {
-    if (ScoredPlan initial = scored(instance, *options.initial); initial.score <= best.score) {
+  if (options.initial && earlier) {
+    ScoredPlan initial = scored(instance, *options.initial);
+    earlier->charge(instance, initial);
+    if (initial.score <= best.score) {
       best = std::move(initial);
       found_by = "the initial plan";
     }
+  } else if (earlier) {
+    require_legal(check_ports(manifest_of(instance), earlier->plan), "the earlier plan");
   }
-  result.lower_bound = lower_bound(instance).lower_bound;
+  const std::int64_t forced = forced_lifts(instance);
+  const bool is_proven = best.score.left_ashore == 0 && best.score.relocations <= forced;
+  constexpr double most_for_the_bound = 0.25;
+  const Control bounding{
+      .time_limit = most_for_the_bound * supervisor.remaining().value_or(default_time_for_bound),
+      .stop = options.control.stop};
+  result.lower_bound = is_proven ? forced : lower_bound(instance, bounding).lower_bound;
   supervisor.report_bound(*result.lower_bound);
   supervisor.report_plan(best.score, found_by);
   Optimized outcome =
-      optimize(instance, std::move(best), options.initial ? &*options.initial : nullptr,
-               {.left_ashore = least_ashore(instance), .relocations = *result.lower_bound},
-               options.iterations, supervisor);
+      optimize(instance, std::move(best),
+               {{.left_ashore = least_ashore(instance), .relocations = *result.lower_bound},
+                options.iterations,
+                earlier ? &*earlier : nullptr,
+                !options.control.time_limit && !options.iterations},
+               supervisor);
   if (outcome.rejected > 0)
     result.warnings.emplace_back(
         "the search made a stowage that breaks a rule, and HR1 mended it. The plan is legal, but "
         "this is a bug in restow");
+  // Cargo that stays ashore needs no room.
+  if (outcome.best.score.left_ashore > 0) result.lower_bound = forced;
   result.plan = std::move(outcome.best.plan);
+  order_for_cranes(instance, result.plan);
+  if (earlier)
+    result.changed_slots = std::ssize(earlier->stows.changed_by(Stows(instance, result.plan)));
   result.work_done = outcome.iterations;
   result.stopped_by = supervisor.stop_reason();
 }
@@ -102,9 +144,12 @@ Result solve(const Instance& instance, const SolveOptions& options) {
   } else {
     run_automatic(instance, options, std::move(hr1), supervisor, result);
   }
+  if (options.method != Method::automatic) provide_ballast(instance, result.plan);
+  require_locks_kept(instance, result.plan);
   try {
     Outcome outcome = assess(instance, result.plan, Reasons::skipped);
     result.unbalanced_legs = std::move(outcome.unbalanced_legs);
+    result.unseaworthy_legs = std::move(outcome.unseaworthy_legs);
     result.stranded = std::ssize(outcome.stranded);
   } catch (const InputError& error) {
     throw std::logic_error(std::string("the method failed: ") + error.what());

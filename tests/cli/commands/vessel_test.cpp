@@ -27,7 +27,7 @@ TEST_CASE_FIXTURE(VesselShell, "the commands work on a real vessel or say that t
   CHECK(json_of("restow bound barge.json")["least_ashore"] == 0);
   CHECK(output_of("restow convert barge.json -o - | restow check - plan.json") == Has("legal"));
   CHECK(output_of("restow compare barge.json --runs 9 --format csv") ==
-        Has("seconds,ashore,unbalanced\n"));
+        Has("seconds,ashore,unbalanced,stranded,unseaworthy,ballast,"));
   for (const std::string command :
        {"export barge.json -o m.lp", "import barge.json plan.json -o p.json",
         "solve barge.json --method milp", "solve barge.json --method hierarchical"})
@@ -80,9 +80,37 @@ TEST_CASE_FIXTURE(VesselShell, "an initial plan for a vessel outlives a change o
     CHECK(
         outcome.err ==
         Has(R"(added 1; dropped the moves of 2 that the instance no longer has on that route: "1", "10")"));
-    CHECK(std::stoi(outcome.err.substr(outcome.err.find(", moved ") + 8)) < 20);
+    CHECK(json_of("restow check changed.json new.json --initial " + plan)["changed_slots"] < 20);
     CHECK(json_of("restow check changed.json new.json")["left_ashore"] == 0);
   }
+}
+
+TEST_CASE_FIXTURE(Shell, "a port call is planned within its booklet and amended by the planner") {
+  const std::string call = " --vessel ship.staf --arrival arrival.edi --route DEHAM,NLRTM,GBFXT ";
+  const std::string safe = call + "--stability stability.csv --iterations 100 ";
+  output_of("cp \"$SOURCE\"/docs/examples/call/* .");
+  const Outcome rough =
+      run("restow solve loads.xlsx --method hr1 --stability stability.csv --cranes 2,1,1" + call);
+  CHECK(rough.status == 4);
+  CHECK(rough.out == Has("Leg 1, from port 1 (DEHAM), is not seaworthy:"));
+  const nlohmann::json first = json_of("restow solve loads.xlsx -o plan.csv" + safe);
+  CHECK(first["unseaworthy_legs"].empty());
+  CHECK(first["legs"][0]["gm"] > 0.499);
+  CHECK(json_of("restow check loads.xlsx plan.csv --stability stability.csv" + call)["ballast"] ==
+        first["ballast"]);
+  CHECK(run("restow check loads.xlsx plan.csv" + call).out == Has("is --stability missing?"));
+
+  write("late.csv",
+        "Container,POL,POD,ISO type,VGM (kg),Locked slot\nLATE,DEHAM,NLRTM,42G1,4000,12-01-84\n");
+  const nlohmann::json second = json_of(
+      "restow solve loads.xlsx late.csv --initial plan.csv --close 08-06-deck --changes "
+      "changes.csv -o new.csv" +
+      safe);
+  CHECK(second["changed_slots"] > 0);
+  CHECK(std::stoi(output_of("tail -n +2 changes.csv | wc -l")) == second["changed_slots"]);
+  CHECK(output_of("grep load,LATE new.csv") == Has("0120184"));
+  CHECK(run("restow solve loads.xlsx late.csv --close 12" + safe).err ==
+        Has(R"("12" is to be closed, but "LATE" is locked)"));
 }
 
 TEST_CASE_FIXTURE(Shell, "an initial plan for the paper's ship outlives a change of bookings") {

@@ -15,7 +15,7 @@ TEST_CASE("the methods and the checker agree on where a container may stand for 
   std::set<vessel::Breach> met;
   for (int seed = 0; seed < 200; ++seed) {
     CAPTURE(seed);
-    const vessel::Instance instance(random_vessel_voyage({4, 8, 4, 30}, seed));
+    const vessel::Instance instance(random_strict_voyage({4, 8, 4, 30}, seed));
     vessel::ShipState ship(instance);
     std::vector<vessel::CheckedStack> checked;
     checked.reserve(instance.stacks());
@@ -47,7 +47,7 @@ TEST_CASE("random vessels use every key of a stack and a container") {
   std::set<std::string> keys;
   for (int seed = 0; seed < 30; ++seed) {
     const auto file = nlohmann::json::parse(
-        format_instance(vessel::Instance(random_vessel_voyage({4, 8, 4, 30}, seed))));
+        format_instance(vessel::Instance(random_strict_voyage({4, 8, 4, 30}, seed))));
     for (const auto& list : {file["vessel"]["stacks"], file["containers"]}) {
       for (const auto& entry : list) {
         for (const auto& item : entry.items()) keys.insert(item.key());

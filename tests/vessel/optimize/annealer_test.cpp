@@ -1,7 +1,9 @@
 #include "vessel/optimize/search/annealer.hpp"
 
+#include "restow/vessel/construct.hpp"
 #include "support/plain_vessel.hpp"
 #include "vessel/construct/stowage/sequencing.hpp"
+#include "vessel/optimize/amend/earlier.hpp"
 #include "vessel/optimize/search/annealing.hpp"
 #include "vessel/vessel_testing.hpp"
 
@@ -12,8 +14,10 @@ TEST_CASE("each move of a vessel's annealer changes each cost by what it predict
   int moves = 0;
   for (int seed = 0; seed < 60; ++seed) {
     CAPTURE(seed);
-    const vessel::Instance instance(random_vessel_voyage({seed % 5 == 0 ? 40 : 7, 8, 4, 40}, seed));
-    vessel::Ledger ledger(instance, arrival_stowage(instance));
+    const vessel::Instance instance(random_strict_voyage({seed % 5 == 0 ? 40 : 7, 8, 4, 40}, seed));
+    const Plan old = single_pass(instance, vessel::hr1_rule);
+    const vessel::Earlier earlier(instance, old, 0.1);
+    vessel::Ledger ledger(instance, arrival_stowage(instance), seed % 3 == 0 ? &earlier : nullptr);
     ledger.press({0.5, 1 + seed % 2});
     vessel::Annealer annealer = annealer_of(ledger, true);
     for (int step = 0; step < 1000; ++step)
@@ -38,7 +42,7 @@ TEST_CASE("outside a window a move costs in proportion to the moment that it add
       vessel_with(R"({"tiers": 1, "x": 10}, {"tiers": 1, "x": 20}, {"tiers": 1, "x": 40})",
                   box("a", R"("weight": 20)"), R"(, "balance": [{"x": [-2, -1]}, {}])");
   vessel::Ledger ledger(instance, {{{vessel::Ride::of(instance, 0, 0, 2)}, {}, {}}});
-  ledger.press({});
+  ledger.press({.mending = 0});  // so that the terminals' work counts for nothing
   const auto price_on = [&](int stack) {
     const std::array<vessel::Edit, 2> edits{{{0, {0}, {}}, {stack, {}, {{ledger.rides(0)[0]}}}}};
     return vessel::Appraiser(ledger).price(edits, {}, 100);
@@ -71,10 +75,10 @@ TEST_CASE("any stowage gives a legal plan and a legal plan's own stowage gives n
     const auto [made, breaks_a_rule] =
         *sequence(instance, ledger.stowage, vessel::Identities::exchanged);
     rejected += breaks_a_rule ? 1 : 0;
-    CHECK(score_of(instance, made.plan) == made.score);
+    CHECK(score_of(instance, made.plan) == ranked(made.score));
     if (made.score.left_ashore == 0 && count_relocations(made.plan).yard == 0)
-      CHECK(sequence(instance, stowage_of(instance, made.plan), vessel::Identities::kept)
-                ->made.score <= made.score);
+      CHECK(ranked(sequence(instance, stowage_of(instance, made.plan), vessel::Identities::kept)
+                       ->made.score) <= made.score);
   }
   CHECK(rejected > 50);  // they were annealed hot, and so have faults
 }
@@ -84,26 +88,27 @@ TEST_CASE(
   int promises = 0;
   for (int seed = 0; seed < 150; ++seed) {
     CAPTURE(seed);
-    vessel::Voyage voyage = random_vessel_voyage({6, 12, 4, 10 + seed / 3}, seed);
+    vessel::Voyage voyage = (seed % 2 == 0 ? random_vessel_voyage : random_strict_voyage)(
+        {6, 12, 4, 10 + seed / 3}, seed);
     for (vessel::Box& it : voyage.containers)
       it.place = it.origin == vessel::aboard ? it.place : Slot{};
     const vessel::Instance instance(voyage);
     Supervisor supervisor({});
     vessel::Annealing annealing(instance, arrival_stowage(instance), 1, Random(seed), supervisor);
     for (int round = 0; round <= 100; ++round) {
-      annealing.begin_round(round / 100.0);
+      annealing.begin_round({round / 100.0});
       annealing.run_part(0, 60);
       annealing.end_round();
     }
     const std::optional<Score> promised = annealing.best_score();
-    if (!promised || promised->stranded > 0) continue;
+    if (!promised || promised->stranded + promised->broken_locks > 0) continue;
     ++promises;
     const auto [made, rejected] =
         *sequence(instance, annealing.take_stowage(), vessel::Identities::kept);
     CHECK(!rejected);
-    CHECK(made.score <= *promised);
+    CHECK(ranked(made.score) <= ranked(*promised));
   }
-  CHECK(promises > 100);
+  CHECK(promises > 90);
 }
 
 TEST_CASE("the making of a plan can be given up") {

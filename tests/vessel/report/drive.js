@@ -15,7 +15,10 @@ import { closeUps, draw } from "ship/stage.js";
 
   get("chart").children[0].click();
   draw();
-  for (const id of ["verdict", "side-caption", "restows-caption", "restows", "ashore", "balance"]) seen[id] = get(id).textContent;
+  for (const id of ["verdict", "side-caption", "restows-caption", "restows", "ashore", "balance", "condition", "stability", "unseaworthy", "tanks",
+    "moves", "cranes", "reefers", "dangerous", "gauge", "stack-weights", "yard-caption", "title"]) seen[id] = get(id).textContent;
+  seen.stress = get("stress").hidden ? 0 : get("stress").width;
+  seen.margin = document.head.lastElementChild.textContent;
   seen.bays = layout.bays.map((bay) => bay.sections.map(({ name }) => name));
   seen.positions = {};
   replay.places.forEach((place, container) => place >= 0 && (seen.positions[idOf(container)] = placeName(place)));
@@ -25,6 +28,9 @@ import { closeUps, draw } from "ship/stage.js";
   get("colouring").dispatchEvent(new Event("change"));
   seen.legend = get("legend").textContent;
   const container = replay.places.findIndex((place) => place >= 0);
+  get("query").value = placeName(replay.places[container]);
+  get("search").requestSubmit();
+  seen.found = get("found").textContent;
   get("query").value = idOf(container);
   get("search").requestSubmit();
   draw();

@@ -12,7 +12,8 @@ TEST_CASE_FIXTURE(Browser,
   output_of(
       "cp \"$SOURCE\"/docs/examples/call/* .; restow convert loads.xlsx --vessel ship.staf "
       "--arrival arrival.edi "
-      "--light 1500,50,0,6 --balance x=40:60 -o voyage.json; restow solve voyage.json --iterations "
+      "--stability stability.csv --balance x=40:60 -o voyage.json; restow solve voyage.json "
+      "--iterations "
       "300 -o plan.json");
   const nlohmann::json seen = visit("voyage.json", "vessel");
   CHECK(seen["errors"].empty());
@@ -24,7 +25,24 @@ TEST_CASE_FIXTURE(Browser,
   CHECK(seen["balance"].get<std::string>() == Has("(40 to 60)"));
   CHECK(seen["legend"].get<std::string>() == Has("10–15 t"));
   CHECK(seen["tooltip"].get<std::string>() ==
-        Has("On board → 3 GBFXT\n20 ft, dangerous, 17.5 t\nAt 01-01-82"));
+        Has("On board → 3 GBFXT\n20 ft, dangerous, 17.5 t\nclass"));
+
+  const auto text = [&](const char* key) { return seen[key].get<std::string>(); };
+  CHECK(text("found") == Has("On board → 3 GBFXT"));
+  CHECK(text("condition") == Has("Draught 2."));
+  CHECK(text("stability") == Has("within limits"));
+  CHECK(text("unseaworthy").empty());
+  CHECK(text("tanks") == Has("Double bottom P"));
+  CHECK(seen["stress"] > 100);
+  CHECK(text("moves") == Has("Port01040812All"));
+  CHECK(text("cranes") == Has("crane 1, bays"));
+  CHECK(text("reefers") == Has("°C"));
+  CHECK(text("dangerous") == Has("class 3"));
+  CHECK(text("gauge") == Has("nothing on top"));
+  CHECK(text("stack-weights") == Has("Hold"));
+  CHECK(text("yard-caption") == Has("56 containers"));
+  CHECK(text("title") == Has("voyage "));
+  CHECK(text("margin") == Has("DEHAM"));
 
   std::istringstream rows(
       output_of("restow bayplan voyage.json plan.json --port 1 -o out.csv; tail -n +2 out.csv | "

@@ -61,7 +61,7 @@ TEST_CASE("a search ends once it meets its bounds on cargo ashore and on relocat
   const Result result = solve(overbooked, {.control = {.time_limit = Seconds(500)}});
   CHECK(result.left_ashore == 3);
   CHECK(result.stopped_by == StopReason::finished);
-  CHECK(result.work_done == 0);
+  CHECK(result.work_done < 20);  // a look for a more workable plan
 }
 
 TEST_CASE("a vessel with nothing to load has half a second unless it is given a limit") {

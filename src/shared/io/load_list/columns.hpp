@@ -52,6 +52,7 @@ enum Column : std::uint8_t {
   over_back,
   over_length,
   out_of_gauge,
+  lock,  // a position in the ship
   carrier,
   status,
   empty,

@@ -1,12 +1,16 @@
 #include "shared/io/plan/plan_csv.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <limits>
 
+#include "restow/limits.hpp"
 #include "shared/io/csv/table.hpp"
 #include "shared/io/load_list/port_labels.hpp"
 #include "shared/io/plan/names.hpp"
 #include "shared/text/numbers.hpp"
+#include "shared/text/utf8.hpp"
 #include "shared/text/wording.hpp"
 
 namespace restow {
@@ -24,14 +28,19 @@ const std::vector<csv::Column>& plan_columns() {
                                                 {"to_tier", {"to tier"}, {}, true},
                                                 {"overrides", {"overrides"}},
                                                 {"half", {"half"}},
-                                                {"position", {}, {"position"}}};
+                                                {"position", {}, {"position"}},
+                                                {"tank", {"tank"}},
+                                                {"tonnes", {"tonnes"}},
+                                                {"port_name", {"port name"}}};
   return columns;
 }
 
 class PlanTable {
  public:
-  PlanTable(const Manifest& manifest, std::string_view text)
+  PlanTable(const Manifest& manifest, std::string_view text,
+            std::vector<std::string>* own_ports = nullptr)
       : manifest_(manifest),
+        own_ports_(own_ports),
         table_(text, plan_columns()),
         names_(manifest, plan_),
         rows_(manifest.ports) {
@@ -73,7 +82,10 @@ class PlanTable {
     to_tier,
     overrides,
     half,
-    position
+    position,
+    tank,
+    tonnes,
+    port_name
   };
 
   struct Row {
@@ -85,6 +97,10 @@ class PlanTable {
 
   void read_row(Destinations destinations) {
     const std::optional<int> call = read_port();
+    if (manifest_.for_vessel && lower_case(table_[action]) == "ballast") {
+      if (call) read_ballast(*call);
+      return;
+    }
     const std::optional<int> number = table_.has(move)
                                           ? table_.number(move, 0, std::numeric_limits<int>::max())
                                           : static_cast<int>(table_.line());
@@ -102,6 +118,22 @@ class PlanTable {
     if (destinations == Destinations::checked) check_position(rows_[*call].back());
   }
 
+  /// A tank that has no row is empty.
+  void read_ballast(int call) {
+    const std::optional<int> number = table_.number(tank, 1, limits::tanks);
+    const std::optional<double> amount = decimal_number(table_[tonnes]);
+    if (!amount)
+      table_.faults().add("line {}: the tonnes of ballast are {}, which is no number",
+                          table_.line(), quote(table_[tonnes]));
+    if (!number || !amount) return;
+    plan_.ballast.resize(std::max<std::size_t>(plan_.ballast.size(), call + 1));
+    std::vector<double>& tanks = plan_.ballast[call];
+    tanks.resize(std::max<std::size_t>({tanks.size(), manifest_.tanks.size(), 1U * *number}));
+    if (std::exchange(tanks[*number - 1], *amount) != 0)
+      table_.faults().add("line {}: tank {} has ballast twice in this port", table_.line(),
+                          *number);
+  }
+
   /// The stack and tier count, so a position that was edited alone must not pass in silence.
   void check_position(const Row& row) {
     const auto real = manifest_.position_of(row.move, row.half);
@@ -117,7 +149,14 @@ class PlanTable {
   /// A port's number, or its name if the route calls there once.
   std::optional<int> read_port() {
     const std::optional<std::int64_t> number = whole_number(table_[port]);
-    if (number && *number >= 1 && *number <= manifest_.ports) return static_cast<int>(*number - 1);
+    if (own_ports_ != nullptr && table_.has(port_name) && number >= 1 && number <= limits::ports) {
+      rows_.resize(std::max<std::size_t>(rows_.size(), *number));
+      own_ports_->resize(rows_.size());
+      if (!table_[port_name].empty())
+        (*own_ports_)[*number - 1] = csv::unguarded(table_[port_name]);
+    }
+    if (number && *number >= 1 && *number <= std::ssize(rows_))
+      return static_cast<int>(*number - 1);
     const std::string wanted = port_key(csv::unguarded(table_[port]));
     if (std::ranges::count(port_keys_, wanted) == 1) {
       return static_cast<int>(std::ranges::find(port_keys_, wanted) - port_keys_.begin());
@@ -146,6 +185,7 @@ class PlanTable {
   }
 
   const Manifest& manifest_;
+  std::vector<std::string>* own_ports_;
   csv::Table table_;
   Plan plan_;
   ContainerNames names_;
@@ -179,6 +219,18 @@ void write_stack_names(const std::vector<std::string>& names, const Move& move, 
             name(relocates, move.to));
 }
 
+/// A row for each tank that has any, with its cells after the `columns` of moves.
+void write_ballast(const Manifest& manifest, const Plan& plan, std::size_t port,
+                   std::size_t columns, TextWriter& out) {
+  const std::span<const double> ballast = plan.ballast_on(port);
+  for (std::size_t tank = 0; tank < ballast.size(); ++tank) {
+    if (ballast[tank] == 0) continue;
+    out.write(fmt::format("{},,ballast{}{},{},{}\n", port + 1, std::string(columns - 2, ','),
+                          tank + 1, ballast[tank],
+                          tank < manifest.tanks.size() ? csv::cell(manifest.tanks[tank]) : ""));
+  }
+}
+
 }  // namespace
 
 bool looks_like_plan_csv(std::string_view text) {
@@ -190,17 +242,25 @@ Plan parse_plan_csv(const Manifest& manifest, std::string_view text, Destination
   return PlanTable(manifest, text).read(destinations);
 }
 
+Plan parse_foreign_plan_csv(const Manifest& manifest, std::string_view text,
+                            std::vector<std::string>& port_names) {
+  return PlanTable(manifest, text, &port_names).read(Destinations::unchecked);
+}
+
 void write_plan_csv(const Manifest& manifest, const Plan& plan, TextWriter& out,
                     const ListReading* list) {
   std::vector<std::string> names;
   if (list != nullptr || manifest.for_vessel)
     std::ranges::transform(manifest.port_names, std::back_inserter(names), csv::cell);
   const bool name_stacks = list != nullptr && list->renumbered();
-  out.write("port,move,action,container,destination,from_stack,from_tier,to_stack,to_tier",
-            manifest.for_vessel ? ",half" : "", manifest.position ? ",position" : "",
-            names.empty() ? "" : ",port_name,destination_name",
-            name_stacks ? ",from_stack_name,to_stack_name" : "",
-            plan.overrides.empty() ? "\n" : ",overrides\n");
+  const bool has_ballast = !plan.ballast.empty();
+  const std::string of_moves = fmt::format(
+      "port,move,action,container,destination,from_stack,from_tier,to_stack,to_tier{}{}{}{}{}",
+      manifest.for_vessel ? ",half" : "", manifest.position ? ",position" : "",
+      names.empty() ? "" : ",port_name,destination_name",
+      name_stacks ? ",from_stack_name,to_stack_name" : "",
+      plan.overrides.empty() ? "" : ",overrides");
+  out.write(of_moves, has_ballast ? ",tank,tonnes,tank_name\n" : "\n");
   std::string overrides = csv::cell(plan.overrides);  // for the first row
   for (std::size_t port = 0; port < plan.ports.size(); ++port) {
     int number = 0;
@@ -215,8 +275,9 @@ void write_plan_csv(const Manifest& manifest, const Plan& plan, TextWriter& out,
         out.write(",", names.at(port), ",", names[manifest.destinations[move.container]]);
       if (name_stacks) write_stack_names(list->stack_names.at(port), move, out);
       if (!plan.overrides.empty()) out.write(",", std::exchange(overrides, {}));
-      out.write("\n");
+      out.write(has_ballast ? ",,,\n" : "\n");
     }
+    write_ballast(manifest, plan, port, std::ranges::count(of_moves, ',') + 1, out);
   }
 }
 

@@ -1,6 +1,6 @@
 #include "shared/io/plan/plan_json.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 
@@ -17,8 +17,8 @@ namespace {
 
 class PlanReader {
  public:
-  explicit PlanReader(const Manifest& manifest)
-      : for_vessel_(manifest.for_vessel), names_(manifest, plan_) {}
+  PlanReader(const Manifest& manifest, std::vector<std::string>* port_names)
+      : for_vessel_(manifest.for_vessel), port_names_(port_names), names_(manifest, plan_) {}
 
   Plan read(std::string_view text) {
     json::Shape root = json::object({
@@ -82,10 +82,24 @@ class PlanReader {
     };
     json::Shape moves = json::list(move());
     moves.shortcut = [this](json::Scanner& in) { return scan_move(in); };
-    return json::object(
+    json::Shape call = json::object(
         {{"port", json::integer(require_in_order, 1, limits::ports, "ports"), json::required},
          {"moves", std::move(moves), json::required}},
         begin);
+    if (for_vessel_) call.members.push_back({"ballast", ballast()});
+    if (port_names_ != nullptr)
+      call.members.push_back({"name", json::label([this](const std::string& name) {
+                                port_names_->resize(plan_.ports.size());
+                                port_names_->back() = name;
+                              })});
+    return call;
+  }
+
+  json::Shape ballast() {
+    return json::list(json::real([this](double tonnes) {
+      plan_.ballast.resize(plan_.ports.size());
+      json::append(plan_.ballast.back(), tonnes, limits::tanks, "tanks");
+    }));
   }
 
   json::Shape move() {
@@ -160,6 +174,7 @@ class PlanReader {
   }
 
   bool for_vessel_;
+  std::vector<std::string>* port_names_;
   Plan plan_;
   ContainerNames names_;
   Move move_;
@@ -187,8 +202,9 @@ bool looks_like_plan_json(std::string_view text) {
   return text.find("\"restow-plan/") != std::string_view::npos;
 }
 
-Plan parse_plan_json(const Manifest& manifest, std::string_view text) {
-  return PlanReader(manifest).read(text);
+Plan parse_plan_json(const Manifest& manifest, std::string_view text,
+                     std::vector<std::string>* port_names) {
+  return PlanReader(manifest, port_names).read(text);
 }
 
 void write_plan_json(const Manifest& manifest, const Plan& plan, TextWriter& out) {
@@ -214,6 +230,8 @@ void write_plan_json(const Manifest& manifest, const Plan& plan, TextWriter& out
   for (std::size_t port = 0; port < plan.ports.size(); ++port) {
     out.write(port == 0 ? "\n" : ",\n", "    {\"port\": ", port + 1);
     if (port < names.size()) out.write(", \"name\": ", json::literal(names[port]));
+    if (const auto ballast = plan.ballast_on(port); !ballast.empty())
+      out.write(fmt::format(", \"ballast\": [{}]", fmt::join(ballast, ", ")));
     out.write(", \"moves\": [");
     std::string_view separator = "\n";
     for (std::size_t index = 0; index < plan.ports[port].size(); ++index) {

@@ -145,4 +145,16 @@ std::string workbook_as_csv(std::string_view bytes, const ReadOptions& options, 
   return std::move(sheet.csv);
 }
 
+std::vector<NamedSheet> workbook_sheets(std::string_view bytes, const ReadOptions& options) {
+  workbook::Workbook book(bytes);
+  std::vector<NamedSheet> sheets;
+  for (const auto& sheet : book.sheets()) {
+    if (sheet.hidden) continue;
+    workbook::SheetText text = book.text_of(sheet, nullptr);
+    for (const std::string& warning : text.warnings) options.warn(warning);
+    sheets.push_back({sheet.name, std::move(text.csv)});
+  }
+  return sheets;
+}
+
 }  // namespace restow

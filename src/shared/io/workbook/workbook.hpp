@@ -2,6 +2,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "restow/io.hpp"
 
@@ -16,5 +17,13 @@ using HeaderTest = bool (*)(std::string_view text);
 /// has a known header, or else the first with anything on it. Throws InputError.
 [[nodiscard]] std::string workbook_as_csv(std::string_view bytes, const ReadOptions& options,
                                           HeaderTest known);
+
+struct NamedSheet {
+  std::string name;
+  std::string csv;
+};
+/// Every sheet that is not hidden.
+[[nodiscard]] std::vector<NamedSheet> workbook_sheets(std::string_view bytes,
+                                                      const ReadOptions& options);
 
 }  // namespace restow

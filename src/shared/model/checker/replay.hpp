@@ -43,6 +43,7 @@ class Replay {
   }
   [[nodiscard]] Piles& yard() { return yard_; }
   [[nodiscard]] const std::vector<Move>& moves() const { return plan_.ports[port_]; }
+  [[nodiscard]] Half half_of(std::size_t move) const { return plan_.half(port_, move); }
   [[nodiscard]] int port() const { return port_; }
   [[nodiscard]] const Manifest& manifest() const { return manifest_; }
 

@@ -5,20 +5,49 @@
 #include <queue>
 #include <stdexcept>
 
+#include "vessel/construct/rules/locks.hpp"
 #include "vessel/construct/rules/offer.hpp"
+#include "vessel/construct/rules/precedence.hpp"
 
 namespace restow::vessel {
 namespace {
 
-/// Greater for what goes first: lifted cargo, far destinations, 20 ft, reefers, heavy boxes.
-std::uint64_t precedence(const PortCall& call, Container container) {
-  const Box& box = call.instance().box(container);
-  std::uint64_t key = box.origin != call.port() ? 1 : 0;
-  key = key << 6 | box.destination;
-  key = key << 2 | (box.length == 20 ? 2 : 0) | (box.reefer ? 1 : 0);
-  key = key << 20 | box.weight;
-  return key << 32 | ~static_cast<std::uint32_t>(container);
-}
+/// Finds the 20 ft that is to share a cell with another, where they go in pairs.
+class Mates {
+ public:
+  explicit Mates(const PortCall& call) : call_(call) {
+    if (!call.instance().voyage().paired_20ft) return;
+    twenties_ = free_cargo(call);
+    std::erase_if(twenties_, [&](Container it) { return call.instance().box(it).length != 20; });
+  }
+
+  /// The next in turn that will be uncovered, and if possible one that is easy to place.
+  [[nodiscard]] std::optional<Container> of(Container container) const {
+    if (twenties_.empty() || call_.instance().box(container).length != 20) return std::nullopt;
+    const auto start =
+        std::ranges::lower_bound(twenties_, precedence(call_, container), std::greater{},
+                                 [&](Container it) { return precedence(call_, it); }) -
+        twenties_.begin();
+    std::optional<Container> found;
+    for (std::size_t step = 0; step < twenties_.size(); ++step) {
+      const Container other = twenties_[(start + step) % twenties_.size()];
+      if (other == container || !call_.wants(other)) continue;
+      const Quayside& quayside = call_.quayside();
+      // Digging for the container may bury any other in the yard.
+      const bool is_free = quayside.blockers(container) == 0 ? quayside.blockers(other) == 0
+                                                             : !quayside.place(other).given();
+      if (!is_free && quayside.under(container) != other) continue;
+      const Box& box = call_.instance().box(other);
+      if (!box.reefer && box.zone.empty() && !box.overhang.any()) return other;
+      if (!found) found = other;
+    }
+    return found;
+  }
+
+ private:
+  const PortCall& call_;
+  std::vector<Container> twenties_;
+};
 
 enum class Cargo : std::uint8_t { any, own };  // with what was lifted, or without
 
@@ -27,7 +56,9 @@ void sweep(PortCall& call, Offer::Stacks stacks, Cargo cargo, const Rule& rule, 
   if (call.waiting() == 0) return;
   const bool digs = stacks == Offer::Stacks::all;
   const Quayside& quayside = call.quayside();
+  serve_locks(call, stacks);
   Offer offer(call, stacks);
+  const Mates mates(call);
   std::vector<std::uint64_t> ready;
   for (const Container container :
        cargo == Cargo::any ? quayside.cargo() : call.instance().cargo(call.port())) {
@@ -35,11 +66,12 @@ void sweep(PortCall& call, Offer::Stacks stacks, Cargo cargo, const Rule& rule, 
       ready.push_back(precedence(call, container));
   }
   for (std::priority_queue queue(std::less{}, std::move(ready)); !queue.empty();) {
-    const auto container = static_cast<Container>(~static_cast<std::uint32_t>(queue.top()));
+    const Container container = container_of(queue.top());
     queue.pop();
     if (!call.wants(container)) continue;
     call.keep_time();
-    offer.show(container);
+    const std::optional<Container> mate = mates.of(container);
+    offer.show(container, mate);
     const int stack = rule(offer, call.instance().box(container), random);
     if (stack == no_stack) continue;
     if (!offer.fits(stack)) {
@@ -51,9 +83,14 @@ void sweep(PortCall& call, Offer::Stacks stacks, Cargo cargo, const Rule& rule, 
       if (!digging) continue;
       call.relocate(*digging);
     }
-    if (const auto under = quayside.under(container)) queue.push(precedence(call, *under));
-    call.stow(container, stack, *call.ship().half_for(container, stack));
-    offer.note_stowed(stack);
+    const auto stow = [&](Container it, Half half) {
+      if (const auto under = quayside.under(it)) queue.push(precedence(call, *under));
+      call.stow(it, stack, half);
+      offer.note_stowed(stack, it);
+    };
+    const auto [half, with_mate] = *offer.fit_on(stack);
+    stow(container, half);
+    if (with_mate) stow(*mate, half == Half::fore ? Half::aft : Half::fore);
   }
 }
 
@@ -67,8 +104,8 @@ void stow_each(PortCall& call, Offer::Stacks stacks, std::span<const Container> 
     offer.show(container);
     const int stack = hr1_rule(offer, call.instance().box(container), unused);
     if (stack == no_stack) continue;
-    call.stow(container, stack, *call.ship().half_for(container, stack));
-    offer.note_stowed(stack);
+    call.stow(container, stack, *call.half_for(container, stack));
+    offer.note_stowed(stack, container);
   }
 }
 
@@ -79,7 +116,7 @@ void put_back(PortCall& call, Offer::Stacks stacks) {
     const Half half = call.halves()[index];
     if (action == Action::lift && call.wants(container) &&
         Offer::includes(stacks, call.instance(), from.stack) && call.ship().reachable(from.stack) &&
-        call.ship().fits(container, from.stack, half))
+        call.fits(container, from.stack, half))
       call.stow(container, from.stack, half);
   }
 }
@@ -94,9 +131,11 @@ void load_by_rule(PortCall& call, const Rule& rule, Random& random) {
 void load_lifted_first(PortCall& call, std::span<const Container> urgent, const Rule& rule,
                        Random& random) {
   const auto lifted = call.quayside().cargo().subspan(call.instance().cargo(call.port()).size());
+  serve_locks(call, Offer::Stacks::holds);
   stow_each(call, Offer::Stacks::holds, urgent);
   put_back(call, Offer::Stacks::holds);
   sweep(call, Offer::Stacks::holds, Cargo::own, rule, random);
+  serve_locks(call, Offer::Stacks::decks);
   stow_each(call, Offer::Stacks::decks, urgent);
   put_back(call, Offer::Stacks::decks);
   stow_each(call, Offer::Stacks::all, lifted);

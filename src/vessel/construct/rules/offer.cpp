@@ -42,17 +42,19 @@ Offer::Offer(const PortCall& call, Stacks stacks)
   }
 }
 
-void Offer::show(Container container) {
+void Offer::show(Container container, std::optional<Container> mate) {
   const Box& box = instance().box(container);
   container_ = container;
+  mate_ = mate;
+  needs_pair_ = instance().voyage().paired_20ft && box.length == 20 && box.origin == call_.port();
   const int height =
       (box.height >= standard_height ? 1 : 0) + (box.height >= high_cube_height ? 1 : 0);
   kind_ = (box.length == 20 ? 1 : 0) + (box.reefer ? 2 : 0) + 4 * height;
 }
 
-void Offer::note_stowed(int stack) {
+void Offer::note_stowed(int stack, Container container) {
   by_score_[scores_[stack]][stack / 64] &= ~bit_of(stack);
-  scores_[stack] = std::min(scores_[stack], instance().box(container_).destination);
+  scores_[stack] = std::min(scores_[stack], instance().box(container).destination);
   by_score_[scores_[stack]][stack / 64] |= bit_of(stack);
   for (std::size_t kind = 0; kind < refusing_.size(); ++kind) {
     refusing_[kind][stack / 64] &= ~bit_of(stack);
@@ -60,15 +62,35 @@ void Offer::note_stowed(int stack) {
   }
 }
 
+std::optional<Offer::Fit> Offer::fit_on(int stack) const {
+  const std::optional<Half> half = call_.half_for(container_, stack);
+  if (!half) return std::nullopt;
+  const Stack& limits = instance().stack(stack);
+  if (!needs_pair_ || limits.halves == 1) return Fit{*half};
+  const Half other = *half == Half::fore ? Half::aft : Half::fore;
+  const int tier = call_.ship().next_tier(stack, *half);
+  const int beside = call_.ship().next_tier(stack, other);
+  if (tier < beside) return Fit{*half};
+  if (tier > beside || !mate_ || !call_.fits(*mate_, stack, other)) return std::nullopt;
+  // Each half has its own limits. The two meet only at the plugs, and by an overhang.
+  const Box& first = instance().box(container_);
+  const Box& second = instance().box(*mate_);
+  const bool agree = !first.overhang.any() && !second.overhang.any() &&
+                     (!second.reefer || has_plug(limits, tier, other, first.reefer));
+  return agree ? std::optional(Fit{*half, true}) : std::nullopt;
+}
+
 bool Offer::fits(int stack) const {
   return stack >= 0 && stack < instance().stacks() && (offered_[stack / 64] & bit_of(stack)) != 0 &&
-         call_.ship().half_for(container_, stack) && call_.ship().reachable(stack);
+         fit_on(stack) && call_.ship().reachable(stack);
 }
 
 /// Whether the stack, which has refused this container, would refuse the least of its kind.
 bool Offer::refuses_its_kind(int stack) const {
   const Box& box = instance().box(container_);
-  if (box.zone.empty() && !box.pinned && !instance().admits(stack, container_)) return true;
+  if (box.zone.empty() && !box.pinned && !instance().stack(stack).reserved_for &&
+      !instance().admits(stack, container_))
+    return true;
   const auto has_room = [&](Half half) {
     constexpr std::array<std::int16_t, 3> heights{0, standard_height, high_cube_height};
     return call_.ship().has_room({.height = heights[kind_ / 4], .half = half, .reefer = box.reefer},

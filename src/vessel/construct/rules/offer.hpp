@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "restow/vessel/construct.hpp"
@@ -22,10 +23,17 @@ class Offer final : public ShipView {
   /// `call` must outlive it.
   Offer(const PortCall& call, Stacks stacks);
 
-  /// Makes `container` the one to be stowed.
-  void show(Container container);
-  /// After it has gone on the stack.
-  void note_stowed(int stack);
+  /// Makes `container` the one to be stowed. Where 20 ft go in pairs, `mate` may share its cell.
+  void show(Container container, std::optional<Container> mate = std::nullopt);
+  /// After a container has gone on the stack.
+  void note_stowed(int stack, Container container);
+
+  struct Fit {
+    Half half;
+    bool with_mate = false;
+  };
+  /// How the container would go on the stack, if the covers are clear.
+  [[nodiscard]] std::optional<Fit> fit_on(int stack) const;
 
   [[nodiscard]] const Instance& instance() const override { return call_.instance(); }
   [[nodiscard]] int score(int stack) const override { return scores_.at(stack); }
@@ -42,6 +50,8 @@ class Offer final : public ShipView {
 
   const PortCall& call_;
   Container container_ = 0;
+  std::optional<Container> mate_;
+  bool needs_pair_ = false;
   std::vector<int> scores_;
   std::vector<Bits> by_score_;
   Bits offered_;

@@ -5,6 +5,7 @@
 
 #include "restow/detail/race.hpp"
 #include "shared/run/supervisor.hpp"
+#include "vessel/construct/ballast/provide_ballast.hpp"
 #include "vessel/construct/rules/loading.hpp"
 #include "vessel/construct/withholding.hpp"
 
@@ -38,7 +39,8 @@ std::vector<ClosedHold> closed_holds(const PortCall& unloaded) {
 }
 
 bool leaves_less(const PortCall& first, const PortCall& second) {
-  return std::pair(first.stranded(), first.waiting()) < std::pair(second.stranded(), second.waiting());
+  return std::pair(first.stranded(), first.waiting()) <
+         std::pair(second.stranded(), second.waiting());
 }
 
 enum class Rescue : std::uint8_t { never, if_needed };
@@ -69,12 +71,12 @@ bool work_port(PortCall& call, const Rule& rule, Random& random, Rescue allowed)
   constexpr int teu_a_leftover = 4;  // twice a 40 ft, since not every free slot will suit
   constexpr int growth = 4;          // so that a few attempts reach every cover
   const PortCall arrival = call;
-  const std::vector<Clearance> none(call.instance().stacks());
-  call.unload(none);
+  const std::vector<Clearance> fewest = call.clearances_for_locks();
+  call.unload(fewest);
   const std::vector<ClosedHold> holds = closed_holds(call);
   load_by_rule(call, rule, random);
 
-  std::vector<Clearance> clearances = none;
+  std::vector<Clearance> clearances = fewest;
   std::int64_t opened_teu = 0;
   int fewest_left = call.waiting();
   for (auto next = holds.begin(); fewest_left > 0 && next != holds.end();) {
@@ -90,7 +92,7 @@ bool work_port(PortCall& call, const Rule& rule, Random& random, Rescue allowed)
     if (leaves_less(attempt, call)) call = std::move(attempt);
   }
   if (call.stranded() == 0 || allowed == Rescue::never) return false;
-  rescue(call, arrival, none, rule, random);
+  rescue(call, arrival, fewest, rule, random);
   if (opened_teu > 0) rescue(call, arrival, clearances, rule, random);
   return true;
 }
@@ -133,6 +135,7 @@ MultiStartResult race_passes(const Instance& instance, const Rule& rule, int run
     } catch (const Abandoned&) {
       return Score::worst();
     }
+    if (!made.unpaired.empty()) made.score.broken_locks += std::ssize(made.unpaired);
     const Score score = made.score;
     if (score >= cutoff) return score;
     const std::scoped_lock lock(mutex);
@@ -147,7 +150,7 @@ MultiStartResult race_passes(const Instance& instance, const Rule& rule, int run
   detail::RaceResult race = detail::race(runs, to_beat, runner, control);
   if (clock.stop_reason() != StopReason::finished) race.stopped_by = clock.stop_reason();
 
-  if (incumbent == nullptr && best.score.stranded > 0) {
+  if (incumbent == nullptr && best.score.stranded + best.score.broken_locks > 0) {
     best = make_pass(instance, rule, Random(control.seed, best_run));
   } else if (incumbent != nullptr && !race.winner) {
     best = *incumbent;
@@ -157,7 +160,9 @@ MultiStartResult race_passes(const Instance& instance, const Rule& rule, int run
 }
 
 Plan single_pass(const Instance& instance, const Rule& rule, const Random& random) {
-  return make_pass(instance, rule, random).plan;
+  Plan plan = make_pass(instance, rule, random).plan;
+  provide_ballast(instance, plan);
+  return plan;
 }
 
 MultiStartResult multi_start(const Instance& instance, const Rule& rule, int runs,
@@ -165,6 +170,7 @@ MultiStartResult multi_start(const Instance& instance, const Rule& rule, int run
   if (runs < 1) throw InputError("a multi-start needs at least one run");
   MultiStartResult best = race_passes(instance, rule, runs, nullptr, control);
   best.runs = std::max(best.runs, 1);
+  provide_ballast(instance, best.plan);
   return best;
 }
 

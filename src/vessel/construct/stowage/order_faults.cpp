@@ -59,9 +59,71 @@ void count_unplugged(std::span<const Ride> rides, const Stack& stack, int first,
   }
 }
 
+void note(OrderFaults& faults, int leg, int count = 1) {
+  faults.count += count;
+  faults.unsupported |= count > 0 ? only(leg) : 0;
+}
+
+/// All that stands above a ride that is too heavy counts as well. Otherwise it would gain nothing
+/// to take away the first of several heavy ones.
+void count_out_of_order(const Rides& rides, Kilograms step, OrderFaults& faults) {
+  std::array<std::array<const Ride*, limits::ports>, 2> tops;  // by column, on the legs in `laden`
+  std::array<PortSet, 2> laden{};
+  std::array<PortSet, 2> tainted{};
+  for (const Ride& ride : rides) {
+    const int fore = columns_of(ride.half).front();
+    const int aft = columns_of(ride.half).back();
+    PortSet wrong = (tainted[fore] | tainted[aft]) & ride.legs();
+    for (int leg = ride.from; leg < ride.to; ++leg) {
+      const Ride* const first = (laden[fore] & only(leg)) != 0 ? tops[fore][leg] : nullptr;
+      const Ride* const second = (laden[aft] & only(leg)) != 0 ? tops[aft][leg] : nullptr;
+      const Kilograms below = (first != nullptr ? first->weight : 0) +
+                              (second != nullptr && second != first ? second->weight : 0);
+      if ((first != nullptr || second != nullptr) && !is_in_order(ride.weight, below, step))
+        wrong |= only(leg);
+      tops[fore][leg] = tops[aft][leg] = &ride;
+    }
+    if (ride.misplaced) wrong = 0;
+    faults.count += std::popcount(wrong);
+    faults.unsupported |= wrong;
+    for (const int column : {fore, aft}) {
+      laden[column] |= ride.legs();
+      tainted[column] |= wrong;
+    }
+  }
+}
+
+/// The rules that hold as the ship leaves the port where a ride begins.
+void count_at_departures(const Instance& instance, int stack, const Rides& rides, PortSet legs,
+                         OrderFaults& faults) {
+  for_each_port(legs, [&](int leg) {
+    Load load;
+    for (const Ride& ride : rides) {
+      if ((ride.legs() & only(leg)) != 0) load.add(ride.load());
+    }
+    std::array<int, 2> tiers{};
+    for (const Ride& ride : rides) {
+      if ((ride.legs() & only(leg)) == 0) continue;
+      const int tier = tiers[columns_of(ride.half).front()];
+      for (const int column : columns_of(ride.half)) ++tiers[column];
+      if (ride.from != leg) continue;
+      if (instance.voyage().paired_20ft && ride.twenty() && !ride.arrived && !ride.resumed &&
+          is_alone(load, instance.stack(stack), tier))
+        note(faults, leg);
+      if (!ride.locked()) continue;
+      const Box& box = instance.box(ride.container);
+      note(faults, leg,
+           std::abs(tier - box.slot.tier) +
+               (stack != box.slot.stack || ride.half != box.slot_half ? 1 : 0));
+    }
+  });
+}
+
 }  // namespace
 
-OrderFaults order_faults(const Rides& rides, const Stack& stack) {
+OrderFaults order_faults(const Instance& instance, int stack, const Rides& rides) {
+  const bool paired = instance.voyage().paired_20ft;
+  PortSet departures = 0;
   OrderFaults faults;
   std::array<Column<PortSet>, 2> columns;
   PortSet reefers = 0;
@@ -79,10 +141,15 @@ OrderFaults order_faults(const Rides& rides, const Stack& stack) {
     columns[0].add(ride, fore);
     columns[1].add(ride, aft);
     reefers |= ride.reefer ? ride.legs() : 0;
+    if (ride.locked() || (paired && ride.twenty() && !ride.arrived)) departures |= only(ride.from);
     up_to_last_reefer = ride.reefer ? index + 1 : up_to_last_reefer;
   }
   for (int first = 0; first < 64 && reefers >> first != 0; first += lanes)
-    count_unplugged(std::span(rides).first(up_to_last_reefer), stack, first, faults);
+    count_unplugged(std::span(rides).first(up_to_last_reefer), instance.stack(stack), first,
+                    faults);
+  if (departures != 0) count_at_departures(instance, stack, rides, departures, faults);
+  if (const Kilograms step = instance.weight_step(stack); step != unlimited)
+    count_out_of_order(rides, step, faults);
   return faults;
 }
 

@@ -13,8 +13,16 @@ namespace {
 /// heavier than the one that was meant.
 struct Leeway {
   bool blocking;
-  Kilograms tolerance;
+  Kilograms tolerance;  // negative: no other will do
 };
+
+constexpr Kilograms similar = 1500;  // seldom enough to pass a stack's limit
+constexpr std::array<Leeway, 6> leeways{{{true, 0},
+                                         {true, similar},
+                                         {true, unlimited},
+                                         {false, 0},
+                                         {false, similar},
+                                         {false, unlimited}}};
 
 class Sequencer {
  public:
@@ -24,14 +32,16 @@ class Sequencer {
         stowage_(stowage),
         call_(instance, terms),
         lost_(terms.withheld),
+        sparing_(identities == Identities::mostly_kept),
+        hold_by_hold_(identities == Identities::hold_by_hold),
         needs_(instance.stacks()) {
     lost_.resize(instance.containers());
     const bool has_yards = std::ranges::any_of(instance.voyage().yards, &Yard::stacks);
-    if (identities == Identities::exchanged && has_yards) stand_ins_.emplace(instance, stowage_);
+    if (identities != Identities::kept && has_yards) stand_ins_.emplace(instance, stowage_);
   }
 
   ScoredPlan run() {
-    ScoredPlan made;
+    ScoredPlan made{{.ballast = stowage_.ballast}};
     Random unused(0);
     for (int port = 0; port < instance_.ports(); ++port) {
       unload();
@@ -116,25 +126,83 @@ class Sequencer {
   /// Loads what is uncovered, with ever less similar stand-ins, and digs only when none will do. A
   /// container on the ground comes last: it uncovers nothing, and would use up a need that could.
   void load() {
-    constexpr Kilograms similar = 1500;  // seldom enough to pass a stack's limit
-    constexpr std::array<Leeway, 6> leeways{{{true, 0},
-                                             {true, similar},
-                                             {true, unlimited},
-                                             {false, 0},
-                                             {false, similar},
-                                             {false, unlimited}}};
     list_needs();
+    std::vector<int> gates = hold_by_hold_ && stand_ins_ ? gates_in_turn() : std::vector<int>{};
     while (!unfinished_.empty()) {
-      if (std::ranges::none_of(leeways, [&](Leeway leeway) { return load_uncovered(leeway); }))
+      finish_holds(gates);
+      std::erase_if(unfinished_, [&](int stack) { return needs_[stack].empty(); });
+      if (unfinished_.empty()) break;
+      if (!(sparing_ && (load_uncovered({false, -1}) || exchange_one())) &&
+          std::ranges::none_of(leeways, [&](Leeway leeway) { return load_uncovered(leeway); }))
         dig();
       std::erase_if(unfinished_, [&](int stack) { return needs_[stack].empty(); });
     }
+  }
+
+  /// The stacks that keep a deck waiting, with those of the holds that need least first.
+  [[nodiscard]] std::vector<int> gates_in_turn() const {
+    std::vector<std::tuple<std::size_t, int, int>> turns;
+    for (const int stack : unfinished_) {
+      for (const int cover : instance_.covers_above(stack)) {
+        if (std::ranges::all_of(instance_.deck(cover),
+                                [&](int deck) { return needs_[deck].empty(); }))
+          continue;
+        std::size_t needed = 0;
+        for (const int other : instance_.hold(cover)) needed += needs_[other].size();
+        turns.emplace_back(needed, cover, stack);
+      }
+    }
+    std::ranges::sort(turns);
+    std::vector<int> gates;
+    gates.reserve(turns.size());
+    for (const auto& [needed, cover, stack] : turns) gates.push_back(stack);
+    return gates;
+  }
+
+  /// Gives each container that is uncovered to the first of `gates` that can take it.
+  void finish_holds(std::vector<int>& gates) {
+    std::vector<bool> refused(gates.size());  // though it had a stand-in, which is slow to find out
+    for (std::size_t at = 0; at < gates.size();) {
+      const int stack = gates[at++];
+      if (refused[at - 1] || !is_open(stack)) continue;
+      const Container needed = needs_[stack].back()->container;
+      if (quayside().waits(needed) && quayside().place(needed).given() &&
+          !stand_ins_->has_like(needed))
+        continue;
+      call_.keep_time();
+      refused[at - 1] =
+          std::ranges::none_of(leeways, [&](Leeway it) { return find_for(needed, it); });
+      if (refused[at - 1]) continue;
+      settle(stack, can_meet(stack));
+      at = 0;
+    }
+    std::erase_if(gates, [&](int stack) { return needs_[stack].empty(); });
   }
 
   [[nodiscard]] bool is_open(int stack) const {
     return !needs_[stack].empty() &&
            std::ranges::all_of(instance_.covers_below(stack),
                                [&](int cover) { return unfinished_holds_[cover] == 0; });
+  }
+
+  /// A deadlock in an order that once worked is due to unsettled containers: one is needed and
+  /// buried, or lies on others and is not needed yet. It best takes the slot of one on the ground,
+  /// which can wait without blocking any.
+  bool exchange_one() {
+    std::vector<bool>& unsettled = stowage_.unsettled;
+    for (int turn = 0; turn < 3 && !unsettled.empty(); ++turn) {
+      for (const int stack : unfinished_) {
+        if (!is_open(stack)) continue;
+        const Container needed = needs_[stack].back()->container;
+        if ((turn == 0 && quayside().under(needed)) || (turn == 1 && !unsettled[needed]) ||
+            !stand_ins_->replace(needed, true, unlimited, turn != 1))
+          continue;
+        unsettled[needed] = true;
+        settle(stack, can_meet(stack));
+        return true;
+      }
+    }
+    return false;
   }
 
   bool load_uncovered(Leeway leeway) {
@@ -145,8 +213,8 @@ class Sequencer {
         if (!find_for(needs_[stack].back()->container, leeway)) break;
         settle(stack, can_meet(stack));
         progress = true;
-
-        if (stand_ins_ && (leeway.tolerance > 0 || !leeway.blocking))
+        if (sparing_ && leeway.tolerance >= 0) return true;
+        if (stand_ins_ && !sparing_ && (leeway.tolerance > 0 || !leeway.blocking))
           break;  // what that uncovered may spare the next stand-in
       }
     }
@@ -157,7 +225,7 @@ class Sequencer {
   bool find_for(Container container, Leeway leeway) {
     if (!quayside().waits(container) || !quayside().place(container).given()) return true;
     const bool uncovered = quayside().blockers(container) == 0;
-    if (!stand_ins_) return uncovered;
+    if (!stand_ins_ || leeway.tolerance < 0) return uncovered;
     return (uncovered && (!leeway.blocking || quayside().under(container))) ||
            stand_ins_->replace(container, leeway.blocking, leeway.tolerance);
   }
@@ -169,7 +237,7 @@ class Sequencer {
   [[nodiscard]] bool can_meet(int stack) const {
     const Ride& need = *needs_[stack].back();
     return quayside().waits(need.container) && call_.ship().reachable(stack) &&
-           call_.ship().fits(need.container, stack, need.half);
+           call_.fits(need.container, stack, need.half);
   }
 
   /// Digs out the need that has the fewest on it. If the yard has room for none, gives one up.
@@ -218,7 +286,9 @@ class Sequencer {
   PortCall call_;
   std::optional<StandIns> stand_ins_;
   std::vector<bool> lost_;  // by container: withheld, or left ashore in an earlier port
-  bool departed_ = false;   // from the stowage
+  bool sparing_;            // of stand-ins
+  bool hold_by_hold_;
+  bool departed_ = false;  // from the stowage
   bool rejected_ = false;
   // In this port.
   std::vector<std::vector<const Ride*>> needs_;  // by stack, the next one last
@@ -228,18 +298,30 @@ class Sequencer {
 
 }  // namespace
 
-std::optional<Sequenced> sequence(const Instance& instance, Stowage stowage, Identities identities,
-                                  std::function<bool()> give_up) {
-  bool rejected = false;
-  std::optional<ScoredPlan> made =
-      plan_without_stranding(instance, std::move(give_up), [&](const Terms& terms) {
-        Sequencer sequencer(instance, stowage, identities, terms);
-        ScoredPlan attempt = sequencer.run();
-        if (terms.withheld.empty()) rejected = sequencer.rejected();
-        return attempt;
-      });
-  if (!made) return std::nullopt;
-  return Sequenced{std::move(*made), rejected};
+std::optional<Sequenced> sequence(const Instance& instance, const Stowage& stowage,
+                                  Identities identities, const std::function<bool()>& give_up) {
+  const auto follow = [&](Stowage followed,
+                          std::vector<bool> withheld) -> std::optional<Sequenced> {
+    std::optional<bool> rejected;
+    std::optional<ScoredPlan> made =
+        plan_without_stranding(instance, {std::move(withheld), give_up}, [&](const Terms& terms) {
+          Sequencer sequencer(instance, followed, identities, terms);
+          ScoredPlan attempt = sequencer.run();
+          if (!rejected) rejected = sequencer.rejected();
+          return attempt;
+        });
+    if (!made) return std::nullopt;
+    complete(instance, *made);
+    return Sequenced{std::move(*made), rejected.value_or(false)};
+  };
+  std::optional<Sequenced> best = follow(stowage, {});
+  if (!best || best->made.score.unseaworthy_legs == 0 || stowage.ashore.empty()) return best;
+
+  // HR1 has found room for cargo that may have been left ashore on purpose.
+  std::vector<bool> withheld(instance.containers());
+  for (const Ride& ride : stowage.ashore) withheld[ride.container] = !ride.resumed;
+  std::optional<Sequenced> strict = follow(stowage, std::move(withheld));
+  return strict && strict->made.score < best->made.score ? strict : best;
 }
 
 }  // namespace restow::vessel

@@ -5,6 +5,16 @@
 #include "vessel/construct/stowage/order_faults.hpp"
 
 namespace restow::vessel {
+namespace {
+
+/// How far the ship is past its limits, in their tolerances.
+double strain_of(const StabilityModel& model, const Loading& loading) {
+  double strain = 0;
+  for (const Reading& it : model.read(loading)) strain += it.excess() / it.tolerance();
+  return strain;
+}
+
+}  // namespace
 
 StandIns::StandIns(const Instance& instance, Stowage& stowage)
     : instance_(instance),
@@ -15,13 +25,16 @@ StandIns::StandIns(const Instance& instance, Stowage& stowage)
   for (const Box& box : instance.voyage().containers)
     kinds_.push_back(
         kinds.try_emplace({box.destination, kind_of(box)}, kinds.size()).first->second);
+  counts_.resize(kinds.size());
   for (int stack = 0; stack < instance.stacks(); ++stack) {
-    std::vector<Load>& loads = loads_.emplace_back();
-    for (const Carried& leg : survey(instance, stack, stowage.stacks[stack]))
-      loads.push_back(leg.load);
+    loads_.push_back(loads_of(instance, stowage.stacks[stack]));
     for (int index = 0; index < std::ssize(stowage.stacks[stack]); ++index)
       rides_[stowage.stacks[stack][index].container].push_back({stack, index});
   }
+  if (instance.judged_legs() == 0) return;
+  loadings_ = loadings_of(instance, model_.emplace(instance.voyage().vessel), stowage);
+  for (std::size_t leg = 0; leg < std::min(loadings_.size(), stowage.ballast.size()); ++leg)
+    loadings_[leg] = model_->ballasted(loadings_[leg], stowage.ballast[leg]);
 }
 
 StandIns::Key StandIns::key_of(Container container) const {
@@ -29,12 +42,27 @@ StandIns::Key StandIns::key_of(Container container) const {
           container};
 }
 
-bool StandIns::replace(Container buried, bool blocking, Kilograms tolerance) {
+void StandIns::add(Container container, bool blocking) {
+  counts_[kinds_[container]] +=
+      uncovered_[blocking ? 1 : 0].insert(key_of(container)).second ? 1 : 0;
+  if (blocking && !stowage_.unsettled.empty() && stowage_.unsettled[container])
+    uncovered_[2].insert(key_of(container));
+}
+
+void StandIns::remove(Container container) {
+  const Key key = key_of(container);
+  counts_[kinds_[container]] -=
+      static_cast<int>(uncovered_[0].erase(key) + uncovered_[1].erase(key));
+  uncovered_[2].erase(key);
+}
+
+bool StandIns::replace(Container buried, bool blocking, Kilograms tolerance, bool only_unsettled) {
   constexpr int most_tries = 12;  // further ones differ more in weight, so they do harm as well
+  if (!has_like(buried)) return false;
   const int kind = kinds_[buried];
   const Kilograms weight = instance_.box(buried).weight;
   const Millimetres height = instance_.box(buried).height;
-  const std::set<Key>& keys = uncovered_[blocking ? 1 : 0];
+  const std::set<Key>& keys = only_unsettled ? uncovered_[2] : uncovered_[blocking ? 1 : 0];
   auto heavier = keys.lower_bound({kind, weight, height, 0});
   auto lighter = std::make_reverse_iterator(heavier);
   const auto distance = [&](const auto& at, const auto& end) {
@@ -90,35 +118,54 @@ bool StandIns::can_take_over(Container taker, Container giver) const {
   return true;
 }
 
+/// Whether the ship is as balanced and as seaworthy on that leg if `shifts` come about.
+bool StandIns::bears(int leg, std::span<const Shift> shifts) {
+  Mass mass = masses_[leg];
+  for (const Shift& it : shifts) mass.add(it.masses[leg]);
+  if (!is_balanced(instance_, leg, mass) && is_balanced(instance_, leg, masses_[leg])) return false;
+  if (leg >= std::ssize(loadings_)) return true;
+  trial_ = loadings_[leg];
+  for (const Shift& it : shifts) model_->add_cargo(trial_, it.stack, it.masses[leg]);
+  const double strain = strain_of(*model_, trial_);
+  return strain == 0 || strain <= strain_of(*model_, loadings_[leg]);
+}
+
 bool StandIns::exchange_if_harmless(Container first, Container second) {
   if (!can_take_over(first, second) || !can_take_over(second, first)) return false;
-  std::set<int> stacks;
+  const Box& box = instance_.box(first);
+  const auto legs = std::views::iota(
+      box.origin, instance_.voyage().balance.empty() && !model_ ? box.origin : box.destination);
+  std::vector<Shift> shifts;
   for (const Container container : {first, second}) {
-    for (const Slot slot : rides_[container]) stacks.insert(slot.stack);
+    for (const Slot slot : rides_[container]) {
+      if (std::ranges::count(shifts, slot.stack, &Shift::stack) == 0)
+        shifts.push_back({slot.stack, std::vector<Mass>(box.destination)});
+    }
   }
   int faults = 0;
-  std::vector<Mass> masses = masses_;
   const auto count = [&](int sign) {
-    for (const int stack : stacks) {
-      faults += sign * order_faults(stowage_.stacks[stack], instance_.stack(stack)).count;
-      if (instance_.voyage().balance.empty()) continue;
-      const std::vector<Carried> legs = survey(instance_, stack, stowage_.stacks[stack]);
-      for (int leg = 0; leg < instance_.legs(); ++leg) masses[leg].add(legs[leg].mass, sign);
+    for (auto& [stack, masses] : shifts) {
+      const Rides& rides = stowage_.stacks[stack];
+      // Containers of one kind differ to no other rule of order.
+      if (instance_.weight_step(stack) != unlimited)
+        faults += sign * order_faults(instance_, stack, rides).count;
+      for (const int leg : legs) masses[leg].add(mass_of(instance_.stack(stack), rides, leg), sign);
     }
   };
   count(-1);
   exchange(first, second);
   count(1);
-  bool harmless = faults <= 0;
-  for (int leg = 0; leg < instance_.legs(); ++leg)
-    harmless = harmless && (is_balanced(instance_, leg, masses[leg]) ||
-                            !is_balanced(instance_, leg, masses_[leg]));
-  if (harmless) {
-    masses_ = std::move(masses);
-  } else {
+  if (faults > 0 || !std::ranges::all_of(legs, [&](int leg) { return bears(leg, shifts); })) {
     exchange(first, second);
+    return false;
   }
-  return harmless;
+  for (const auto& [stack, masses] : shifts) {
+    for (const int leg : legs) {
+      masses_[leg].add(masses[leg]);
+      if (leg < std::ssize(loadings_)) model_->add_cargo(loadings_[leg], stack, masses[leg]);
+    }
+  }
+  return true;
 }
 
 }  // namespace restow::vessel

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <set>
 #include <tuple>
 #include <vector>
@@ -15,25 +16,34 @@ class StandIns {
   StandIns(const Instance& instance, Stowage& stowage);
 
   /// Which containers of this port's own cargo are uncovered, and whether they lie on others.
-  void clear() { uncovered_ = {}; }
-  void add(Container container, bool blocking) {
-    uncovered_[blocking ? 1 : 0].insert(key_of(container));
+  void clear() {
+    uncovered_ = {};
+    counts_.assign(counts_.size(), 0);
   }
-  void remove(Container container) {
-    for (std::set<Key>& keys : uncovered_) keys.erase(key_of(container));
-  }
+  void add(Container container, bool blocking);
+  void remove(Container container);
+  /// Whether any of those is of the container's kind.
+  [[nodiscard]] bool has_like(Container container) const { return counts_[kinds_[container]] > 0; }
 
   /// Exchanges `buried` with an uncovered container that is like it, `blocking` or not, and within
-  /// `tolerance` of its weight, unless that costs a limit or the balance. Returns whether it did.
-  bool replace(Container buried, bool blocking, Kilograms tolerance);
+  /// `tolerance` of its weight, unless that costs a limit, the balance or stability. Returns
+  /// whether it did.
+  bool replace(Container buried, bool blocking, Kilograms tolerance, bool only_unsettled = false);
 
  private:
   /// What must be the same, the weight, the height and the container.
   using Key = std::tuple<int, Kilograms, Millimetres, Container>;
 
+  /// What an exchange adds to one stack.
+  struct Shift {
+    int stack;
+    std::vector<Mass> masses;  // by leg
+  };
+
   [[nodiscard]] Key key_of(Container container) const;
   void exchange(Container first, Container second);
   [[nodiscard]] bool can_take_over(Container taker, Container giver) const;
+  [[nodiscard]] bool bears(int leg, std::span<const Shift> shifts);
   bool exchange_if_harmless(Container first, Container second);
 
   const Instance& instance_;
@@ -42,7 +52,11 @@ class StandIns {
   std::vector<std::vector<Slot>> rides_;  // by container: stack and index
   std::vector<std::vector<Load>> loads_;  // by stack and leg
   std::vector<Mass> masses_;              // by leg
-  std::array<std::set<Key>, 2> uncovered_;
+  std::optional<StabilityModel> model_;
+  std::vector<Loading> loadings_;  // by leg that is judged, with ballast
+  Loading trial_;
+  std::array<std::set<Key>, 3> uncovered_;  // on the ground, blocking, and unsettled too
+  std::vector<int> counts_;                 // of those, by kind
 };
 
 }  // namespace restow::vessel

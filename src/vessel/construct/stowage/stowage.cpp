@@ -4,20 +4,39 @@
 #include "vessel/bound/deadlines.hpp"
 
 namespace restow::vessel {
+namespace {
+
+bool may_go_into(const Instance& instance, Container container, int port, Slot slot) {
+  const Box& box = instance.box(container);
+  return slot.stack >= 0 && slot.stack < instance.stacks() &&
+         slot.tier < instance.stack(slot.stack).tiers && instance.admits(slot.stack, container) &&
+         (!box.slot.given() || port != std::max(box.origin, 0) || box.slot == slot);
+}
+
+/// Its stack, or the shore if that can never take it.
+Rides& place_for_locked(const Instance& instance, const Ride& ride, Stowage& stowage) {
+  const Slot slot = instance.box(ride.container).slot;
+  return may_go_into(instance, ride.container, ride.from, slot) ? stowage.stacks[slot.stack]
+                                                                : stowage.ashore;
+}
+
+}  // namespace
 
 Ride Ride::of(const Instance& instance, Container container, int from, int to) {
   const Box& box = instance.box(container);
   const Half usual = box.length == 40 ? Half::both : Half::fore;
   Ride ride{Piece::of(box, from == aboard ? box.half : usual)};
   ride.container = container;
+  ride.locked_tier = static_cast<std::int8_t>(box.slot.tier);
   ride.arrived = from == aboard;
   ride.resumed = from != box.origin;
   ride.cut = to != box.destination;
   ride.set_span(std::max(from, 0), to);
+  if (ride.locked() && !ride.arrived) ride.half = box.slot_half;
   return ride;
 }
 
-Stowage stowage_of(const Instance& instance, const Plan& plan) {
+Stowage stowage_of(const Instance& instance, const Plan& plan, bool places_locked) {
   Stowage stowage{std::vector<Rides>(instance.stacks())};
   std::vector<Slot> latest(instance.containers());  // each container's ride, by stack and index
   const auto board = [&](Container container, int from, int stack) -> Ride& {
@@ -34,10 +53,13 @@ Stowage stowage_of(const Instance& instance, const Plan& plan) {
   for (int port = 0; port < instance.ports(); ++port) {
     for (std::size_t index = 0; index < plan.ports[port].size(); ++index) {
       const auto& [action, container, from, to] = plan.ports[port][index];
-      const bool stows = puts_aboard(action);
-      if (stows && ashore_in[container] == port && to.stack >= 0 && to.stack < instance.stacks()) {
+      if (container < 0 || container >= instance.containers()) continue;
+      if (puts_aboard(action) && ashore_in[container] == port &&
+          may_go_into(instance, container, port, to)) {
         Ride& ride = board(container, port, to.stack);
-        if (ride.twenty() && plan.half(port, index) == Half::aft) ride.half = Half::aft;
+        if (ride.twenty() && plan.half(port, index) == Half::aft && !ride.locked() &&
+            instance.stack(to.stack).halves == 2)
+          ride.half = Half::aft;
         ashore_in[container] = aboard;
       } else if (action == Action::lift && ashore_in[container] == aboard) {
         Ride& ride = stowage.stacks[latest[container].stack][latest[container].tier];
@@ -48,10 +70,13 @@ Stowage stowage_of(const Instance& instance, const Plan& plan) {
     }
   }
   for (Container container = 0; container < instance.containers(); ++container) {
-    if (ashore_in[container] != aboard)
-      stowage.ashore.push_back(
-          Ride::of(instance, container, ashore_in[container], instance.box(container).destination));
+    if (ashore_in[container] == aboard) continue;
+    const Ride ride =
+        Ride::of(instance, container, ashore_in[container], instance.box(container).destination);
+    (places_locked && ride.locked() ? place_for_locked(instance, ride, stowage) : stowage.ashore)
+        .push_back(ride);
   }
+  stowage.ballast = plan.ballast;
   return stowage;
 }
 
@@ -64,32 +89,67 @@ Stowage arrival_stowage(const Instance& instance) {
   for (Container container = 0; container < instance.containers(); ++container) {
     const Box& box = instance.box(container);
     const int from = box.origin == aboard ? deadline[container] : box.origin;
-    if (from < box.destination)
-      stowage.ashore.push_back(Ride::of(instance, container, from, box.destination));
+    if (from >= box.destination) continue;
+    const Ride ride = Ride::of(instance, container, from, box.destination);
+    if (!ride.locked()) stowage.ashore.push_back(ride);
+  }
+  for (int port = 0; port < instance.legs(); ++port) {
+    for (const Container container : instance.locked(port)) {
+      const Box& box = instance.box(container);
+      if (box.origin == aboard && deadline[container] > 0) continue;
+      const Ride ride = Ride::of(instance, container, port, box.destination);
+      place_for_locked(instance, ride, stowage).push_back(ride);
+    }
   }
   return stowage;
 }
 
-std::vector<Carried> survey(const Instance& instance, int stack, const Rides& rides) {
-  std::vector<Carried> legs(instance.legs());
-  for (const Ride ride : rides) {
+std::vector<Load> loads_of(const Instance& instance, const Rides& rides) {
+  std::vector<Load> loads(instance.legs());
+  for (const Ride& ride : rides) {
     const Load load = ride.load();
-    for (int leg = ride.from; leg < ride.to; ++leg) {
-      legs[leg].mass.add(mass_on(instance.stack(stack), legs[leg].load.height, ride.half,
-                                 ride.height, ride.weight));
-      legs[leg].load.add(load);
-    }
+    for (int leg = ride.from; leg < ride.to; ++leg) loads[leg].add(load);
   }
-  return legs;
+  return loads;
+}
+
+Mass mass_of(const Stack& stack, const Rides& rides, int leg) {
+  std::array<Millimetres, 2> heights{};
+  std::int64_t weight = 0;
+  std::int64_t moment = 0;  // about the base, in kilograms and half millimetres
+  for (const Ride& ride : rides) {
+    // By factors of 0 and 1, since a branch here could not be foreseen.
+    const auto sails = static_cast<int>((ride.from <= leg) & (leg < ride.to));
+    const int fore = ride.half != Half::aft ? sails : 0;
+    const int aft = ride.half != Half::fore ? sails : 0;
+    const std::int64_t kilograms = sails * ride.weight;
+    weight += kilograms;
+    moment += kilograms * (2 * std::max(fore * heights[0], aft * heights[1]) + ride.height);
+    heights = {heights[0] + fore * ride.height, heights[1] + aft * ride.height};
+  }
+  Mass mass = Mass::at(stack.base, static_cast<double>(weight));
+  mass.moment[2] += static_cast<double>(moment) / 2000;
+  return mass;
 }
 
 std::vector<Mass> masses_of(const Instance& instance, const Stowage& stowage) {
   std::vector<Mass> masses(instance.legs(), Mass::of_light_ship(instance.voyage().vessel));
   for (int stack = 0; stack < instance.stacks(); ++stack) {
-    const std::vector<Carried> legs = survey(instance, stack, stowage.stacks[stack]);
-    for (int leg = 0; leg < instance.legs(); ++leg) masses[leg].add(legs[leg].mass);
+    for (int leg = 0; leg < instance.legs(); ++leg)
+      masses[leg].add(mass_of(instance.stack(stack), stowage.stacks[stack], leg));
   }
   return masses;
+}
+
+std::vector<Loading> loadings_of(const Instance& instance, const StabilityModel& model,
+                                 const Stowage& stowage) {
+  std::vector<Loading> loadings(instance.judged_legs(), model.light_ship());
+  for (int stack = 0; stack < instance.stacks(); ++stack) {
+    for (int leg = 0; leg < instance.judged_legs(); ++leg)
+      model.add_cargo(loadings[leg], stack,
+                      mass_of(instance.stack(stack), stowage.stacks[stack], leg));
+  }
+  return loadings;
 }
 
 }  // namespace restow::vessel

@@ -85,8 +85,7 @@ class Arrival {
     too_high_.warn(options_,
                    "above the top of the vessel's stack; it may stay, but nothing is put there");
     optional_.warn(options_, "a choice of ports; taking the last of them on the route");
-    special_.warn(options_,
-                  "dangerous or out of gauge, so pinned to its stack; segregation is not checked");
+    special_.warn(options_, "dangerous or out of gauge, so pinned to its stack");
     warn_of_reefers();
     return boxes;
   }
@@ -95,7 +94,8 @@ class Arrival {
   void warn_of_reefers() const {
     const int count = plugged_.count() + unplugged_.count();
     if (count == 0) return;
-    std::string verdict = fmt::format("taken as running where there is a plug, as for {}", grouped(plugged_.count()));
+    std::string verdict =
+        fmt::format("taken as running where there is a plug, as for {}", grouped(plugged_.count()));
     if (plugged_.count() == 0) verdict = "none stands at a plug, so taken as off";
     if (unplugged_.count() == 0) verdict = "taken as running";
     options_.warn(fmt::format("{}: {} with no temperature, and no word of being off; {}",

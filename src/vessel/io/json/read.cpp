@@ -1,9 +1,12 @@
+#include <algorithm>
 #include <climits>
 
 #include "restow/limits.hpp"
 #include "shared/io/json/reader.hpp"
 #include "shared/io/json/slot.hpp"
 #include "shared/io/plan/names.hpp"
+#include "vessel/io/json/stability_json.hpp"
+#include "vessel/io/json/values.hpp"
 #include "vessel/io/json/vessel_json.hpp"
 #include "vessel/io/units.hpp"
 
@@ -27,18 +30,10 @@ json::Shape port(int& target, int least) {
                        "ports");
 }
 
-json::Shape name(std::string& target) {
-  return json::label([&target](std::string& text) { target = std::move(text); });
-}
-
 json::Shape names(std::vector<std::string>& target) {
   return json::list(json::label([&target](std::string& text) {
     json::append(target, std::move(text), limits::substances, "substances in a container");
   }));
-}
-
-json::Shape metres(double& target) {
-  return json::real([&target](double value) { target = value; });
 }
 
 json::Shape in_thousandths(int& target) {
@@ -52,48 +47,76 @@ class VoyageReader {
  public:
   Voyage read(std::string_view text, bool with_vessel, bool with_cargo,
               const ReadOptions& options) {
-    json::read(text,
-               json::object({{"format", json::format_tag("restow-instance", 2)},
-                             {"name", name(voyage_.name)},
-                             {"ports", json::ports(voyage_.ports, voyage_.port_names), with_cargo},
-                             {"vessel", vessel(), with_vessel},
-                             {"containers", json::list(container()), with_cargo},
-                             {"yards", json::list(yard(), [this] { has_yards_ = true; })},
-                             {"balance", json::list(windows())},
-                             {"open_ended", json::boolean(voyage_.open_ended)},
-                             {"baplie", name(voyage_.baplie)}}),
-               options.on_warning);
+    json::read(text, instance(with_vessel, with_cargo), options.on_warning);
     if (!has_yards_) voyage_.yards.resize(std::max(voyage_.ports - 1, 0));
     return std::move(voyage_);
   }
 
   Trimming read_trimming(std::string_view text, const ReadOptions& options) {
-    bool has_light = false;
-    json::Shape light_ship = light();
-    light_ship.on_begin = [&] { has_light = true; };
-    json::read(text, json::object({{"light", light_ship}, {"balance", json::list(windows())}}),
+    json::read(text, json::object({{"light", light()}, {"balance", json::list(windows())}}),
                options.on_warning);
-    const Vessel& ship = voyage_.vessel;
-    return {
-        has_light ? std::optional(LightShip{ship.light_weight, ship.light_centre}) : std::nullopt,
-        voyage_.balance};
+    return {light_ship(), voyage_.balance};
+  }
+
+  /// The keys may stand by themselves, or in the vessel of an instance.
+  Booklet read_booklet(std::string_view text, const ReadOptions& options) {
+    json::Shape root = stability_.added_to(instance(false, false));
+    root.members.push_back({"light", light()});
+    std::ranges::find(root.members, "vessel", &json::Member::key)->shape = vessel(false);
+    json::read(text, root, options.on_warning);
+    return {std::move(voyage_.vessel.stability), light_ship()};
   }
 
  private:
+  json::Shape instance(bool with_vessel, bool with_cargo) {
+    return json::object(
+        {{"format", json::format_tag("restow-instance", 2)},
+         {"name", name_in(voyage_.name)},
+         {"ports", json::ports(voyage_.ports, voyage_.port_names), with_cargo},
+         {"vessel", vessel(json::required), with_vessel},
+         {"containers", json::list(container()), with_cargo},
+         {"yards", json::list(yard(), [this] { has_yards_ = true; })},
+         {"balance", json::list(windows())},
+         {"open_ended", json::boolean(voyage_.open_ended)},
+         {"stability_legs", count(voyage_.stability_legs)},
+         {"segregation", json::boolean(voyage_.segregation)},
+         {"weight_order", json::object({{"deck", in_thousandths(voyage_.weight_order.deck)},
+                                        {"hold", in_thousandths(voyage_.weight_order.hold)}})},
+         {"paired_20ft", json::boolean(voyage_.paired_20ft)},
+         {"cranes", cranes()},
+         {"baplie", name_in(voyage_.baplie)}});
+  }
+
+  json::Shape cranes() {
+    json::Shape one = json::integer(
+        [this](int number) { json::append(voyage_.cranes, number, limits::ports, "ports"); }, 1,
+        limits::cranes, "cranes");
+    json::Shape one_or_list = one;
+    one_or_list.element.push_back(std::move(one));
+    return one_or_list;
+  }
+
+  [[nodiscard]] std::optional<LightShip> light_ship() const {
+    if (!has_light_) return std::nullopt;
+    return LightShip{voyage_.vessel.light_weight, voyage_.vessel.light_centre};
+  }
+
   json::Shape light() {
     Vessel& ship = voyage_.vessel;
     const auto set_weight = [&ship](double tonnes) { ship.light_weight = light_kilograms(tonnes); };
     return json::object({{"weight", json::real(set_weight)},
-                         {"x", metres(ship.light_centre[0])},
-                         {"y", metres(ship.light_centre[1])},
-                         {"z", metres(ship.light_centre[2])}});
+                         {"x", real_in(ship.light_centre[0])},
+                         {"y", real_in(ship.light_centre[1])},
+                         {"z", real_in(ship.light_centre[2])}},
+                        [this] { has_light_ = true; });
   }
 
-  json::Shape vessel() {
-    return json::object({{"name", name(voyage_.vessel.name)},
-                         {"light", light()},
-                         {"lists_45ft", json::boolean(voyage_.vessel.lists_45ft)},
-                         {"stacks", json::list(stack()), json::required}});
+  json::Shape vessel(bool with_stacks) {
+    return stability_.added_to(
+        json::object({{"name", name_in(voyage_.vessel.name)},
+                      {"light", light()},
+                      {"lists_45ft", json::boolean(voyage_.vessel.lists_45ft)},
+                      {"stacks", json::list(stack()), with_stacks}}));
   }
 
   json::Shape stack() {
@@ -118,13 +141,15 @@ class VoyageReader {
          {"plugs", counts(stack_.plugs, limits::vessel_tiers, "tiers in a vessel's stack")},
          {"plug_half", json::integer([this](int half) { stack_.plug_half = half_numbered(half); },
                                      1, 2, "halves")},
+         {"reserved_for", json::integer([this](int port) { stack_.reserved_for = port - 1; }, 1,
+                                        limits::ports, "ports")},
          {"footing", json::boolean(stack_.footing)},
          {"on", counts(stack_.on, limits::covers_a_stack, "covers")},
          {"under", counts(stack_.under, limits::covers_a_stack, "covers")},
          {"zones", json::list(json::label(add_zone))},
-         {"x", metres(stack_.base[0])},
-         {"y", metres(stack_.base[1])},
-         {"z", metres(stack_.base[2])},
+         {"x", real_in(stack_.base[0])},
+         {"y", real_in(stack_.base[1])},
+         {"z", real_in(stack_.base[2])},
          {"bay", count(stack_.bay)},
          {"row", count(stack_.row)},
          {"first_tier", count(stack_.first_tier)}},
@@ -136,7 +161,7 @@ class VoyageReader {
 
   json::Shape container() {
     return json::object(
-        {{"id", name(box_.id), json::required},
+        {{"id", name_in(box_.id), json::required},
          {"origin", port(box_.origin, 0), json::required},
          {"destination", port(box_.destination, 1), json::required},
          {"length", count(box_.length)},
@@ -144,7 +169,8 @@ class VoyageReader {
          {"weight", in_thousandths(box_.weight)},
          {"reefer", json::boolean(box_.reefer)},
          {"place", json::slot(box_.place, &box_.half)},
-         {"zone", name(box_.zone)},
+         {"slot", json::slot(box_.slot, &box_.slot_half)},
+         {"zone", name_in(box_.zone)},
          {"pinned", json::boolean(box_.pinned)},
          {"stackable", json::boolean(box_.stackable)},
          {"overhang", json::object({{"fore", in_thousandths(box_.overhang.fore)},
@@ -154,7 +180,7 @@ class VoyageReader {
          {"imdg", names(box_.imdg)},
          {"un_numbers", names(box_.un_numbers)},
          {"limited_quantity", json::boolean(box_.limited_quantity)},
-         {"baplie", name(box_.baplie)}},
+         {"baplie", name_in(box_.baplie)}},
         [this] { box_ = {}; },
         [this] {
           json::append(voyage_.containers, box_, limits::vessel_containers,
@@ -171,27 +197,23 @@ class VoyageReader {
   }
 
   json::Shape windows() {
-    const auto window = [this](int axis) {
-      const auto add = [this](double end) { (ends_++ == 0 ? window_.low : window_.high) = end; };
-      return json::list(
-          json::real(add), [this] { ends_ = 0; },
-          [this, axis] {
-            if (ends_ != 2) throw json::BadValue("a window is two numbers: [low, high]");
-            voyage_.balance.back()[axis] = window_;
-          });
-    };
-    return json::object({{"x", window(0)}, {"y", window(1)}, {"z", window(2)}},
-                        [this] { json::append(voyage_.balance, {}, limits::ports, "ports"); });
+    return json::object(
+        {{"x", window_in(windows_[0])},
+         {"y", window_in(windows_[1])},
+         {"z", window_in(windows_[2])}},
+        [this] { windows_ = {}; },
+        [this] { json::append(voyage_.balance, windows_, limits::ports, "ports"); });
   }
 
   Voyage voyage_;
+  StabilityShapes stability_{voyage_.vessel.stability};
+  bool has_light_ = false;
   bool has_yards_ = false;
   // What is being read.
   Stack stack_;
   Box box_;
   Yard yard_;
-  Window window_;
-  int ends_ = 0;
+  Windows windows_;
 };
 
 }  // namespace
@@ -202,6 +224,10 @@ Voyage parse_voyage_json(std::string_view text, bool with_vessel, const ReadOpti
 
 Trimming parse_trimming_json(std::string_view text, const ReadOptions& options) {
   return VoyageReader().read_trimming(text, options);
+}
+
+Booklet parse_stability_json(std::string_view text, const ReadOptions& options) {
+  return VoyageReader().read_booklet(text, options);
 }
 
 Vessel parse_vessel_json(std::string_view text, const ReadOptions& options) {

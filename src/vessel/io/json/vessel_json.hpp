@@ -13,6 +13,7 @@ namespace restow::vessel {
 [[nodiscard]] Vessel parse_vessel_json(std::string_view text, const ReadOptions& options);
 /// The keys "light" and "balance", each of which may be absent.
 [[nodiscard]] Trimming parse_trimming_json(std::string_view text, const ReadOptions& options);
+[[nodiscard]] Booklet parse_stability_json(std::string_view text, const ReadOptions& options);
 
 void write_voyage_json(const Voyage& voyage, TextWriter& out);
 

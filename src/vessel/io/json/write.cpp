@@ -1,24 +1,20 @@
-#include <nlohmann/json.hpp>
-
-#include <utility>
-#include "shared/io/json/literal.hpp"
+#include "vessel/io/json/stability_json.hpp"
+#include "vessel/io/json/values.hpp"
 #include "vessel/io/json/vessel_json.hpp"
 
 namespace restow::vessel {
 namespace {
 
-using Json = nlohmann::ordered_json;
-
-/// Without ".0" where it is whole.
-Json number(double value) {
-  const bool whole = std::abs(value) < unlimited && value == std::floor(value);
-  return whole ? Json(static_cast<int>(value)) : Json(value);
+void add_point(Json& entry, const Point& point, bool with_zeros = false) {
+  for (int axis = 0; axis < 3; ++axis) {
+    if (point[axis] != 0 || with_zeros) entry[std::string(1, "xyz"[axis])] = number(point[axis]);
+  }
 }
 
-void add_point(Json& entry, const Point& point) {
-  for (int axis = 0; axis < 3; ++axis) {
-    if (point[axis] != 0) entry[std::string(1, "xyz"[axis])] = number(point[axis]);
-  }
+void add_slot(Json& entry, const char* key, Slot slot, Half half) {
+  if (!slot.given()) return;
+  entry[key] = {slot.stack + 1, slot.tier + 1};
+  if (half != Half::both) entry[key].push_back(half == Half::fore ? 1 : 2);
 }
 
 // Each of these leaves out what has its default.
@@ -47,6 +43,7 @@ Json entry_for(const Stack& stack) {
   if (!stack.plugs.empty()) entry["plugs"] = stack.plugs;
   if (stack.plug_half != Half::both) entry["plug_half"] = stack.plug_half == Half::fore ? 1 : 2;
   if (!stack.zones.empty()) entry["zones"] = stack.zones;
+  if (stack.reserved_for) entry["reserved_for"] = *stack.reserved_for + 1;
   add_point(entry, stack.base);
   return entry;
 }
@@ -61,10 +58,8 @@ Json entry_for(const Box& box) {
   if (!box.zone.empty()) entry["zone"] = box.zone;
   if (box.pinned) entry["pinned"] = true;
   if (!box.stackable) entry["stackable"] = false;
-  if (box.place.given()) {
-    entry["place"] = {box.place.stack + 1, box.place.tier + 1};
-    if (box.half != Half::both) entry["place"].push_back(box.half == Half::fore ? 1 : 2);
-  }
+  add_slot(entry, "place", box.place, box.half);
+  add_slot(entry, "slot", box.slot, box.slot_half);
   for (const auto& [key, reach] : {std::pair{"fore", box.overhang.fore},
                                    {"aft", box.overhang.aft},
                                    {"port", box.overhang.port},
@@ -84,22 +79,24 @@ Json entry_for(const Yard& yard) {
 
 Json entry_for(const Windows& windows) {
   Json entry = Json::object();
-  for (int axis = 0; axis < 3; ++axis) {
-    if (windows[axis])
-      entry[std::string(1, "xyz"[axis])] = {number(windows[axis]->low),
-                                            number(windows[axis]->high)};
-  }
+  for (int axis = 0; axis < 3; ++axis)
+    add_window(entry, std::string(1, "xyz"[axis]), windows[axis]);
   return entry;
 }
 
-/// One entry a line.
-template <class Entry>
-void write_entries(std::string_view key, const std::vector<Entry>& entries, TextWriter& out) {
-  out.write("\"", key, "\": [");
-  std::string_view separator = "\n    ";
-  for (const Entry& entry : entries)
-    out.write(std::exchange(separator, ",\n    "), json::on_one_line(entry_for(entry)));
-  out.write("\n  ]");
+Json rules_of(const Voyage& voyage) {
+  Json rules = Json::object();
+  if (voyage.open_ended) rules["open_ended"] = true;
+  if (voyage.stability_legs) rules["stability_legs"] = *voyage.stability_legs;
+  if (!voyage.segregation) rules["segregation"] = false;
+  for (const auto& [key, step] :
+       {std::pair("deck", voyage.weight_order.deck), std::pair("hold", voyage.weight_order.hold)}) {
+    if (step != unlimited) rules["weight_order"][key] = number(step / 1000.0);
+  }
+  if (voyage.paired_20ft) rules["paired_20ft"] = true;
+  if (!voyage.cranes.empty())
+    rules["cranes"] = voyage.cranes.size() == 1 ? Json(voyage.cranes[0]) : Json(voyage.cranes);
+  return rules;
 }
 
 }  // namespace
@@ -107,7 +104,7 @@ void write_entries(std::string_view key, const std::vector<Entry>& entries, Text
 void write_voyage_json(const Voyage& voyage, TextWriter& out) {
   const Vessel& vessel = voyage.vessel;
   Json light{{"weight", number(static_cast<double>(vessel.light_weight) / 1000)}};
-  add_point(light, vessel.light_centre);
+  add_point(light, vessel.light_centre, vessel.stability.given());
   out.write(
       "{\n  \"format\": \"restow-instance/2\",\n  \"name\": ", json::literal(voyage.name),
       ",\n  \"ports\": ",
@@ -115,17 +112,20 @@ void write_voyage_json(const Voyage& voyage, TextWriter& out) {
       ",\n  \"vessel\": {\"name\": ", json::literal(vessel.name),
       ", \"light\": ", json::on_one_line(light),
       vessel.lists_45ft ? R"(, "lists_45ft": true, )" : ", ");
-  write_entries("stacks", vessel.stacks, out);
+  write_entries("stacks", vessel.stacks, entry_for, out);
+  write_stability_json(vessel.stability, out);
   out.write("},\n  ");
-  if (voyage.open_ended) out.write("\"open_ended\": true,\n  ");
+  const Json rules = rules_of(voyage);
+  for (const auto& rule : rules.items())
+    out.write("\"", rule.key(), "\": ", json::on_one_line(rule.value()), ",\n  ");
   if (!voyage.baplie.empty()) out.write("\"baplie\": ", json::literal(voyage.baplie), ",\n  ");
-  write_entries("yards", voyage.yards, out);
+  write_entries("yards", voyage.yards, entry_for, out);
   out.write(",\n  ");
   if (!voyage.balance.empty()) {
-    write_entries("balance", voyage.balance, out);
+    write_entries("balance", voyage.balance, entry_for, out);
     out.write(",\n  ");
   }
-  write_entries("containers", voyage.containers, out);
+  write_entries("containers", voyage.containers, entry_for, out);
   out.write("\n}\n");
 }
 

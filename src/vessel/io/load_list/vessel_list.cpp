@@ -76,6 +76,7 @@ int VesselList::read_row(RowReader& reader, int quantity) {
                        row.count, quote(table.heading(load_list::quantity)), quantity);
   }
   if (row.count == 0) return 0;
+  if (!is_placeholder(table[load_list::lock])) row.lock = table[load_list::lock];
   last_[0] = id;
   last_[1] = table[load_list::destination];
   row.weight = reader.read_weight(row.count);
@@ -181,6 +182,8 @@ void VesselList::add_port(Voyage& voyage, int port, load_list::List::Group& grou
     particulars.id = list_.id(entry);
     Box& box = add(voyage, std::move(particulars), entries().passages[entry.passage],
                    {port, entry.destination});
+    if (const std::string& position = rows_[entry.line].lock; !position.empty())
+      lock(static_cast<Container>(voyage.containers.size()) - 1, position);
     if (sizes.empty()) continue;
     while (place.tier == sizes[place.stack]) place = {place.stack + 1, 0};
     box.place = place;

@@ -26,6 +26,7 @@ class VesselList final : public CargoList {
     RowReader::Weight weight{};
     int count = 0;
     int taken = 0;
+    std::string lock{};
   };
 
   [[nodiscard]] std::vector<Lot> lots_of_row(const RowReader& reader);

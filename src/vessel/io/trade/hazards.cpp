@@ -8,7 +8,7 @@
 
 #include "restow/limits.hpp"
 #include "shared/text/strings.hpp"
-#include "vessel/model/hazard_classes.hpp"
+#include "vessel/model/seaworthy/hazard_classes.hpp"
 
 namespace restow::vessel {
 namespace {

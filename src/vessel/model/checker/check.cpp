@@ -7,6 +7,8 @@
 #include "shared/model/checker/violation.hpp"
 #include "shared/text/wording.hpp"
 #include "vessel/model/checker/reasons.hpp"
+#include "vessel/model/checker/sea_trial.hpp"
+#include "vessel/model/checker/work_tally.hpp"
 #include "vessel/model/manifest.hpp"
 #include "vessel/model/prefetch.hpp"
 
@@ -19,6 +21,8 @@ class VesselReplay final : public Replay {
       : Replay(manifest_of(instance), plan),
         instance_(instance),
         reasons_(reasons),
+        sea_trial_(instance, plan, outcome_),
+        work_(instance, outcome_.workability),
         on_cover_(instance.covers()) {
     for (int stack = 0; stack < instance.stacks(); ++stack) ship_.emplace_back(instance, stack);
     for (const Container container : instance.cargo(aboard)) {
@@ -28,6 +32,7 @@ class VesselReplay final : public Replay {
   }
 
   [[nodiscard]] Outcome& outcome() { return outcome_; }
+  [[nodiscard]] const SeaTrial& sea_trial() const { return sea_trial_; }
 
  private:
   void arrive() override {
@@ -69,6 +74,7 @@ class VesselReplay final : public Replay {
           fmt::format("the hatch cover over {} is not clear: {} has cargo on it",
                       stack_name(instance_, slot.stack), stack_name(instance_, laden)));
     }
+    work_.note_move(slot.stack);
     return ship_[slot.stack];
   }
 
@@ -103,6 +109,7 @@ class VesselReplay final : public Replay {
           ViolationCode::wrong_tier,
           fmt::format("the next free tier of {} is {}, not {}",
                       stack_name(instance_, move.to.stack), next + 1, move.to.tier + 1));
+    work_.note_put(move.to.stack, stack.outweighs_by(box, half));
     push(move.to.stack, move.container, half);
   }
 
@@ -120,9 +127,46 @@ class VesselReplay final : public Replay {
     outcome_.left_ashore.push_back({container, port()});
   }
 
+  /// The rules that hold as the ship sails, and not move by move.
+  void check_departure() const {
+    const auto refuse_lock = [&](Container container) {
+      const Box& box = instance_.box(container);
+      throw BrokenRule(ViolationCode::locked,
+                       "it is locked to " + slot_name(instance_, box.slot, box.slot_half) +
+                           ", but does not sail there",
+                       container);
+    };
+    const auto is_in_its_slot = [&](Container container) {
+      const Box& box = instance_.box(container);
+      const auto& cells = ship_[box.slot.stack].column(columns_of(box.slot_half).front());
+      return box.slot.tier < std::ssize(cells) && cells[box.slot.tier] == container;
+    };
+    for (const Container container : instance_.locked(port())) {
+      if (instance_.box(container).origin == aboard && !is_in_its_slot(container))
+        refuse_lock(container);
+    }
+    if (instance_.locked(port()).empty() && !instance_.voyage().paired_20ft) return;
+    for (std::size_t index = 0; index < moves().size(); ++index) {
+      const auto& [action, container, from, to] = moves()[index];
+      if (action != Action::load) continue;
+      if (instance_.box(container).slot.given() && !is_in_its_slot(container))
+        refuse_lock(container);
+      if (instance_.voyage().paired_20ft && ship_[to.stack].is_alone(to.tier, half_of(index)))
+        throw BrokenRule(ViolationCode::unpaired,
+                         "it is alone in its cell, but 20 ft must be loaded in pairs", container);
+    }
+  }
+
   void depart() override {
+    check_departure();
+    work_.sail(port(), ship_);
+    if (port() == instance_.legs()) return;
+    sea_trial_.sail(port(), ship_);
     const auto left = std::span(outcome_.left_ashore).subspan(ashore_before_);
-    if (reasons_ == Reasons::found) find_reasons(instance_, ship_, left);
+    if (reasons_ == Reasons::found) {
+      find_reasons(instance_, {ship_, sea_trial_.dangerous()}, left);
+      sea_trial_.explain_ashore(port(), ship_);
+    }
     std::ranges::copy_if(left, std::back_inserter(outcome_.stranded), [&](const LeftAshore& it) {
       return instance_.box(it.container).origin != port();
     });
@@ -130,16 +174,13 @@ class VesselReplay final : public Replay {
       return std::ranges::any_of(instance_.covers_below(stack),
                                  [&](int cover) -> bool { return opened_[cover]; });
     });
-    if (port() == instance_.legs()) return;
-    Mass mass = Mass::of_light_ship(instance_.voyage().vessel);
-    for (const CheckedStack& stack : ship_) mass.add(stack.mass());
-    outcome_.centres.push_back(mass.centre());
-    if (!is_balanced(instance_, port(), mass)) outcome_.unbalanced_legs.push_back(port());
   }
 
   const Instance& instance_;
   Reasons reasons_;
   Outcome outcome_;
+  SeaTrial sea_trial_;
+  WorkTally work_;
   std::vector<CheckedStack> ship_;
   std::vector<int> on_cover_;  // containers
   // In this port.
@@ -151,6 +192,7 @@ class VesselReplay final : public Replay {
 std::optional<Violation> replay(const Instance& instance, const Plan& plan, Reasons reasons,
                                 Outcome& outcome) {
   VesselReplay replay(instance, plan, reasons);
+  if (auto violation = replay.sea_trial().check_ballast()) return violation;
   if (auto violation = replay.run()) return violation;
   if (plan.left_ashore) {
     std::vector<Container> stated = *plan.left_ashore;
@@ -182,6 +224,14 @@ std::string_view to_string(Reason reason) {
       return "for want of room within the stacks' limits";
     case Reason::no_plug:
       return "for want of a plug";
+    case Reason::stability:
+      return "for the ship's stability";
+    case Reason::segregation:
+      return "for the segregation of dangerous goods";
+    case Reason::locked:
+      return "as the slot that it is locked to cannot take it";
+    case Reason::unpaired:
+      return "for want of another 20 ft to share a cell";
     case Reason::passed_over:
       break;
   }

@@ -45,6 +45,7 @@ Breach CheckedStack::breach_of_place(const Box& box, Half half) const {
   if (half == Half::aft && stack.halves == 1) return Breach::half;
   if (!box.zone.empty() && std::ranges::count(stack.zones, box.zone) == 0) return Breach::zone;
   if (box.pinned && box.place.stack != index_) return Breach::pin;
+  if (stack.reserved_for.value_or(box.destination) != box.destination) return Breach::reserved;
   if (box.length == 20)
     return tier >= stack.tiers_20.value_or(stack.tiers) ? Breach::tiers_20 : Breach::none;
   return columns_[0].size() != columns_[1].size() ? Breach::uneven : Breach::none;
@@ -80,6 +81,22 @@ bool CheckedStack::lacks_plug(const Box& box, Half half) const {
   return reefers > instance_->stack(index_).plugs_in(static_cast<int>(tier), half);
 }
 
+Kilograms CheckedStack::outweighs_by(const Box& box, Half half) const {
+  std::optional<Container> last;
+  Kilograms below = 0;
+  for (const int column : columns_of(half)) {
+    if (columns_[column].empty() || columns_[column].back() == last) continue;
+    last = columns_[column].back();
+    below += instance_->box(*last).weight;
+  }
+  return last ? box.weight - below : 0;
+}
+
+bool CheckedStack::is_alone(int tier, Half half) const {
+  return half != Half::both && instance_->stack(index_).halves == 2 &&
+         std::ssize(columns_[half == Half::fore ? 1 : 0]) <= tier;
+}
+
 std::optional<Container> CheckedStack::in_the_way(const Box& box, Half half, int tier,
                                                   std::span<const CheckedStack> ship) const {
   for (const Neighbour& next : instance_->neighbours(index_)) {
@@ -109,6 +126,7 @@ Breach CheckedStack::breach(const Box& box, Half half, std::span<const CheckedSt
   }
   if (in_the_way(box, half, static_cast<int>(columns_[columns_of(half).front()].size()), ship))
     return Breach::overhang;
+  if (outweighs_by(box, half) > instance_->weight_step(index_)) return Breach::weight_order;
   return lacks_plug(box, half) ? Breach::plug : Breach::none;
 }
 
@@ -127,8 +145,11 @@ std::string CheckedStack::explain(Breach breach, const Box& box, Half half,
       return fmt::format("{} is not in its zone, {}", name, quote(box.zone));
     case Breach::pin:
       return "it is pinned to " + stack_name(*instance_, box.place.stack);
+    case Breach::reserved:
+      return name + " is reserved for " +
+             port_label(stack.reserved_for.value_or(0), instance_->voyage().port_names);
     case Breach::tiers:
-      return name + " is full";
+      return name + (stack.tiers > 0 ? " is full" : " is closed");
     case Breach::tiers_20:
       return fmt::format("{} takes 20 ft in {} only", name,
                          counted(stack.tiers_20.value_or(0), "tier"));
@@ -156,6 +177,10 @@ std::string CheckedStack::explain(Breach breach, const Box& box, Half half,
           quote(instance_
                     ->box(*in_the_way(box, half, static_cast<int>(columns_[column].size()), ship))
                     .id));
+    case Breach::weight_order:
+      return fmt::format(
+          "it outweighs what it would stand on by {} t, and the weight order allows {} t",
+          outweighs_by(box, half) / 1000.0, instance_->weight_step(index_) / 1000.0);
     case Breach::plug:
       return "that cell of " + name + " has no free plug";
     case Breach::none:
@@ -180,6 +205,8 @@ ViolationCode code_of(Breach breach) {
       return ViolationCode::stack_weight;
     case Breach::overhang:
       return ViolationCode::overhang;
+    case Breach::weight_order:
+      return ViolationCode::weight_order;
     case Breach::plug:
       return ViolationCode::no_plug;
     default:
@@ -190,17 +217,11 @@ ViolationCode code_of(Breach breach) {
 Mass CheckedStack::mass() const {
   Mass sum;
   std::array<Millimetres, 2> heights{};
-  for (std::size_t tier = 0; tier < std::max(columns_[0].size(), columns_[1].size()); ++tier) {
-    for (const Half side : {Half::fore, Half::aft}) {
-      const std::vector<Container>& column = columns_[columns_of(side).front()];
-      if (tier >= column.size()) continue;
-      const Box& box = instance_->box(column[tier]);
-      const Half half = box.length == 40 ? Half::both : side;
-      sum.add(mass_on(instance_->stack(index_), heights, half, box.height, box.weight));
-      for (const int index : columns_of(half)) heights[index] += box.height;
-      if (half == Half::both) break;
-    }
-  }
+  for_each([&](const Berth& berth) {
+    const Box& box = instance_->box(berth.container);
+    sum.add(mass_on(instance_->stack(index_), heights, berth.half, box.height, box.weight));
+    for (const int column : columns_of(berth.half)) heights[column] += box.height;
+  });
   return sum;
 }
 

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "restow/check.hpp"
+#include "restow/vessel/check.hpp"
 #include "vessel/model/balance.hpp"
 
 namespace restow::vessel {
@@ -18,6 +18,7 @@ enum class Breach : std::uint8_t {
   half,
   zone,
   pin,
+  reserved,
   tiers,
   tiers_20,
   uneven,
@@ -28,6 +29,7 @@ enum class Breach : std::uint8_t {
   weight_40,
   footing,
   overhang,
+  weight_order,
   plug
 };
 
@@ -49,6 +51,10 @@ class CheckedStack {
                               std::span<const CheckedStack> ship = {}) const;
   [[nodiscard]] std::string explain(Breach breach, const Box& box, Half half,
                                     std::span<const CheckedStack> ship) const;
+  /// By how much the container would outweigh what it stands on; 0 on the floor.
+  [[nodiscard]] Kilograms outweighs_by(const Box& box, Half half) const;
+  /// Whether a 20 ft in that tier has no other beside it, where there is a half for one.
+  [[nodiscard]] bool is_alone(int tier, Half half) const;
   /// Three parts of breach().
   [[nodiscard]] Breach breach_of_support(const Box& box, int column) const;
   [[nodiscard]] bool lacks_plug(const Box& box, Half half) const;
@@ -56,6 +62,22 @@ class CheckedStack {
   [[nodiscard]] std::optional<Container> in_the_way(const Box& box, Half half, int tier,
                                                     std::span<const CheckedStack> ship) const;
 
+  [[nodiscard]] int tiers() const {
+    return static_cast<int>(std::max(columns_[0].size(), columns_[1].size()));
+  }
+  /// Calls `visit(berth)` for each container, from the bottom.
+  template <class Visit>
+  void for_each(Visit visit) const {
+    for (int tier = 0; tier < tiers(); ++tier) {
+      for (const Half side : {Half::fore, Half::aft}) {
+        const std::vector<Container>& cells = columns_[columns_of(side).front()];
+        if (tier >= std::ssize(cells)) continue;
+        const bool forty = instance_->box(cells[tier]).length == 40;
+        visit(Berth{cells[tier], {index_, tier}, forty ? Half::both : side});
+        if (forty) break;
+      }
+    }
+  }
   [[nodiscard]] Mass mass() const;
 
  private:

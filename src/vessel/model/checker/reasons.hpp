@@ -7,8 +7,13 @@
 
 namespace restow::vessel {
 
+/// The ship as it leaves a port.
+struct Sailing {
+  std::span<const CheckedStack> stacks;
+  std::span<const Berth> dangerous;  // what needs segregation
+};
+
 /// Gives each of `ashore` its reason, by the `ship` that sails without them.
-void find_reasons(const Instance& instance, std::span<const CheckedStack> ship,
-                  std::span<LeftAshore> ashore);
+void find_reasons(const Instance& instance, const Sailing& ship, std::span<LeftAshore> ashore);
 
 }  // namespace restow::vessel

@@ -14,6 +14,7 @@ constexpr float least_window_pressure = 0.02F;
 constexpr float usual_most_pressure = 2;
 constexpr float most_window_pressure = 20;
 constexpr float window_rise = 1.1F;
+constexpr float closing_window_rise = 1.3F;  // there are few rounds left
 constexpr float window_fall = 0.98F;
 
 // A leg that has not been balanced yet in a cycle is pressed harder, and then given up, since to
@@ -21,33 +22,17 @@ constexpr float window_fall = 0.98F;
 constexpr double insist_from = 0.3;
 constexpr double give_up_from = 0.75;
 
-/// Of a load, as if its weight were spread evenly over its height.
-BalanceCost::Moment moment_of(const Load& load, const Stack& stack) {
-  const auto weight = static_cast<float>(load.weight());
-  float above_base = 0;
-  for (int column = 0; column < 2; ++column)
-    above_base += static_cast<float>(2 * load.weight_20[column] + load.weight_40) *
-                  static_cast<float>(load.height[column]) / 4000;
-  return {weight * static_cast<float>(stack.base[0]), weight * static_cast<float>(stack.base[1]),
-          weight * static_cast<float>(stack.base[2]) + above_base};
-}
-
 }  // namespace
 
 BalanceCost::BalanceCost(const Books& books)
     : Cost(books), legs_(books.instance.voyage().balance.size()) {
   const Instance& instance = books.instance;
-  double weight = 1;
-  for (const Box& box : instance.voyage().containers)
-    weight += static_cast<double>(box.weight) / instance.containers();
+  const UsualMove usual(instance);
   for (int axis = 0; axis < 3; ++axis) {
-    const auto [first, last] =
-        std::ranges::minmax(instance.voyage().vessel.stacks, {},
-                            [axis](const Stack& stack) { return stack.base[axis]; });
-    const double usual_move = weight * std::max(1.0, (last.base[axis] - first.base[axis]) / 3);
     for (std::size_t leg = 0; leg < legs_.size(); ++leg) {
       if (instance.voyage().balance[leg][axis])
-        legs_[leg][axis].per_moment = static_cast<float>(1 / usual_move);
+        legs_[leg][axis].per_moment =
+            static_cast<float>(1 / (usual.kilograms * usual.metres[axis]));
     }
   }
 }
@@ -88,33 +73,16 @@ void BalanceCost::commit(const Change& /*change*/, Notes& notes) const {
 double BalanceCost::recount(const Change& change, const Notes& notes) const {
   double added = 0;
   for (int leg = 0; leg < std::ssize(legs_) && change.shore.empty(); ++leg) {
-    std::array<double, 3> moment{};
-    for (const Proposal& proposal : change.proposals) {
-      const Point& base = instance().stack(proposal.stack).base;
-      for (const auto& [rides, sign] :
-           {std::pair(&proposal.rides, 1), std::pair(proposal.present, -1)}) {
-        std::array<double, 2> weights{};
-        std::array<double, 2> metres{};
-        for (const Ride& ride : *rides) {
-          if (leg < ride.from || leg >= ride.to) continue;
-          const Box& box = instance().box(ride.container);
-          for (const int column : columns_of(ride.half)) {
-            weights[column] += box.weight * 20.0 / box.length;
-            metres[column] += box.height / 1000.0;
-          }
-        }
-        for (int axis = 0; axis < 3; ++axis)
-          moment[axis] += sign * (weights[0] + weights[1]) * base[axis];
-        moment[2] += sign * (weights[0] * metres[0] + weights[1] * metres[1]) / 2;
-      }
-    }
+    Mass mass;
+    for (const Proposal& proposal : change.proposals)
+      mass.add(mass_added(instance(), proposal, leg));
     for (int axis = 0; axis < 3; ++axis) {
       const Axis& it = legs_[leg][axis];
       const auto beyond = [&](double at) {
         return std::abs(at - std::clamp<double>(at, it.least, it.most));
       };
       const double shifted = notes.shifted[leg][axis];
-      added += (beyond(shifted + parts_ * moment[axis]) - beyond(shifted)) * it.pressure *
+      added += (beyond(shifted + parts_ * mass.moment[axis]) - beyond(shifted)) * it.pressure *
                it.per_moment / parts_;
     }
   }
@@ -130,6 +98,7 @@ void BalanceCost::press(const Round& round) {
   const std::vector<Mass>& masses = books().masses;
   const double progress = round.progress;
   const bool closing = progress > Round::closing_from;
+  const float rise = closing ? closing_window_rise : window_rise;
   parts_ = static_cast<float>(round.parts);
   if (progress < progress_) {
     once_balanced_ = 0;
@@ -153,8 +122,8 @@ void BalanceCost::press(const Round& round) {
       it.least = moment_at(window->low + inset);
       it.most = moment_at(window->high - inset);
       const bool missed = masses[leg].outside(axis, *window) > 0;
-      it.pressure = std::min(most, std::max(least_window_pressure,
-                                            it.pressure * (missed ? window_rise : window_fall)));
+      it.pressure = std::min(
+          most, std::max(least_window_pressure, it.pressure * (missed ? rise : window_fall)));
     }
   }
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "vessel/optimize/cost/cost.hpp"
+#include "vessel/optimize/cost/moments.hpp"
 
 namespace restow::vessel {
 
@@ -13,8 +14,6 @@ class BalanceCost : public Cost {
  public:
   static constexpr std::string_view name = "balance";
 
-  /// Kilogram-metres along each axis.
-  using Moment = std::array<float, 3>;
   /// By leg.
   struct Notes {
     std::array<Moment, limits::ports> shifted{};  // in this round

@@ -8,12 +8,16 @@
 
 #include "restow/limits.hpp"
 #include "vessel/construct/stowage/stowage.hpp"
+#include "vessel/model/work.hpp"
 
 namespace restow::vessel {
 
+struct Earlier;
+
 /// A stowage that is being improved, with the sums that several costs need.
 struct Books {
-  Books(const Instance& voyage, Stowage start);
+  /// With `kept`, which must outlive it, an earlier plan is being mended.
+  Books(const Instance& voyage, Stowage start, const Earlier* kept = nullptr);
 
   [[nodiscard]] const Rides& rides(int stack) const { return stowage.stacks[stack]; }
   /// By leg.
@@ -23,17 +27,26 @@ struct Books {
   }
 
   const Instance& instance;
+  const Earlier* earlier;
+  const WorkMap map;
   Stowage stowage;
-  std::vector<Mass> masses;  // by leg, as the last round ended
+  std::vector<Mass> masses;           // by leg, as the last round ended
+  std::vector<PortSet> changed_legs;  // by stack, since then
+  double progress = 0;                // of the cycle
+  float work_weight = 0;
 
  private:
   std::size_t legs_;
   std::vector<Load> loads_;
 };
 
+/// Into the usual order of a stack.
+void sort_by_rank(Rides& rides);
+
 /// What a move does to one stack.
 struct Edit {
-  static constexpr int by_rank = -1;
+  static constexpr int by_rank = -1;    // where it causes the fewest lifts, as a rule
+  static constexpr int by_weight = -2;  // under what is lighter, whatever the lifts
 
   struct Addition {
     Ride ride;
@@ -64,6 +77,17 @@ struct Proposal {
   void for_each_ride(Visit visit) const {
     for (const int index : edit->removed) visit((*present)[index], -1);
     for (const Edit::Addition& addition : edit->added) visit(addition.ride, 1);
+  }
+
+  /// Whether each ride that goes is replaced by one of the same route, and none of them is cut.
+  [[nodiscard]] bool keeps_routes() const {
+    if (edit->removed.size() != edit->added.size()) return false;
+    for (std::size_t at = 0; at < edit->added.size(); ++at) {
+      const Ride& going = (*present)[edit->removed[at]];
+      const Ride& coming = edit->added[at].ride;
+      if (going.ends != coming.ends || going.cut || coming.cut) return false;
+    }
+    return true;
   }
 
   int stack = 0;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <optional>
 #include <string_view>
 
 #include "shared/model/score.hpp"
@@ -18,9 +19,17 @@ struct Round {
   /// From here on, breaking a limit comes to cost more than anything that it could gain. That
   /// leaves some twenty rounds to mend what is broken.
   static constexpr double closing_from = 0.85;
+  /// From here on, cargo goes ashore for a leg that is not seaworthy. By then few faults are left,
+  /// so a stowage without that loss has had its chance.
+  static constexpr double shedding_from = 0.93;
 
   double progress = 0;  // from 0, where it is hot and faults are cheap, to 1
   int parts = 1;
+  /// In mending an earlier plan, what a changed slot costs, up to a lift. The heat and all that
+  /// only breaks ties must stay well below that.
+  std::optional<float> mending{};
+  /// Few lifts are left to save, so the cycle is mostly for the terminals' sake.
+  bool is_for_work = false;
 };
 
 /// A setting that goes from `first` to `last` by equal factors, between two points of a cycle.
@@ -52,6 +61,10 @@ class Cost {
   /// One annealer's own, for a round. They carry what price() found to commit().
   struct Notes {};
 
+  /// One that only breaks ties is priced last, and only for a move that the others nearly allow.
+  /// By then the rides have been arranged.
+  static constexpr bool breaks_ties = false;
+
   explicit Cost(const Books& books) : books_(books) {}
 
   /// The rest of the price, for a cost that needs the stack's rides in their order. It is never
@@ -59,6 +72,8 @@ class Cost {
   static float price_order(const Proposal& /*proposal*/, auto& /*notes*/) { return 0; }
   /// Brings its sums up to date with the change that was last priced, before the books change.
   static void commit(const Change& /*change*/, auto& /*notes*/) {}
+  /// How far rounding may take a price from its recount, beyond what the price's own size explains.
+  static double rounding(const auto& /*notes*/) { return 0; }
   /// Sets its weights for the round.
   static void press(const Round& /*round*/) {}
   /// Adds its part of what the stowage's plan will score.
@@ -71,6 +86,15 @@ class Cost {
  private:
   const Books& books_;
 };
+
+/// What the terminals' work counts for beside a lift. It shapes the stowage while that is hot, and
+/// in the end gives way to every lift. Where lifts are still to be saved it would only get in their
+/// way, and waits for the closing stretch.
+[[nodiscard]] inline float work_weight(const Round& round) {
+  if (round.mending) return *round.mending / 10;
+  if (!round.is_for_work && round.progress < Round::closing_from) return 0;
+  return Glide{1, 0.3, 0.5}.at(round);
+}
 
 /// What a lift of the ride counts for. One that could not be put back should be cut instead, so it
 /// costs more than a cut with a lift or two.

@@ -1,4 +1,5 @@
 #include "vessel/optimize/cost/cover_cost.hpp"
+#include "vessel/construct/scoring.hpp"
 
 #include <set>
 #include <utility>
@@ -48,7 +49,8 @@ CoverCost::CoverCost(const Books& books)
 
 float CoverCost::cost_of(const Call& call) const {
   const auto moving = static_cast<float>(call.moving);
-  return call.pressure * static_cast<float>(call.staying) * moving / (moving + softness_);
+  return (opening_ + call.pressure * static_cast<float>(call.staying)) * moving /
+         (moving + softness_);
 }
 
 /// Makes the change in the accounts, since the other proposal may be of the same cover.
@@ -120,7 +122,7 @@ double CoverCost::recount(const Change& change, const Notes& /*notes*/) const {
     }
     double sum = 0;
     for (int port = 0; port < instance().ports(); ++port)
-      sum += accounts_[cover].calls[port].pressure * staying[port] * moving[port] /
+      sum += (opening_ + accounts_[cover].calls[port].pressure * staying[port]) * moving[port] /
              (moving[port] + softness_);
     return sum;
   };
@@ -138,7 +140,10 @@ double CoverCost::recount(const Change& change, const Notes& /*notes*/) const {
 }
 
 void CoverCost::press(const Round& round) {
-  softness_ = softness.at(round) * hardening.at(round);
+  constexpr float hardness_in_mending = 100;  // a slope would draw cargo from its slots
+  softness_ = softness.at(round) * hardening.at(round) / (round.mending ? hardness_in_mending : 1);
+  constexpr float opening = 2;  // a cover takes a crane as long as two lifts
+  opening_ = opening * work_weight(round);
   const float most = most_cover_pressure.at(round);
   for (Account& account : accounts_) {
     for (int port = 0; port < instance().ports(); ++port) {
@@ -152,6 +157,7 @@ void CoverCost::press(const Round& round) {
 void CoverCost::add_to(Score& score) const {
   for (int cover = 0; cover < instance().covers(); ++cover) {
     const Account& account = accounts_[cover];
+    score.effort += std::int64_t{effort::cover_opened} * std::popcount(account.opened);
     if (account.clashing == 0) continue;
     for_each_port(account.clashing,
                   [&](int port) { score.relocations += account.calls[port].staying; });

@@ -56,6 +56,7 @@ class CoverCost : public Cost {
 
   std::vector<Account> accounts_;  // by cover
   float softness_;
+  float opening_ = 0;  // what it costs to open a cover, with nothing on it
 };
 
 }  // namespace restow::vessel

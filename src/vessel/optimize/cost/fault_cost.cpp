@@ -9,15 +9,15 @@ namespace {
 // gets ten times dearer in 17 rounds, and so is pushed on until it meets spare room. The pressure
 // falls five times as slowly, so that the fault does not come straight back.
 constexpr Glide least_pressure{0.3, 1};
-constexpr Glide most_pressure{3, 10};
+constexpr Glide most_pressure{3, 15};
 constexpr float stack_rise = 1.15F;
 constexpr float stack_fall = 0.97F;
 
 // In closing, the least fault, a half, comes to cost more than a pair of 20 ft ashore; and in the
-// last rounds more than a pair that is stranded. So none is left.
+// last rounds more than a pair that is stranded, or the hull's limits. So none is left.
 constexpr Glide closing_least{1, 5000, Round::closing_from, 0.97};
 constexpr Glide closing_most{1, 600, Round::closing_from, 0.97};
-constexpr Glide last_resort{1, 30, 0.97, 0.99};
+constexpr Glide last_resort{1, 300, 0.96, 0.985};
 
 /// A start may have too many tiers, which no move would give it. This lets it shed them.
 float bounded(float excess) {
@@ -37,6 +37,15 @@ PortSet loaded_legs(const Rides& rides, const Edit& edit = {}) {
   return legs;
 }
 
+int faults_at_departure(const Instance& instance, const CheckedStack& stack, const Berth& berth) {
+  const Box& box = instance.box(berth.container);
+  const bool alone = instance.voyage().paired_20ft && box.origin != aboard &&
+                     stack.is_alone(berth.slot.tier, berth.half);
+  if (!box.slot.given()) return alone ? 1 : 0;
+  return (alone ? 1 : 0) + std::abs(berth.slot.tier - box.slot.tier) +
+         (berth.slot.stack != box.slot.stack || berth.half != box.slot_half ? 1 : 0);
+}
+
 }  // namespace
 
 FaultCost::FaultCost(const Books& books) : Cost(books), accounts_(books.instance.stacks()) {
@@ -44,12 +53,10 @@ FaultCost::FaultCost(const Books& books) : Cost(books), accounts_(books.instance
   for (int stack = 0; stack < instance().stacks(); ++stack) {
     const Stack& limits = instance().stack(stack);
     Account& account = accounts_[stack];
-    const std::vector<Carried> arrived = survey(instance(), stack, arrival.stacks[stack]);
-    if (std::ranges::any_of(arrived,
-                            [&](const Carried& leg) { return !is_within(leg.load, limits); })) {
-      for (const Carried& leg : arrived) account.tolerated.push_back(leg.load);
-    }
-    account.faults.order = order_faults(books.rides(stack), limits);
+    std::vector<Load> arrived = loads_of(instance(), arrival.stacks[stack]);
+    if (!std::ranges::all_of(arrived, [&](const Load& load) { return is_within(load, limits); }))
+      account.tolerated = std::move(arrived);
+    account.faults.order = order_faults(instance(), stack, books.rides(stack));
     const PortSet loaded = loaded_legs(books.rides(stack));
     for (int leg = 0; leg < instance().legs(); ++leg) {
       const Load& load = books.loads(stack)[leg];
@@ -86,7 +93,7 @@ float FaultCost::price(const Change& change, Notes& notes) const {
 
 float FaultCost::price_order(const Proposal& proposal, Notes& notes) const {
   const OrderFaults& order = notes[proposal.side].order =
-      order_faults(proposal.rides, instance().stack(proposal.stack));
+      order_faults(instance(), proposal.stack, proposal.rides);
   return accounts_[proposal.stack].pressure * static_cast<float>(order.count);
 }
 
@@ -102,6 +109,8 @@ double FaultCost::recount(const Change& change, const Notes& /*notes*/) const {
     for (int leg = 0; leg < instance().legs(); ++leg) {
       CheckedStack checked(instance(), stack);
       Load load;
+      std::vector<Berth> starting;
+      std::array<bool, 2> tainted{};
       bool as_it_arrived = !account.tolerated.empty();
       for (const Ride& ride : rides) {
         if (leg < ride.from || leg >= ride.to) continue;
@@ -109,12 +118,25 @@ double FaultCost::recount(const Change& change, const Notes& /*notes*/) const {
         const bool unsupported = std::ranges::any_of(columns_of(ride.half), [&](int column) {
           return checked.breach_of_support(box, column) != Breach::none;
         });
+        const auto columns = columns_of(ride.half);
+        const bool out_of_order =
+            !ride.misplaced &&
+            (tainted[columns.front()] || tainted[columns.back()] ||
+             checked.outweighs_by(box, ride.half) > instance().weight_step(stack));
+        for (const int column : columns) tainted[column] = tainted[column] || out_of_order;
         if (!ride.misplaced)
-          faults += (unsupported ? 1 : 0) + (checked.lacks_plug(box, ride.half) ? 1 : 0);
+          faults += (unsupported ? 1 : 0) + (checked.lacks_plug(box, ride.half) ? 1 : 0) +
+                    (out_of_order ? 1 : 0);
+        if (std::max(box.origin, 0) == leg)
+          starting.push_back(
+              {ride.container,
+               {stack, static_cast<int>(checked.column(columns_of(ride.half).front()).size())},
+               ride.half});
         checked.push(ride.container, ride.half);
         load.add(Load::of(ride.half, box.height, box.weight));
         as_it_arrived = as_it_arrived && ride.arrived;
       }
+      for (const Berth& berth : starting) faults += faults_at_departure(instance(), checked, berth);
       if (as_it_arrived && load == account.tolerated[leg]) continue;
       faults += bounded(excess_of(load, instance().stack(stack)));
     }
@@ -123,8 +145,12 @@ double FaultCost::recount(const Change& change, const Notes& /*notes*/) const {
 }
 
 void FaultCost::press(const Round& round) {
-  const float least = least_pressure.at(round) * closing_least.at(round) * last_resort.at(round);
-  const float most = most_pressure.at(round) * closing_most.at(round) * last_resort.at(round);
+  // In mending, the remedies that change the fewest slots must have the first chance.
+  const float scale =
+      last_resort.at(round) *
+      Glide{round.mending ? *round.mending * 0.3 : 1, 1, 0, Round::closing_from}.at(round);
+  const float least = least_pressure.at(round) * closing_least.at(round) * scale;
+  const float most = most_pressure.at(round) * closing_most.at(round) * scale;
   for (Account& account : accounts_)
     account.pressure = std::clamp(
         account.pressure * (account.faults.any() ? stack_rise : stack_fall), least, most);

@@ -28,6 +28,8 @@ void ShoreCost::add_to(Score& score) const {
   const Rides& rides = books().stowage.ashore;
   score.left_ashore += std::ssize(rides);
   score.stranded += std::ranges::count_if(rides, [](const Ride& ride) { return ride.resumed; });
+  score.broken_locks +=
+      std::ranges::count_if(rides, [](const Ride& ride) { return ride.resumed && ride.locked(); });
 }
 
 }  // namespace restow::vessel

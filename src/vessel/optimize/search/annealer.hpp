@@ -4,7 +4,6 @@
 #include <functional>
 #include <optional>
 
-#include "shared/search/metropolis.hpp"
 #include "vessel/optimize/search/appraiser.hpp"
 #include "vessel/optimize/search/odds.hpp"
 #include "vessel/optimize/search/region.hpp"
@@ -47,17 +46,24 @@ class Annealer {
     return std::nullopt;
   }
 
+  void refocus();
   [[nodiscard]] std::optional<int> suspect_in(int stack);
+  [[nodiscard]] std::optional<int> sequel_in(int stack, const Ride& head);
   void take(Edit& edit, int index, Company company);
   void hand_over(const Edit& from, Edit& to);
-  void settle_halves(Edit& edit);
+  void settle_places(Edit& edit);
+  void keep_tiers(Edit& edit);
+  void choose_halves(Edit& edit);
+  [[nodiscard]] bool may_disembark(int stack, const Ride& ride) const;
 
-  // The moves, in moves.cpp and shore_moves.cpp.
+  // The moves, in moves.cpp, mending_moves.cpp and shore_moves.cpp.
   void transfer(int stack, int index);
   void cut(int stack, int index);
   [[nodiscard]] int propose_cut(int stack, int index, int port, bool head_stays);
   void recut(int stack, int index);
   void reorder(int stack, int index);
+  void go_back(int stack, int index);
+  void fill_gap(int stack);
   void embark();
   void evict_for(const std::vector<int>& party, int stack);
   void make_way_for(const std::vector<int>& party, int stack);

@@ -1,4 +1,6 @@
 #include "vessel/optimize/search/annealing.hpp"
+#include "vessel/optimize/amend/earlier.hpp"
+#include "vessel/optimize/chance.hpp"
 
 #include <utility>
 
@@ -6,24 +8,27 @@ namespace restow::vessel {
 namespace {
 
 /// In lifts. A move that adds one lift is taken once in 150 tries at first, and never at the end.
-constexpr Glide temperature{0.2, 0.08};
-
-template <class List>
-void shuffle(List& list, Random& random) {
-  for (int count = static_cast<int>(list.size()); count > 1; --count)
-    std::swap(list[count - 1], list[random.below(count)]);
+/// The terminals' work is priced in fractions of a lift, so it needs a last stretch that is colder
+/// still.
+float temperature_in(const Round& round) {
+  constexpr Glide for_lifts{0.2, 0.08};
+  constexpr Glide for_changes{0.06, 0.02};  // of their cost, so that hardly a slot drifts
+  const Glide for_work{1, 0.1, round.is_for_work ? 0.7 : Round::closing_from};
+  if (round.mending) return *round.mending * for_changes.at(round);
+  return for_lifts.at(round) * for_work.at(round);
 }
 
 }  // namespace
 
 Annealing::Annealing(const Instance& instance, Stowage start, int parts, Random random,
-                     Supervisor& supervisor)
+                     Supervisor& supervisor, const Earlier* earlier)
     : instance_(instance),
       supervisor_(supervisor),
-      ledger_(instance, std::move(start)),
+      ledger_(instance, std::move(start), earlier),
       random_(random),
       hatches_(hatches_of(instance)),
-      parts_(parts) {
+      parts_(parts),
+      masses_(static_cast<std::size_t>(instance.stacks()) * instance.legs()) {
   shuffle(hatches_, random_);
   std::vector<int> stacks;
   for (const std::vector<int>& hatch : hatches_)
@@ -37,9 +42,11 @@ Annealing::Annealing(const Instance& instance, Stowage start, int parts, Random 
   keep_if_best();
 }
 
-void Annealing::begin_round(double progress) {
-  const Round round{progress, static_cast<int>(parts_.size())};
-  temperature_ = temperature.at(round);
+void Annealing::begin_round(Round round) {
+  round.parts = static_cast<int>(parts_.size());
+  if (ledger_.earlier != nullptr)
+    round.mending = std::min(static_cast<float>(ledger_.earlier->change_cost), 1.0F);
+  temperature_ = temperature_in(round);
   ledger_.press(round);
   shuffle(hatches_, random_);
   for (Part& part : parts_) part = {.random = Random(random_.next())};
@@ -69,10 +76,13 @@ void Annealing::run_part(int part, std::int64_t steps) {
     annealer.step(temperature_);
   own.ashore = std::move(annealer.ashore());
   own.masses.resize(instance_.legs());
-  if (instance_.voyage().balance.empty()) return;
+  if (instance_.voyage().balance.empty() && instance_.judged_legs() == 0) return;
   for (const int stack : own.stacks) {
-    const std::vector<Carried> legs = survey(instance_, stack, ledger_.stowage.stacks[stack]);
-    for (int leg = 0; leg < instance_.legs(); ++leg) own.masses[leg].add(legs[leg].mass);
+    const auto masses = std::span(masses_).subspan(stack * own.masses.size(), own.masses.size());
+    for_each_port(std::exchange(ledger_.changed_legs[stack], 0), [&](int leg) {
+      masses[leg] = mass_of(instance_.stack(stack), ledger_.rides(stack), leg);
+    });
+    for (int leg = 0; leg < instance_.legs(); ++leg) own.masses[leg].add(masses[leg]);
   }
 }
 
@@ -88,7 +98,9 @@ void Annealing::end_round() {
 
 void Annealing::keep_if_best() {
   if (ledger_.cost<FaultCost>().any()) return;
-  const Score score = ledger_.score();
+  Score score = ledger_.score();
+  if (best_score_ && *best_score_ <= score) return;
+  score.unseaworthy_legs += ledger_.cost<StabilityCost>().confirm(ledger_.stowage.ballast);
   if (best_score_ && *best_score_ <= score) return;
   best_score_ = score;
   best_ = ledger_.stowage;

@@ -15,13 +15,13 @@ class Annealing {
  public:
   /// Fills the ship with what `start` has ashore.
   Annealing(const Instance& instance, Stowage start, int parts, Random random,
-            Supervisor& supervisor);
+            Supervisor& supervisor, const Earlier* earlier = nullptr);
 
-  /// `progress` runs from 0, where it is hot and faults are cheap, to 1.
-  void begin_round(double progress);
+  void begin_round(Round round);
   void run_part(int part, std::int64_t steps);
   void end_round();
 
+  [[nodiscard]] bool has_faults() const { return ledger_.cost<FaultCost>().any(); }
   /// Of the best stowage without faults since take_stowage(), if there was one.
   [[nodiscard]] std::optional<Score> best_score() const { return best_score_; }
   /// That stowage, or else the present one.
@@ -43,6 +43,7 @@ class Annealing {
   Random random_;
   std::vector<std::vector<int>> hatches_;
   std::vector<Part> parts_;
+  std::vector<Mass> masses_;  // by stack and leg
   float temperature_ = 0;
 
   std::optional<Score> best_score_;

@@ -17,17 +17,24 @@ double Appraiser::price(std::span<const Edit> edits, const ShoreEdit& shore, dou
   for (Proposal& proposal : proposals) proposal.add_up(ledger_, edits[proposal.side]);
 
   const Change change{proposals, shore};
+  constexpr double hope = 1.2;  // seldom does a move save the terminals more
+  const double most = allowance + hope * ledger_.work_weight;
   double added = 0;
   ledger_.all_of(notes_, [&](auto& cost, auto& notes) {
-    return (added += cost.price(change, notes)) != forbidden;
+    return cost.breaks_ties || (added += cost.price(change, notes)) != forbidden;
   });
   for (Proposal& proposal : proposals) {
-    if (added > allowance) return forbidden;
+    if (added > most) return forbidden;
     proposal.arrange();
     ledger_.all_of(notes_, [&](auto& cost, auto& notes) {
-      return (added += cost.price_order(proposal, notes)) <= allowance;
+      return (added += cost.price_order(proposal, notes)) <= most;
     });
   }
+  if (added > most) return forbidden;
+  ledger_.all_of(notes_, [&](auto& cost, auto& notes) {
+    if (cost.breaks_ties) added += cost.price(change, notes);
+    return true;
+  });
   return added <= allowance ? added : forbidden;
 }
 
@@ -42,6 +49,10 @@ void Appraiser::commit() {
   for (Proposal& proposal : proposals) {
     const std::span<Load> loads = ledger_.loads(proposal.stack);
     for_each_port(proposal.legs, [&](int leg) { loads[leg] = proposal.loads[leg]; });
+    PortSet& changed = ledger_.changed_legs[proposal.stack];
+    changed |= proposal.legs;
+    // A locked ride may have moved in the list, to keep its tier.
+    for (const Ride& ride : proposal.rides) changed |= ride.locked_tier >= 0 ? ride.legs() : 0;
     std::swap(ledger_.stowage.stacks[proposal.stack], proposal.rides);
   }
 }
@@ -53,7 +64,8 @@ void Appraiser::audit(const Change& change) {
     for (const Proposal& proposal : change.proposals) rest += cost.price_order(proposal, notes);
     const double counted = cost.recount(change, notes);
     // Prices are sums of floats, which round in proportion to their terms.
-    if (!(std::abs(first + rest - counted) <= 0.02 + 1e-5 * (std::abs(first) + rest)))
+    if (!(std::abs(first + rest - counted) <=
+          0.02 + cost.rounding(notes) + 1e-5 * (std::abs(first) + rest)))
       throw std::logic_error(fmt::format("a move was priced at {} for {}, but adds {}",
                                          first + rest, cost.name, counted));
     return true;

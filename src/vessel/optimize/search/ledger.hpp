@@ -3,6 +3,7 @@
 #include <tuple>
 #include <utility>
 
+#include "vessel/optimize/amend/change_cost.hpp"
 #include "vessel/optimize/cost/balance_cost.hpp"
 #include "vessel/optimize/cost/cover_cost.hpp"
 #include "vessel/optimize/cost/fault_cost.hpp"
@@ -10,6 +11,12 @@
 #include "vessel/optimize/cost/lift_cost.hpp"
 #include "vessel/optimize/cost/overhang_cost.hpp"
 #include "vessel/optimize/cost/shore_cost.hpp"
+#include "vessel/optimize/seaworthy/segregation_cost.hpp"
+#include "vessel/optimize/seaworthy/stability_cost.hpp"
+#include "vessel/optimize/work/block_cost.hpp"
+#include "vessel/optimize/work/crane_cost.hpp"
+#include "vessel/optimize/work/deck_cost.hpp"
+#include "vessel/optimize/work/tower_cost.hpp"
 
 namespace restow::vessel {
 
@@ -20,8 +27,8 @@ class LedgerOf : public Books {
   /// One annealer's.
   using Notes = std::tuple<typename Costs::Notes...>;
 
-  LedgerOf(const Instance& voyage, Stowage start)
-      : Books(voyage, std::move(start)), costs_(Costs(*this)...) {}
+  LedgerOf(const Instance& voyage, Stowage start, const Earlier* kept = nullptr)
+      : Books(voyage, std::move(start), kept), costs_(Costs(*this)...) {}
   ~LedgerOf() = default;
   LedgerOf(const LedgerOf&) = delete;
   LedgerOf& operator=(const LedgerOf&) = delete;
@@ -39,7 +46,11 @@ class LedgerOf : public Books {
     }(std::index_sequence_for<Costs...>{});
   }
 
-  void press(const Round& round) { (std::get<Costs>(costs_).press(round), ...); }
+  void press(const Round& round) {
+    progress = round.progress;
+    work_weight = vessel::work_weight(round);
+    (std::get<Costs>(costs_).press(round), ...);
+  }
 
   /// If there are no faults, the plan scores no worse, but for what its yards add.
   [[nodiscard]] Score score() const {
@@ -54,6 +65,7 @@ class LedgerOf : public Books {
 
 /// Every cost, in the order of pricing. Those that most often find a move impossible come first.
 using Ledger =
-    LedgerOf<FaultCost, FootingCost, OverhangCost, LiftCost, CoverCost, BalanceCost, ShoreCost>;
+    LedgerOf<FaultCost, FootingCost, OverhangCost, LiftCost, CoverCost, BalanceCost, StabilityCost,
+             SegregationCost, ShoreCost, DeckCost, BlockCost, CraneCost, TowerCost, ChangeCost>;
 
 }  // namespace restow::vessel

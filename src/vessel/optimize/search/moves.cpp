@@ -92,22 +92,24 @@ int Annealer::propose_cut(int stack, int index, int port, bool head_stays) {
         {head_stays ? until(all[at], port) : since(all[at], port), arrived ? at : Edit::by_rank});
     other.added.push_back({head_stays ? since(all[at], port) : until(all[at], port)});
   }
-  settle_halves(other);
-  if (target == stack)
-    source.added.insert(source.added.end(), other.added.begin(), other.added.end());
+  settle_places(other);
+  if (target == stack) {
+    for (const Edit::Addition& it : other.added) source.added.push_back({it.ride});
+  }
   return target == stack ? 1 : 2;
+}
+
+std::optional<int> Annealer::sequel_in(int stack, const Ride& head) {
+  return find(rides(stack), [&](const Ride& it) {
+    return it.container == head.container && it.from == head.to && !it.arrived;
+  });
 }
 
 /// Moves the lift between a ride and its sequel to another port, or does away with it.
 void Annealer::recut(int stack, int index) {
   const Ride& ride = rides(stack)[index];
   const int target = region_.sequel_stack(ride);
-  const auto sequel_of = [&](const Ride& head) {
-    return find(rides(target), [&](const Ride& it) {
-      return it.container == head.container && it.from == head.to && !it.arrived;
-    });
-  };
-  const auto sequel = sequel_of(ride);
+  const auto sequel = sequel_in(target, ride);
   if (!sequel) return;
   const int end = rides(target)[*sequel].to;
   int port = ride.arrived || chance(odds::evenly) ? end : ride.from;
@@ -118,11 +120,11 @@ void Annealer::recut(int stack, int index) {
   Edit& other = edits_[1].begin(target);
   take(source, index, chance(odds::rarely) ? Company::none : Company::mate);
   std::erase_if(source.removed, [&](int at) {
-    const auto found = sequel_of(rides(stack)[at]);
+    const auto found = sequel_in(target, rides(stack)[at]);
     return !found || rides(target)[*found].to != end;
   });
   for (const int at : source.removed) {
-    other.removed.push_back(*sequel_of(rides(stack)[at]));
+    other.removed.push_back(*sequel_in(target, rides(stack)[at]));
     Ride head = rides(stack)[at];
     Ride tail = rides(target)[other.removed.back()];
     const bool head_remains = head.arrived || port > head.from;
@@ -161,7 +163,7 @@ void Annealer::reorder(int stack, int index) {
   }
   // A free move out of the usual order would only make later ones dearer.
   constexpr double reluctance = 0.5;  // several times the temperature, and less than a lift
-  if (edit.added[0].before != Edit::by_rank) allowance_ -= reluctance;
+  if (edit.added[0].before != Edit::by_rank && ledger_.earlier == nullptr) allowance_ -= reluctance;
   attempt(1);
 }
 

@@ -5,8 +5,11 @@
 namespace restow::vessel::odds {
 
 // Which move, in this order.
-inline constexpr float embark = 0.2F;  // while anything is ashore
-inline constexpr float aim = 0.6F;     // start from a ride that has a cost, not from any
+inline constexpr float embark = 0.2F;   // while anything is ashore
+inline constexpr float faulty = 0.03F;  // start from a stack with a fault
+inline constexpr float faulty_in_closing = 0.5F;
+inline constexpr float aim = 0.6F;  // start from a ride that has a cost, not from any
+inline constexpr float aim_in_mending = 0.9F;
 inline constexpr float recut = 0.3F;
 inline constexpr float recut_arrived = 0.7F;  // which can only be cut or recut
 inline constexpr float cut = 0.1F;
@@ -16,7 +19,8 @@ inline constexpr float disembark = 0.03F;  // from a stack with faults
 // Where to.
 inline constexpr float spare_plug = 0.4F;  // for a reefer
 inline constexpr float any_stack = 0.15F;
-inline constexpr float other_route = 0.3F;  // with the same start or end
+inline constexpr float other_route = 0.35F;  // with the same start or end
+inline constexpr float by_weight = 0.2F;     // in a stack with a weight order
 
 // A transfer.
 inline constexpr float alone = 0.45F;  // a 20 ft leaves its mate

@@ -1,6 +1,7 @@
 #include "vessel/optimize/search/region.hpp"
 
 #include <boost/pending/disjoint_sets.hpp>
+#include <utility>
 #include "vessel/optimize/search/odds.hpp"
 
 namespace restow::vessel {
@@ -11,6 +12,12 @@ std::vector<std::vector<int>> hatches_of(const Instance& instance) {
     for (const auto stacks : {instance.hold(cover), instance.deck(cover)}) {
       for (const int stack : stacks) joined.union_set(stack, instance.hold(cover).front());
     }
+  }
+  const WorkMap map(instance);
+  std::vector<int> last_of_block(map.blocks, -1);
+  for (int stack = 0; stack < instance.stacks(); ++stack) {
+    if (const int other = std::exchange(last_of_block[map.block[stack]], stack); other >= 0)
+      joined.union_set(stack, other);
   }
   const std::vector<std::vector<Neighbour>> reaching = neighbours_in_reach(instance);
   for (int stack = 0; stack < std::ssize(reaching); ++stack) {
@@ -26,13 +33,17 @@ std::vector<std::vector<int>> hatches_of(const Instance& instance) {
 Region::Region(const Ledger& ledger, std::vector<int> stacks)
     : ledger_(ledger),
       stacks_(std::move(stacks)),
-      watched_(ledger.instance.stacks()),
+      own_(ledger.instance.stacks()),
+      troubled_{.listed = own_},
+      faulty_(troubled_),
       by_route_(route_of(ledger.instance.ports(), 0)),
       sequels_(std::bit_ceil(1U * ledger.instance.containers()), stacks_.front()) {
   for (const int stack : stacks_) {
+    own_[stack] = true;
     if (std::ranges::any_of(ledger.instance.stack(stack).plugs, std::identity{}))
       plugged_.push_back(stack);
-    if (is_troubled(stack)) watch(stack);
+    if (is_troubled(stack)) troubled_.add(stack);
+    if (ledger.cost<FaultCost>().in(stack).any()) faulty_.add(stack);
     for (const Ride& ride : ledger.stowage.stacks[stack]) {
       by_route_[route_of(ride.from, ride.to)].push_back(stack);
       if (ride.resumed) sequels_[slot_of(ride.container, ride.from)] = stack;
@@ -57,29 +68,38 @@ PortSet Region::dear_ends(int stack) const {
 bool Region::is_troubled(int stack) const {
   const PortSet stays = dear_stays(stack);
   const PortSet ends = dear_ends(stack);
-  return ledger_.cost<FaultCost>().in(stack).any() ||
+  return ledger_.cost<FaultCost>().in(stack).any() || ledger_.cost<ChangeCost>().in(stack) > 0 ||
          std::ranges::any_of(ledger_.stowage.stacks[stack], [&](const Ride& ride) {
-           return ((ride.stays & stays) | (ride.ends & ends)) != 0 || ride.cut;
+           return ((ride.stays & stays) | (ride.ends & ends)) != 0 || ride.cut ||
+                  ledger_.cost<SegregationCost>().blames(ride);
          });
 }
 
-void Region::watch(int stack) {
-  if (watched_[stack]) return;
-  watched_[stack] = true;
-  troubled_.push_back(stack);
+template <class Test>
+int Region::Watchlist::visit(Random& random, Test stays) {
+  int& entry = stacks[random.below(static_cast<int>(stacks.size()))];
+  const int stack = entry;
+  if (!stays(stack)) {
+    listed[stack] = false;
+    entry = stacks.back();
+    stacks.pop_back();
+  }
+  return stack;
 }
 
 int Region::troubled_stack(Random& random) {
-  if (troubled_.empty()) return any_stack(random);
-  int& entry = troubled_[random.below(static_cast<int>(troubled_.size()))];
-  const int stack = entry;
+  if (troubled_.stacks.empty()) return any_stack(random);
   constexpr int visits_a_review = 16;  // a review costs about as much as a move
-  if (random.below(visits_a_review) == 0 && !is_troubled(stack)) {
-    watched_[stack] = false;
-    entry = troubled_.back();
-    troubled_.pop_back();
+  return troubled_.visit(
+      random, [&](int stack) { return random.below(visits_a_review) != 0 || is_troubled(stack); });
+}
+
+std::optional<int> Region::faulty_stack(Random& random) {
+  const auto is_faulty = [&](int stack) { return ledger_.cost<FaultCost>().in(stack).any(); };
+  while (!faulty_.stacks.empty()) {
+    if (const int stack = faulty_.visit(random, is_faulty); is_faulty(stack)) return stack;
   }
-  return stack;
+  return std::nullopt;
 }
 
 /// Of a few stacks with plugs, the one that has a spare on most of the ride's legs.
@@ -100,9 +120,10 @@ int Region::spare_plug_for(const Ride& ride, Random& random) const {
 
 int Region::stack_for(const Ride& ride, Random& random) const {
   const int ports = ledger_.instance.ports();
-  if (ride.resumed && ledger_.instance.box(ride.container).pinned) {
-    const int own = ledger_.instance.box(ride.container).place.stack;
-    if (std::ranges::count(stacks_, own) > 0) return own;
+  if (ride.locked() || (ride.resumed && ledger_.instance.box(ride.container).pinned)) {
+    const Box& box = ledger_.instance.box(ride.container);
+    const int own = (ride.locked() ? box.slot : box.place).stack;
+    if (has(own)) return own;
   }
 
   if (ride.reefer && !plugged_.empty() && random.fraction() < odds::spare_plug)
@@ -128,8 +149,9 @@ void Region::note_arrival(const Ride& ride, int stack, Random& random) {
   stacks[random.below(static_cast<int>(stacks.size()))] = stack;
   if (ride.resumed) sequels_[slot_of(ride.container, ride.from)] = stack;
   if (ledger_.cost<FaultCost>().in(stack).any() || ledger_.cost<LiftCost>().ports(stack) != 0 ||
-      ride.cut)
-    watch(stack);
+      ride.cut || ledger_.cost<ChangeCost>().in(stack) > 0)
+    troubled_.add(stack);
+  if (ledger_.cost<FaultCost>().in(stack).any()) faulty_.add(stack);
 }
 
 }  // namespace restow::vessel

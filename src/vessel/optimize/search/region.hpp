@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "restow/random.hpp"
@@ -8,8 +9,8 @@
 
 namespace restow::vessel {
 
-/// The stacks that are joined by hatch covers or by the reach of an overhang, each hold before its
-/// deck.
+/// The stacks that are joined by hatch covers, by their block or by the reach of an overhang, each
+/// hold before its deck.
 [[nodiscard]] std::vector<std::vector<int>> hatches_of(const Instance& instance);
 
 /// The stacks that one thread works on in one round, and where among them to look for a move.
@@ -19,9 +20,14 @@ class Region {
   Region(const Ledger& ledger, std::vector<int> stacks);
 
   [[nodiscard]] const std::vector<int>& stacks() const { return stacks_; }
+  [[nodiscard]] bool has(int stack) const {
+    return stack >= 0 && stack < std::ssize(own_) && own_[stack];
+  }
   [[nodiscard]] int any_stack(Random& random) const { return pick(stacks_, random); }
   /// One that may have a cost to lose.
   [[nodiscard]] int troubled_stack(Random& random);
+  /// One that may have a fault, if any is known.
+  [[nodiscard]] std::optional<int> faulty_stack(Random& random);
   /// One that may suit the ride.
   [[nodiscard]] int stack_for(const Ride& ride, Random& random) const;
   /// One of the region, where the ride that resumes this cut one may be.
@@ -36,6 +42,20 @@ class Region {
   void note_arrival(const Ride& ride, int stack, Random& random);
 
  private:
+  /// Stacks, each at most once.
+  struct Watchlist {
+    std::vector<int> stacks{};
+    std::vector<bool> listed;  // by stack
+
+    void add(int stack) {
+      if (!listed[stack]) stacks.push_back(stack);
+      listed[stack] = true;
+    }
+    /// Any of them, which leaves the list unless `stays` says so.
+    template <class Test>
+    int visit(Random& random, Test stays);
+  };
+
   static int pick(const std::vector<int>& list, Random& random) {
     return list[random.below(static_cast<int>(list.size()))];
   }
@@ -47,13 +67,13 @@ class Region {
   }
   [[nodiscard]] int spare_plug_for(const Ride& ride, Random& random) const;
   [[nodiscard]] bool is_troubled(int stack) const;
-  void watch(int stack);
 
   const Ledger& ledger_;
   std::vector<int> stacks_;
+  std::vector<bool> own_;  // by stack
   std::vector<int> plugged_;
-  std::vector<int> troubled_;
-  std::vector<bool> watched_;               // by stack: whether it is in that list
+  Watchlist troubled_;
+  Watchlist faulty_;
   std::vector<std::vector<int>> by_route_;  // a stack for each ride
   std::vector<int> sequels_;                // a hash table without keys
 };

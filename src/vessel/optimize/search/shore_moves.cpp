@@ -18,7 +18,7 @@ std::vector<int> Annealer::shore_party(int index, bool pair) const {
 void Annealer::board(const std::vector<int>& party, Edit& edit) {
   shore_.boarded.clear();
   for (const int index : party) edit.added.push_back({shore_.boarded.emplace_back(ashore_[index])});
-  settle_halves(edit);
+  settle_places(edit);
 }
 
 /// Sends ashore what the edit removes. Only the last ride of a container may go, so that no ride
@@ -130,14 +130,30 @@ void Annealer::make_way_for(const std::vector<int>& party, int stack) {
   }
   Edit boarding{stack, edits_[0].removed, {}};
   board(party, boarding);
+  if (!edits_[0].added.empty()) {
+    for (Edit::Addition& it : boarding.added) it.before = Edit::by_rank;  // places must be in order
+  }
   edits_[0].added.insert(edits_[0].added.end(), boarding.added.begin(), boarding.added.end());
   attempt(edits);
 }
 
 void Annealer::disembark(int stack, int index) {
   Edit& edit = edits_[0].begin(stack);
-  take(edit, index, chance(odds::evenly) ? Company::mate : Company::none);
-  if (land(edit)) attempt(1);
+  const Ride& ride = rides(stack)[index];
+  if (!ride.cut) {
+    take(edit, index, chance(odds::evenly) ? Company::mate : Company::none);
+    if (land(edit)) attempt(1);
+    return;
+  }
+  // A ride that is cut goes ashore with its sequel, if that is the last.
+  const int target = region_.sequel_stack(ride);
+  const auto sequel = sequel_in(target, ride);
+  if (!sequel || rides(target)[*sequel].cut) return;
+  edit.removed.push_back(index);
+  (target == stack ? edit : edits_[1].begin(target)).removed.push_back(*sequel);
+  shore_.landed.push_back(
+      Ride::of(ledger_.instance, ride.container, ride.from, rides(target)[*sequel].to));
+  attempt(target == stack ? 1 : 2);
 }
 
 }  // namespace restow::vessel

@@ -44,7 +44,7 @@ TEST_CASE_FIXTURE(Trade, "a BAPLIE's weights and temperatures and hazards set th
         std::pair(true, true));
   CHECK(std::pair(with("DIM+7+CMT::10'").pinned, with("DIM+7+CMT::10'").stackable) ==
         std::pair(true, false));
-  CHECK(warnings == Has("segregation is not checked"));
+  CHECK(warnings == Has("pinned to its stack"));
 }
 
 TEST_CASE_FIXTURE(Trade, "EDIFACT reads the same with any separators and line breaks") {
