@@ -5,8 +5,9 @@
 
 namespace restow::vessel {
 
-/// The lifts that cargo aboard forces, in stacks and on covers. No plan
-/// has fewer relocations. It takes no time to speak of, so `control` has no effect.
+/// The lifts that cargo aboard forces, and those that it takes to find room for the rest. No plan
+/// that leaves nothing ashore has fewer relocations. Of `control`, the time limit and the stop
+/// token apply.
 [[nodiscard]] Bound lower_bound(const Instance& instance, const Control& control = {});
 
 /// A number of containers that every plan leaves ashore.

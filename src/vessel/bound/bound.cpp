@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <numeric>
 
+#include "shared/run/supervisor.hpp"
 #include "vessel/bound/deadlines.hpp"
+#include "vessel/bound/room.hpp"
 #include "vessel/model/capacity.hpp"
 #include "vessel/model/placement.hpp"
 
@@ -99,8 +101,12 @@ std::int64_t forced_lifts(const Instance& instance) {
   });
 }
 
-Bound lower_bound(const Instance& instance, const Control& /*control*/) {
-  return {forced_lifts(instance)};
+Bound lower_bound(const Instance& instance, const Control& control) {
+  Supervisor clock({.time_limit = control.time_limit, .stop = control.stop});
+  const std::int64_t forced = forced_lifts(instance);
+  // An empty ship nearly always has room without a lift, and an overbooked one never has.
+  if (instance.cargo(aboard).empty() || least_ashore(instance) > 0) return {forced};
+  return {std::max(forced, lifts_for_room(instance, clock)), clock.stop_reason()};
 }
 
 std::int64_t least_ashore(const Instance& instance) {
