@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -10,6 +11,10 @@
 #include "restow/instance.hpp"
 #include "restow/limits.hpp"
 #include "restow/plan.hpp"
+
+namespace restow::vessel {
+struct Outcome;
+}  // namespace restow::vessel
 
 namespace restow {
 
@@ -73,6 +78,8 @@ struct Result {
   std::vector<int> unseaworthy_legs{};
   /// And, with an earlier or initial plan, the containers that are now put aboard elsewhere.
   std::optional<std::int64_t> changed_slots{};
+  /// And all that vessel::assess() says of the plan, but for the reasons why cargo is ashore.
+  std::shared_ptr<const vessel::Outcome> outcome{};
 
   /// Whether all cargo is delivered, on legs that are seaworthy and balanced.
   [[nodiscard]] bool complete() const {

@@ -200,7 +200,7 @@ class VesselSearch {
       for (const Half half : {Half::both, Half::fore, Half::aft}) {
         if ((half == Half::both) != (instance_.box(container).length == 40) ||
             !reachable(state, stack) ||
-            state.ship[stack].breach(instance_.box(container), half, state.ship) !=
+            state.ship[stack].breach(instance_.gist(container), half, state.ship) !=
                 vessel::Breach::none)
           continue;
         state.ship[stack].push(container, half);

@@ -186,6 +186,26 @@ struct Neighbour {
   [[nodiscard]] Side opposite() const { return static_cast<Side>(static_cast<int>(side) ^ 1); }
 };
 
+/// What inner loops most often ask of a Box, in a sixth of its size. The boxes of a long voyage
+/// do not fit in the cache, and these do.
+struct Gist {
+  std::uint64_t needs = 0;  ///< A bit for its length, and one for its zone.
+  Container container = 0;
+  Slot place{};
+  Kilograms weight = 0;
+  std::int16_t height = 0;
+  std::int8_t origin = 0;
+  Port destination = 0;
+  std::uint8_t length = 0;
+  bool reefer = false;
+  bool stackable = true;
+  bool overhangs = false;
+  bool dangerous = false;
+  bool pinned = false;
+  bool zoned = false;
+  bool locked = false;
+};
+
 /// A voyage that is known to be consistent. Immutable, so threads may share it.
 ///
 /// Its accessors are for inner loops, and do not check their indexes.
@@ -201,6 +221,7 @@ class Instance {
 
   [[nodiscard]] int containers() const { return static_cast<int>(voyage_.containers.size()); }
   [[nodiscard]] const Box& box(Container container) const { return voyage_.containers[container]; }
+  [[nodiscard]] const Gist& gist(Container container) const { return gists_[container]; }
   [[nodiscard]] std::span<const Port> destinations() const { return destinations_; }
   /// What starts in a port, or `aboard`, with lower tiers first.
   [[nodiscard]] std::span<const Container> cargo(int origin) const { return cargo_[origin + 1]; }
@@ -219,8 +240,8 @@ class Instance {
   [[nodiscard]] bool has_positions() const { return has_positions_; }
   /// Whether the container's length, zone, pin and destination allow it on the stack.
   [[nodiscard]] bool admits(int index, Container container) const {
-    const Box& it = box(container);
-    return (needs_[container] & ~offers_[index]) == 0 && (!it.pinned || it.place.stack == index) &&
+    const Gist& it = gist(container);
+    return (it.needs & ~offers_[index]) == 0 && (!it.pinned || it.place.stack == index) &&
            (reserved_.empty() || (reserved_[index] >> it.destination & 1) != 0);
   }
 
@@ -269,9 +290,8 @@ class Instance {
   Voyage voyage_;
   std::vector<Port> destinations_;
   std::vector<std::vector<Container>> cargo_;
-  // A bit for each length and zone.
-  std::vector<std::uint64_t> needs_;
-  std::vector<std::uint64_t> offers_;
+  std::vector<Gist> gists_;
+  std::vector<std::uint64_t> offers_;    // by stack: the needs that it meets
   std::vector<std::uint64_t> reserved_;  // by stack, if any is: the destinations that it takes
   std::vector<Cover> covers_;
   std::vector<std::vector<int>> below_;

@@ -145,13 +145,10 @@ class Comparison {
       OutputFile file(plan_path(files_[file_], method, seed));
       save_plan(input, result.plan, file);
     }
-    vessel::Outcome outcome;
-    if (const vessel::Instance* instance = input.on_vessel()) {
-      outcome = assess(*instance, result.plan, vessel::Reasons::skipped);
-      if (result.left_ashore > 0) bound = forced_lifts(*instance);
-    }
+    if (result.left_ashore > 0) bound = forced_lifts(*input.on_vessel());
     results.add({file_, method, seed, result.relocations.total(),
-                 std::max(bound, result.lower_bound.value_or(0)), time, std::move(outcome)});
+                 std::max(bound, result.lower_bound.value_or(0)), time,
+                 result.outcome ? *result.outcome : vessel::Outcome{}});
   }
 
   const Arguments& arguments_;

@@ -62,7 +62,8 @@ std::string result_summary(const Input& input, const Result& result, Method meth
   text += repairs_line(result.repair_lifts);
   std::string tables = port_table(input, result.plan);
   if (const vessel::Instance* instance = input.on_vessel()) {
-    const vessel::Outcome outcome = assess(*instance, result.plan);
+    const vessel::Outcome outcome =
+        result.left_ashore > 0 ? assess(*instance, result.plan) : *result.outcome;
     text += outcome_lines(*instance, outcome) + overbooked_line(*instance);
     tables += leg_tables(*instance, outcome);
   }

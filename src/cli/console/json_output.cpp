@@ -122,8 +122,7 @@ std::string result_json(const Input& input, const Result& result) {
                {"stopped_by", to_string(result.stopped_by)},
                {"hr1_relocations", result.hr1_relocations},
                {"repair_lifts", result.repair_lifts}});
-  if (const vessel::Instance* instance = input.on_vessel())
-    add_outcome(object, input, assess(*instance, result.plan, vessel::Reasons::skipped));
+  if (result.outcome) add_outcome(object, input, *result.outcome);
   if (result.changed_slots) object["changed_slots"] = *result.changed_slots;
   return on_one_line(object);
 }

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
 #include <utility>
 
 #include "cli/console/terminal.hpp"
@@ -20,6 +21,15 @@ ProgressDisplay::~ProgressDisplay() {
   if (drawn_) tell(erase_line);
 }
 
+std::string ProgressDisplay::work_text(const Progress& progress) const {
+  if (progress.work_done == 0) return "";
+  const std::string done = ", " + counted(progress.work_done, work_unit_);
+  if (!work_ || progress.work_done >= *work_) return done;
+  const Seconds left = progress.elapsed * static_cast<double>(*work_ - progress.work_done) /
+                       static_cast<double>(progress.work_done);
+  return fmt::format("{}, about {:.0f} s left", done, std::ceil(left.count()));
+}
+
 void ProgressDisplay::show(const Progress& progress) {
   std::string state = fmt::format("{:7.2f} s {:>9} relocations", time_taken().count(),
                                   grouped(progress.relocations));
@@ -35,7 +45,7 @@ void ProgressDisplay::show(const Progress& progress) {
   drawn_ = true;
   tell(fmt::format("{}{}{}{}{}{}", erase_line, std::exchange(unshown_, {}), label_, state,
                    progress.lower_bound ? ", bound " + grouped(*progress.lower_bound) : "",
-                   progress.work_done > 0 ? ", " + counted(progress.work_done, work_unit_) : ""));
+                   work_text(progress)));
 }
 
 }  // namespace restow::cli

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 
 #include "restow/control.hpp"
@@ -10,10 +11,10 @@ namespace restow::cli {
 /// Nothing appears until the search has run for a moment, so quick commands leave no trace.
 class ProgressDisplay {
  public:
-  /// `work_unit` names what Progress::work_done counts. With a `label`, there is only the status
-  /// line.
-  ProgressDisplay(std::string work_unit, std::string label)
-      : work_unit_(std::move(work_unit)), label_(std::move(label)) {}
+  /// `work_unit` names what Progress::work_done counts, and `work` is where that will end, if it is
+  /// known. With a `label`, there is only the status line.
+  ProgressDisplay(std::string work_unit, std::optional<std::int64_t> work, std::string label)
+      : work_unit_(std::move(work_unit)), work_(work), label_(std::move(label)) {}
   ~ProgressDisplay();
   ProgressDisplay(const ProgressDisplay&) = delete;
   ProgressDisplay& operator=(const ProgressDisplay&) = delete;
@@ -21,7 +22,10 @@ class ProgressDisplay {
   void show(const Progress& progress);
 
  private:
+  [[nodiscard]] std::string work_text(const Progress& progress) const;
+
   std::string work_unit_;
+  std::optional<std::int64_t> work_;
   std::string label_;
   std::string unshown_;  // improvements not yet on the screen
   bool drawn_ = false;

@@ -53,8 +53,11 @@ SolveOptions search_options(const Arguments& arguments) {
 
 Result solve_with_progress(const Input& input, SolveOptions options, bool wanted,
                            const std::string& label) {
-  std::optional<ProgressDisplay> display(
-      std::in_place, options.method == Method::hr2 ? "run" : "iteration", label);
+  const bool runs = options.method == Method::hr2;
+  // A time limit says by itself when the runs will end.
+  const auto work = runs && !options.control.time_limit ? std::optional<std::int64_t>(options.runs)
+                                                        : std::nullopt;
+  std::optional<ProgressDisplay> display(std::in_place, runs ? "run" : "iteration", work, label);
   if (wanted && someone_watches())
     options.control.on_progress = [&](const Progress& progress) { display->show(progress); };
   Result result = input.visit([&](const auto& instance) { return solve(instance, options); });

@@ -12,7 +12,7 @@ namespace restow::cli {
 void prepare_heap() {
 #ifdef __GLIBC__
   constexpr int huge_page = 2 << 20;
-  constexpr int prepared = 12 * huge_page;  // enough to check a plan of 50,000 containers
+  constexpr int prepared = 14 * huge_page;  // about the most that glibc will not map by itself
   ::mallopt(M_MMAP_THRESHOLD, prepared + 2 * huge_page);
   ::mallopt(M_TRIM_THRESHOLD, 2 * prepared);
   // The heap grows to hold this block, and the advice stays with the pages once it is freed. It
@@ -25,7 +25,7 @@ void prepare_heap() {
     std::free(block);
   }
   // Beyond that, large blocks are mapped, and so go back to the system when they are freed.
-  ::mallopt(M_MMAP_THRESHOLD, 2 * huge_page);
+  ::mallopt(M_MMAP_THRESHOLD, 10 * huge_page);
 #endif
 }
 

@@ -12,8 +12,11 @@ namespace {
 
 /// Whether `key`, in its quotation marks, stands in `text` before a list or object with `opening`.
 bool has_member(std::string_view text, std::string_view key, char opening) {
-  for (auto at = text.find(key); at != std::string_view::npos; at = text.find(key, at + 1)) {
-    const auto value = text.find_first_not_of(": \t\r\n", at + key.size());
+  // Quotation marks are everywhere, so a search that stops at each would be slow.
+  const std::string_view rest = key.substr(1);
+  for (auto at = text.find(rest, 1); at != std::string_view::npos; at = text.find(rest, at + 1)) {
+    if (text[at - 1] != key.front()) continue;
+    const auto value = text.find_first_not_of(": \t\r\n", at + rest.size());
     if (value != std::string_view::npos && text[value] == opening) return true;
   }
   return false;
@@ -80,7 +83,7 @@ VesselFormat vessel_format_of(std::string_view text) {
   if (json::looks_like(text)) {
     const bool real =
         !has_member(text, "\"ship\"", '{') &&
-        (text.find("\"restow-instance/2\"") != std::string_view::npos ||
+        (text.find("restow-instance/2\"") != std::string_view::npos ||
          has_member(text, "\"vessel\"", '{') || has_member(text, "\"containers\"", '['));
     return real ? VesselFormat::json : VesselFormat::none;
   }

@@ -29,7 +29,7 @@ Capacity utmost_capacity(const Instance& instance) {
 
 /// Whether any stack could take the container, with nothing else in it.
 bool has_a_stack(const Instance& instance, Container container) {
-  const Box& box = instance.box(container);
+  const Gist& box = instance.gist(container);
   const Load load = Piece::of(box, box.length == 40 ? Half::both : Half::fore).load();
   // Each search starts elsewhere, so that a run of unsuited stacks does not slow them all.
   for (int step = 0; step < instance.stacks(); ++step) {
@@ -115,14 +115,14 @@ std::int64_t least_ashore(const Instance& instance) {
   Demand forties = teu;
   Demand reefers = teu;
   for (Container container = 0; container < instance.containers(); ++container) {
-    const Box& box = instance.box(container);
+    const Gist& box = instance.gist(container);
     if (box.origin != aboard && !has_a_stack(instance, container)) {
       ++unsuited;
       continue;
     }
-    forties[std::max(box.origin, 0)][box.destination] += box.length / 40;
-    teu[std::max(box.origin, 0)][box.destination] += box.length / 20;
-    reefers[std::max(box.origin, 0)][box.destination] += box.reefer ? 1 : 0;
+    forties[std::max<int>(box.origin, 0)][box.destination] += box.length / 40;
+    teu[std::max<int>(box.origin, 0)][box.destination] += box.length / 20;
+    reefers[std::max<int>(box.origin, 0)][box.destination] += box.reefer ? 1 : 0;
   }
   const Capacity capacity = utmost_capacity(instance);
   std::int64_t least =

@@ -1,6 +1,7 @@
 #include "vessel/construct/crane_order.hpp"
 
 #include <algorithm>
+
 #include <cmath>
 #include <queue>
 #include <tuple>
@@ -45,13 +46,14 @@ class Shift {
         last_in_ship_(2 * instance.stacks(), -1) {}
 
   /// `moves` are indexes, in the plan's order.
-  void add_job(std::span<const Move> all, std::vector<int> moves, Half half) {
+  void add_job(std::span<const Move> all, std::span<const int> moves, Half half) {
     const auto job = static_cast<int>(jobs_.size());
     const Move& move = all[moves.back()];
     const Slot slot = loading_ ? move.to : move.from;
-    jobs_.push_back({std::move(moves), slot});
+    jobs_.push_back({moves_.size(), moves.size(), slot});
+    moves_.insert(moves_.end(), moves.begin(), moves.end());
     for (const int column : columns_of(half)) follow(last_in_ship_[2 * slot.stack + column], job);
-    for (const int index : loading_ ? std::span(jobs_.back().moves) : std::span<int>()) {
+    for (const int index : loading_ ? moves : std::span<const int>()) {
       for (const Slot place :
            {all[index].from, all[index].action == Action::relocate ? all[index].to : Slot{}}) {
         if (!place.given()) continue;
@@ -80,8 +82,10 @@ class Shift {
       for (; !ready_[bay].empty(); --left) {
         const Job& job = jobs_[std::get<3>(ready_[bay].top())];
         ready_[bay].pop();
-        ordered.insert(ordered.end(), job.moves.begin(), job.moves.end());
-        for (const int next : job.followers) release(next);
+        std::ranges::copy(std::span(moves_).subspan(job.first_move, job.moves),
+                          std::back_inserter(ordered));
+        for (int link = job.link; link >= 0; link = links_[link].next)
+          release(links_[link].follower);
         for (const int cover : covers_after(job)) {
           if (--before_cover[cover] == 0)
             std::ranges::for_each(after_cover[cover], [&](int next) { release(next); });
@@ -92,10 +96,16 @@ class Shift {
 
  private:
   struct Job {
-    std::vector<int> moves;
+    std::size_t first_move;  // in moves_
+    std::size_t moves;
     Slot slot;
     int waits_for = 1;  // the last is for order() to release
-    std::vector<int> followers{};
+    int link = -1;      // to those that follow it
+  };
+  /// One list for all, since memory for each job's own would take longer than the ordering.
+  struct Link {
+    int follower;
+    int next;
   };
   using Turn = std::tuple<int, double, double, int>;  // level, height, y and job
 
@@ -110,7 +120,7 @@ class Shift {
 
   void follow(int& last, int job) {
     if (last >= 0 && last != job) {
-      jobs_[last].followers.push_back(job);
+      links_.push_back({job, std::exchange(jobs_[last].link, static_cast<int>(links_.size()))});
       ++jobs_[job].waits_for;
     }
     last = job;
@@ -133,6 +143,8 @@ class Shift {
   std::span<const Station> stations_;
   bool loading_;
   std::vector<Job> jobs_;
+  std::vector<int> moves_;
+  std::vector<Link> links_;
   std::vector<int> last_in_ship_;
   std::vector<int> last_in_yard_;
   std::vector<std::priority_queue<Turn, std::vector<Turn>, std::greater<>>> ready_;  // by bay
@@ -154,8 +166,9 @@ void order_for_cranes(const Instance& instance, Plan& plan) {
       if (from_yard || move.action == Action::relocate) digging.push_back(index);
       if (move.action == Action::relocate) continue;
       (puts_aboard(move.action) ? loading : unloading)
-          .add_job(moves, from_yard ? std::exchange(digging, {}) : std::vector{index},
+          .add_job(moves, from_yard ? std::span(digging) : std::span(&index, 1),
                    plan.half(port, index));
+      if (from_yard) digging.clear();
     }
     std::vector<int> order;
     unloading.order(order);

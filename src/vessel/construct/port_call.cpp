@@ -2,8 +2,6 @@
 
 #include <utility>
 
-#include "vessel/model/prefetch.hpp"
-
 namespace restow::vessel {
 
 PortCall::PortCall(const Instance& instance, const Terms& terms)
@@ -26,7 +24,7 @@ bool PortCall::fits(Container container, int stack, Half half) const {
 }
 
 std::optional<Half> PortCall::half_for(Container container, int stack) const {
-  if (instance_->box(container).length == 40)
+  if (instance_->gist(container).length == 40)
     return fits(container, stack, Half::both) ? std::optional(Half::both) : std::nullopt;
   const bool aft_is_lower = ship_.next_tier(stack, Half::aft) < ship_.next_tier(stack, Half::fore);
   for (const bool aft : {aft_is_lower, !aft_is_lower}) {
@@ -67,11 +65,14 @@ void PortCall::widen(int stack, std::array<int, 2>& kept) const {
   const int low = kept[0] < kept[1] ? 0 : 1;
   const auto cells = ship_.column(stack, low);
   for (int tier = kept[low]; tier < std::ssize(cells) && tier < kept[1 - low]; ++tier) {
-    if (instance_->box(cells[tier]).length == 40) kept[1 - low] = tier;
+    if (instance_->gist(cells[tier]).length == 40) kept[1 - low] = tier;
   }
 }
 
 void PortCall::unload(std::vector<Clearance> clearances) {
+  // A port's moves are about twice its cargo.
+  moves_.reserve(3 * quayside_.cargo().size());
+  halves_.reserve(moves_.capacity());
   std::vector<bool> opened(instance_->covers());
   const auto upwards = instance_->upwards();
   for (const int stack : upwards) {
@@ -87,15 +88,11 @@ void PortCall::unload(std::vector<Clearance> clearances) {
 }
 
 void PortCall::take_off(int stack, const std::array<int, 2>& kept) {
-  for (int column = 0; column < 2; ++column) {
-    for (const Container container : ship_.column(stack, column).subspan(kept[column]))
-      prefetch(*instance_, container);
-  }
   const std::array<int, 2>& tiers = ship_.load(stack).tiers;
   while (tiers != kept) {
     const bool aft = tiers[0] == kept[0] || (tiers[1] > kept[1] && tiers[1] > tiers[0]);
     const Container container = ship_.column(stack, aft ? 1 : 0).back();
-    const Box& box = instance_->box(container);
+    const Gist& box = instance_->gist(container);
     const Half side = aft ? Half::aft : Half::fore;
     const Half half = box.length == 40 ? Half::both : side;
     const Slot slot{stack, ship_.take(container, stack, half)};
@@ -108,7 +105,7 @@ void PortCall::take_off(int stack, const std::array<int, 2>& kept) {
 }
 
 void PortCall::stow(Container container, int stack, Half half) {
-  const Action action = instance_->box(container).origin == port_ ? Action::load : Action::reload;
+  const Action action = instance_->gist(container).origin == port_ ? Action::load : Action::reload;
   note({action, container, quayside_.place(container), {stack, ship_.put(container, stack, half)}},
        half);
   quayside_.take(container);

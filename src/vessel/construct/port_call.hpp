@@ -53,8 +53,8 @@ class PortCall {
 
   /// Whether the container must leave this port in its locked slot.
   [[nodiscard]] bool is_locked(Container container) const {
-    const Box& box = instance_->box(container);
-    return box.slot.given() && std::max(box.origin, 0) == port_;
+    const Gist& it = instance_->gist(container);
+    return it.locked && std::max<int>(it.origin, 0) == port_;
   }
   /// Whether the container may be put there now, if the covers are clear.
   [[nodiscard]] bool fits(Container container, int stack, Half half) const;

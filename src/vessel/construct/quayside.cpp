@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <ranges>
+#include <utility>
 
 namespace restow::vessel {
 
@@ -9,12 +10,23 @@ void Quayside::open(int port) {
   for (const Container container : cargo_) places_[container] = gone;
   cargo_.assign(instance_->cargo(port).begin(), instance_->cargo(port).end());
   const Yard shape = port < instance_->legs() ? instance_->voyage().yards[port] : Yard{};
-  stacks_.assign(shape.stacks, {});
   tiers_ = shape.tiers;
+  heights_.assign(shape.stacks, 0);
+  tops_.assign(shape.stacks, 0);
   for (const Container container : cargo_) {
-    const Slot slot = places_[container] = instance_->box(container).place;
-    if (slot.given()) stacks_[slot.stack].push_back(container);
+    const Slot slot = places_[container] = instance_->gist(container).place;
+    if (slot.given()) put(container, slot.stack);
   }
+}
+
+void Quayside::put(Container container, int stack) {
+  below_[container] = std::exchange(tops_[stack], container);
+  ++heights_[stack];
+}
+
+void Quayside::pop(int stack) {
+  tops_[stack] = below_[tops_[stack]];
+  --heights_[stack];
 }
 
 void Quayside::add_lifted(Container container) {
@@ -22,29 +34,24 @@ void Quayside::add_lifted(Container container) {
   places_[container] = {};
 }
 
-std::optional<Container> Quayside::under(Container container) const {
-  const Slot slot = places_[container];
-  return slot.tier > 0 ? std::optional(stacks_[slot.stack][slot.tier - 1]) : std::nullopt;
-}
-
 std::optional<std::vector<Move>> Quayside::digging_for(Container container) const {
   const Slot slot = places_[container];
   std::vector<Move> moves;
   for (int tier = slot.tier + blockers(container); tier > slot.tier; --tier) {
-    const Container blocker = stacks_[slot.stack][tier];
+    const Container blocker = moves.empty() ? tops_[slot.stack] : below_[moves.back().container];
     // The lowest stack buries the least.
     std::optional<Slot> best;
-    for (int stack = 0; stack < std::ssize(stacks_) && (!best || best->tier > 0); ++stack) {
-      auto height = static_cast<int>(stacks_[stack].size());
-      Container top = height > 0 ? stacks_[stack].back() : blocker;
+    for (int stack = 0; stack < std::ssize(heights_) && (!best || best->tier > 0); ++stack) {
+      int height = heights_[stack];
+      Container top = height > 0 ? tops_[stack] : blocker;
       for (const Move& earlier : moves) {
         if (earlier.to.stack != stack) continue;
         ++height;
         top = earlier.container;
       }
       if (stack != slot.stack && height < (best ? best->tier : tiers_) &&
-          (height == 0 || (instance_->box(top).stackable &&
-                           instance_->box(top).length == instance_->box(blocker).length)))
+          (height == 0 || (instance_->gist(top).stackable &&
+                           instance_->gist(top).length == instance_->gist(blocker).length)))
         best = {stack, height};
     }
     if (!best) return std::nullopt;
@@ -54,13 +61,13 @@ std::optional<std::vector<Move>> Quayside::digging_for(Container container) cons
 }
 
 void Quayside::relocate(const Move& move) {
-  stacks_[move.from.stack].pop_back();
-  stacks_[move.to.stack].push_back(move.container);
+  pop(move.from.stack);
+  put(move.container, move.to.stack);
   places_[move.container] = move.to;
 }
 
 void Quayside::take(Container container) {
-  if (places_[container].given()) stacks_[places_[container].stack].pop_back();
+  if (places_[container].given()) pop(places_[container].stack);
   places_[container] = gone;
 }
 

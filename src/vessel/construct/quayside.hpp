@@ -12,7 +12,7 @@ namespace restow::vessel {
 class Quayside {
  public:
   explicit Quayside(const Instance& instance)
-      : instance_(&instance), places_(instance.containers(), gone) {}
+      : instance_(&instance), places_(instance.containers(), gone), below_(instance.containers()) {}
 
   /// Forgets what still waits, and sets out the port's own cargo.
   void open(int port);
@@ -25,10 +25,12 @@ class Quayside {
   [[nodiscard]] Slot place(Container container) const { return places_[container]; }
   [[nodiscard]] int blockers(Container container) const {
     const Slot slot = places_[container];
-    return slot.given() ? static_cast<int>(stacks_[slot.stack].size()) - slot.tier - 1 : 0;
+    return slot.given() ? heights_[slot.stack] - slot.tier - 1 : 0;
   }
   /// What lies directly under a container that waits.
-  [[nodiscard]] std::optional<Container> under(Container container) const;
+  [[nodiscard]] std::optional<Container> under(Container container) const {
+    return places_[container].tier > 0 ? std::optional(below_[container]) : std::nullopt;
+  }
 
   /// The relocations that uncover the container, unless the yard lacks the room.
   [[nodiscard]] std::optional<std::vector<Move>> digging_for(Container container) const;
@@ -39,10 +41,15 @@ class Quayside {
  private:
   static constexpr Slot gone{-2, -2};
 
+  void put(Container container, int stack);
+  void pop(int stack);
+
   const Instance* instance_;
-  std::vector<Slot> places_;  // by container
+  std::vector<Slot> places_;      // by container
+  std::vector<Container> below_;  // likewise, in a yard stack
   std::vector<Container> cargo_;
-  std::vector<std::vector<Container>> stacks_;
+  std::vector<Container> tops_;  // by yard stack that has any
+  std::vector<int> heights_;     // by yard stack
   int tiers_ = 0;
 };
 

@@ -24,7 +24,7 @@ bool ShipState::reachable(int stack) const {
 Kilograms ShipState::weight_on_top(int stack, Half half) const {
   const Container fore = column(stack, columns_of(half).front()).back();
   const Container aft = column(stack, columns_of(half).back()).back();
-  return instance_->box(fore).weight + (aft != fore ? instance_->box(aft).weight : 0);
+  return instance_->gist(fore).weight + (aft != fore ? instance_->gist(aft).weight : 0);
 }
 
 bool ShipState::has_room(const Piece& piece, int stack) const {
@@ -43,11 +43,11 @@ bool ShipState::has_room(const Piece& piece, int stack) const {
   if (!piece.reefer) return true;
   const auto beside = column(stack, piece.half == Half::fore ? 1 : 0);
   return has_plug(limits, tier, piece.half,
-                  tier < std::ssize(beside) && instance_->box(beside[tier]).reefer);
+                  tier < std::ssize(beside) && instance_->gist(beside[tier]).reefer);
 }
 
 [[gnu::flatten]] bool ShipState::fits(Container container, int stack, Half half) const {
-  if (!has_room(Piece::of(instance_->box(container), half), stack) ||
+  if (!has_room(Piece::of(instance_->gist(container), half), stack) ||
       !instance_->admits(stack, container))
     return false;
   const int side = columns_of(half).front();
@@ -66,7 +66,7 @@ bool ShipState::has_room(const Piece& piece, int stack) const {
 }
 
 int ShipState::put(Container container, int stack, Half half) {
-  const Box& box = instance_->box(container);
+  const Gist& box = instance_->gist(container);
   Load& load = loads_[stack];
   const int tier = load.tiers[columns_of(half).front()];
   for (const int index : columns_of(half)) {
@@ -81,7 +81,7 @@ int ShipState::put(Container container, int stack, Half half) {
 }
 
 int ShipState::take(Container container, int stack, Half half) {
-  const Box& box = instance_->box(container);
+  const Gist& box = instance_->gist(container);
   Load& load = loads_[stack];
   load.add(Load::of(half, box.height, box.weight), -1);
   mass_.add(mass_on(instance_->stack(stack), load.height, half, box.height, box.weight), -1);

@@ -39,7 +39,7 @@ std::vector<int> claims_of(const Instance& instance, const Plan& plan, int reach
     for (int step = 0, claims = 0; step < instance.stacks() && claims < reach; ++step) {
       const int stack = (home + step) % instance.stacks();
       if (!instance.admits(stack, container) ||
-          !is_within(Piece::of(box, half).load(), instance.stack(stack)))
+          !is_within(Piece::of(instance.gist(container), half).load(), instance.stack(stack)))
         continue;
       claimed_until[stack] = std::max(claimed_until[stack], port);
       ++claims;

@@ -24,6 +24,23 @@ void apply_45ft_limits(Voyage& voyage) {
     stack.max_weight_40 = std::min(stack.max_weight_40, stack.max_weight_45);
 }
 
+Gist gist_of(const Box& box, Container container) {
+  return {.container = container,
+          .place = box.place,
+          .weight = box.weight,
+          .height = static_cast<std::int16_t>(box.height),
+          .origin = static_cast<std::int8_t>(box.origin),
+          .destination = static_cast<Port>(box.destination),
+          .length = static_cast<std::uint8_t>(box.length),
+          .reefer = box.reefer,
+          .stackable = box.stackable,
+          .overhangs = box.overhang.any(),
+          .dangerous = !box.imdg.empty(),
+          .pinned = box.pinned,
+          .zoned = !box.zone.empty(),
+          .locked = box.slot.given()};
+}
+
 }  // namespace
 
 Instance::Instance(Voyage voyage) : voyage_(std::move(voyage)) {
@@ -31,22 +48,23 @@ Instance::Instance(Voyage voyage) : voyage_(std::move(voyage)) {
   apply_45ft_limits(voyage_);
   has_positions_ = is_labelled(voyage_.vessel);
   cargo_.resize(ports() + 1);
-  for (Container container = 0; container < containers(); ++container) {
-    destinations_.push_back(static_cast<Port>(box(container).destination));
-    cargo_[box(container).origin + 1].push_back(container);
-    loading_legs_ = std::max(loading_legs_, box(container).origin + 1);
+  gists_.reserve(containers());
+  for (const Box& it : voyage_.containers) {
+    const auto container = static_cast<Container>(gists_.size());
+    cargo_[it.origin + 1].push_back(container);
+    destinations_.push_back(gists_.emplace_back(gist_of(it, container)).destination);
+    loading_legs_ = std::max(loading_legs_, it.origin + 1);
   }
   for (std::vector<Container>& cargo : cargo_)
     std::ranges::stable_sort(cargo, {},
-                             [&](Container container) { return box(container).place.tier; });
+                             [&](Container container) { return gist(container).place.tier; });
   validate_places(*this);
   index_zones();
   index_covers();
   order_stacks();
   index_footings();
   index_locks();
-  if (std::ranges::any_of(voyage_.containers, &Overhang::any, &Box::overhang))
-    neighbours_ = neighbours_of(voyage_.vessel);
+  if (std::ranges::any_of(gists_, &Gist::overhangs)) neighbours_ = neighbours_of(voyage_.vessel);
 }
 
 int Instance::judged_legs() const {
@@ -69,8 +87,8 @@ void Instance::index_locks() {
   std::vector<int> turn(stacks());
   for (int index = 0; index < stacks(); ++index) turn[upwards_[index]] = index;
   for (Container container = 0; container < containers(); ++container) {
-    const Box& it = box(container);
-    if (it.slot.given() && it.destination > 0) locked_[std::max(it.origin, 0)].push_back(container);
+    const Gist& it = gist(container);
+    if (it.locked && it.destination > 0) locked_[std::max<int>(it.origin, 0)].push_back(container);
   }
   for (std::vector<Container>& some : locked_)
     std::ranges::stable_sort(some, {}, [&](Container container) {
@@ -103,12 +121,14 @@ void Instance::index_zones() {
   constexpr std::uint64_t twenty = 1;
   constexpr std::uint64_t forty = 2;
   std::map<std::string_view, std::uint64_t> bits{{"", 0}};
-  for (const Box& it : voyage_.containers) {
-    const auto zone = bits.try_emplace(it.zone, forty << bits.size()).first;
+  for (Container container = 0; container < containers(); ++container) {
+    Gist& it = gists_[container];
+    it.needs = it.length == 20 ? twenty : forty;
+    if (!it.zoned) continue;
+    it.needs |= bits.try_emplace(box(container).zone, forty << bits.size()).first->second;
     if (bits.size() > limits::zones + 1)
-      throw InputError(fmt::format("container {}: {}", quote(it.id),
+      throw InputError(fmt::format("container {}: {}", quote(box(container).id),
                                    past_limit("its zone", limits::zones, "zones")));
-    needs_.push_back(zone->second | (it.length == 20 ? twenty : forty));
   }
   for (const Stack& it : voyage_.vessel.stacks) {
     offers_.push_back((it.takes_20 ? twenty : 0) | (it.takes_40 ? forty : 0));

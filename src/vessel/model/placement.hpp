@@ -34,14 +34,8 @@ struct Piece {
   bool overhangs : 1 = false;
   bool dangerous : 1 = false;
 
-  [[nodiscard]] static Piece of(const Box& box, Half half) {
-    return {box.weight,
-            static_cast<std::int16_t>(box.height),
-            half,
-            box.reefer,
-            box.stackable,
-            box.overhang.any(),
-            !box.imdg.empty()};
+  [[nodiscard]] static Piece of(const Gist& it, Half half) {
+    return {it.weight, it.height, half, it.reefer, it.stackable, it.overhangs, it.dangerous};
   }
   [[nodiscard]] bool twenty() const { return half != Half::both; }
   [[nodiscard]] Load load() const { return Load::of(half, height, weight); }

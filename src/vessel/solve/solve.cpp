@@ -26,13 +26,15 @@ constexpr Seconds own_time_per_move{700e-9};
 /// Whoever solves a vessel with nothing to load wants a look at its coming lifts, and at once.
 constexpr Seconds time_for_an_arrival{0.5};
 
-/// The optimiser has a last plan to make, and that takes about as long as a pass. In yards where
-/// much must stay behind, it also has to dig, and to try stand-ins for all that is buried.
+/// The optimiser has a last plan to make, and that takes about as long as a pass. In yards it has
+/// to try stand-ins; and where much must stay behind, to dig, and to try them for all that is
+/// buried.
 double passes_a_plan(const Instance& instance, const ScoredPlan& hr1) {
-  constexpr double for_digging = 5;  // if all stays behind; measured with three times what fits
+  const double for_stand_ins = instance.judged_legs() > 0 ? 7 : 4;  // each is weighed on every leg
+  constexpr double for_digging = 10;  // if all stays behind; measured with three times what fits
   if (std::ranges::none_of(instance.voyage().yards, &Yard::stacks)) return 1;
-  return 1 + for_digging * static_cast<double>(hr1.score.left_ashore) /
-                 std::max(instance.containers(), 1);
+  return for_stand_ins + for_digging * static_cast<double>(hr1.score.left_ashore) /
+                             std::max(instance.containers(), 1);
 }
 
 ScoredPlan scored(const Instance& instance, Plan plan) {
@@ -147,13 +149,13 @@ Result solve(const Instance& instance, const SolveOptions& options) {
   if (options.method != Method::automatic) provide_ballast(instance, result.plan);
   require_locks_kept(instance, result.plan);
   try {
-    Outcome outcome = assess(instance, result.plan, Reasons::skipped);
-    result.unbalanced_legs = std::move(outcome.unbalanced_legs);
-    result.unseaworthy_legs = std::move(outcome.unseaworthy_legs);
-    result.stranded = std::ssize(outcome.stranded);
+    result.outcome = std::make_shared<Outcome>(assess(instance, result.plan, Reasons::skipped));
   } catch (const InputError& error) {
     throw std::logic_error(std::string("the method failed: ") + error.what());
   }
+  result.unbalanced_legs = result.outcome->unbalanced_legs;
+  result.unseaworthy_legs = result.outcome->unseaworthy_legs;
+  result.stranded = std::ssize(result.outcome->stranded);
   result.left_ashore = std::ssize(*result.plan.left_ashore);
   sign(result, instance.name(), options);
   return result;

@@ -66,6 +66,12 @@ TEST_CASE_FIXTURE(Shell, "a long run shows progress on a terminal only") {
   CHECK(run(command).err.empty());
 }
 
+TEST_CASE_FIXTURE(Shell, "HR2's progress estimates the time left") {
+  CHECK(run("script -qec 'timeout --foreground -s INT 1.5 restow solve large.json --method hr2 "
+            "--runs 2000000000' /dev/null")
+            .out == Has(" s left"));
+}
+
 TEST_CASE_FIXTURE(Shell, "the default method proves its plan optimal") {
   const std::string summary = output_of("restow solve coaster.json");
   CHECK(summary == Has("Relocations  0\nLower bound  0 (the plan is optimal)\nHR1 gives    2\n"));

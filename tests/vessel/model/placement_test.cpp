@@ -32,7 +32,7 @@ TEST_CASE("the methods and the checker agree on where a container may stand for 
       const Half half = instance.box(container).length == 40 ? Half::both : side;
       // A container may be put aboard many times here, and would then be in its own way.
       if (instance.box(container).overhang.any() && !overhanging.insert(container).second) continue;
-      const vessel::Breach breach = checked[stack].breach(instance.box(container), half, checked);
+      const vessel::Breach breach = checked[stack].breach(instance.gist(container), half, checked);
       REQUIRE(ship.fits(container, stack, half) == (breach == vessel::Breach::none));
       met.insert(breach);
       if (breach != vessel::Breach::none) continue;

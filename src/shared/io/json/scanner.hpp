@@ -43,6 +43,20 @@ class Scanner {
     return true;
   }
 
+  /// A number of at most six digits and three decimals, in thousandths. Any rest stays as no valid
+  /// token.
+  bool thousandths(int& value) {
+    constexpr int seven_digits = 1'000'000;
+    int whole = 0;
+    if (!(literal("0") || number(whole)) || whole >= seven_digits) return false;
+    value = 1000 * whole;
+    if (!literal(".")) return true;
+    const char* const first = at_;
+    for (int unit = 100; unit > 0 && at_ != end_ && is_digit(*at_); unit /= 10)
+      value += unit * (*at_++ - '0');
+    return at_ != first;
+  }
+
   /// The inside of a string, as far as it is ASCII without escapes.
   std::string_view plain_text() {
     const char* const close = std::find_if_not(at_, end_, [](char c) { return is_plain(c); });

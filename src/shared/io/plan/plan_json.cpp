@@ -129,9 +129,11 @@ class PlanReader {
     move_.from = move_.to = {};
     from_half_ = to_half_ = Half::both;
     if (!in.literal("\"") ||
-        (in.literal(R"(, "from": [)") && !scan_slot(in, move_.from, from_half_)) ||
-        (in.literal(R"(, "to": [)") && !scan_slot(in, move_.to, to_half_)) || !in.literal("}") ||
-        !in.ends_entry() || has_stray_half())
+        (in.literal(R"(, "from": [)") &&
+         !json::scan_slot(in, move_.from, for_vessel_ ? &from_half_ : nullptr)) ||
+        (in.literal(R"(, "to": [)") &&
+         !json::scan_slot(in, move_.to, for_vessel_ ? &to_half_ : nullptr)) ||
+        !in.literal("}") || !in.ends_entry() || has_stray_half())
       return false;
     move_.container = names_(id);
     add_move();
@@ -145,19 +147,6 @@ class PlanReader {
       if (in.literal(action_names[action])) return true;
     }
     return false;
-  }
-
-  bool scan_slot(json::Scanner& in, Slot& slot, Half& half) const {
-    int stack = 0;
-    int tier = 0;
-    if (!in.number(stack) || !in.literal(", ") || !in.number(tier)) return false;
-    slot = {stack - 1, tier - 1};
-    if (for_vessel_ && in.literal(", 1")) {
-      half = Half::fore;
-    } else if (for_vessel_ && in.literal(", 2")) {
-      half = Half::aft;
-    }
-    return in.literal("]");
   }
 
   [[nodiscard]] bool has_stray_half() const {

@@ -23,7 +23,7 @@ class Mates {
 
   /// The next in turn that will be uncovered, and if possible one that is easy to place.
   [[nodiscard]] std::optional<Container> of(Container container) const {
-    if (twenties_.empty() || call_.instance().box(container).length != 20) return std::nullopt;
+    if (twenties_.empty() || call_.instance().gist(container).length != 20) return std::nullopt;
     const auto start =
         std::ranges::lower_bound(twenties_, precedence(call_, container), std::greater{},
                                  [&](Container it) { return precedence(call_, it); }) -
@@ -69,6 +69,8 @@ void sweep(PortCall& call, Offer::Stacks stacks, Cargo cargo, const Rule& rule, 
     const Container container = container_of(queue.top());
     queue.pop();
     if (!call.wants(container)) continue;
+    // The rule will ask for its box, which is seldom in the cache.
+    if (!queue.empty()) __builtin_prefetch(&call.instance().box(container_of(queue.top())).origin);
     call.keep_time();
     const std::optional<Container> mate = mates.of(container);
     offer.show(container, mate);

@@ -2,6 +2,7 @@
 
 #include <bit>
 #include <stdexcept>
+#include <tuple>
 
 namespace restow::vessel {
 namespace {
@@ -15,12 +16,13 @@ constexpr std::uint64_t bit_of(int stack) {
 Offer::Offer(const PortCall& call, Stacks stacks)
     : call_(call),
       scores_(call.instance().stacks()),
+      plugged_(call.instance().stacks()),
       offered_((call.instance().stacks() + 63) / 64),
-      plugged_(offered_) {
+      lists_(2 * static_cast<std::size_t>(call.instance().ports() + 1), offered_),
+      ceilings_(call.instance().stacks()),
+      first_words_(lists_.size()) {
   const Instance& voyage = call.instance();
-  by_score_.assign(voyage.ports() + 1, offered_);
   refusing_.fill(offered_);
-  doubted_.fill(offered_);
   std::vector<int> opened_in(voyage.covers(), voyage.ports());
   for (const int stack : voyage.upwards()) {
     int nearest = voyage.ports();
@@ -36,33 +38,45 @@ Offer::Offer(const PortCall& call, Stacks stacks)
 
     if (!includes(stacks, voyage, stack) || !call.ship().reachable(stack)) continue;
     offered_[stack / 64] |= bit_of(stack);
-    by_score_[nearest][stack / 64] |= bit_of(stack);
-    if (std::ranges::any_of(voyage.stack(stack).plugs, std::identity{}))
-      plugged_[stack / 64] |= bit_of(stack);
+    plugged_[stack] = std::ranges::any_of(voyage.stack(stack).plugs, std::identity{}) ? 1 : 0;
+    list(stack);
   }
+}
+
+void Offer::list(int stack) {
+  lists_[list_of(stack)][stack / 64] |= bit_of(stack);
+  for (int& first : first_words_[list_of(stack)]) first = std::min(first, stack / 64);
+  ceilings_[stack].fill(unlimited);
 }
 
 void Offer::show(Container container, std::optional<Container> mate) {
-  const Box& box = instance().box(container);
+  const Gist& it = instance().gist(container);
   container_ = container;
   mate_ = mate;
-  needs_pair_ = instance().voyage().paired_20ft && box.length == 20 && box.origin == call_.port();
+  needs_pair_ = instance().voyage().paired_20ft && it.length == 20 && it.origin == call_.port();
   const int height =
-      (box.height >= standard_height ? 1 : 0) + (box.height >= high_cube_height ? 1 : 0);
-  kind_ = (box.length == 20 ? 1 : 0) + (box.reefer ? 2 : 0) + 4 * height;
+      (it.height >= standard_height ? 1 : 0) + (it.height >= high_cube_height ? 1 : 0);
+  kind_ = (it.length == 20 ? 1 : 0) + (it.reefer ? 2 : 0) + 4 * height;
+  weight_ = it.weight;
+  fitted_ = no_stack;
 }
 
 void Offer::note_stowed(int stack, Container container) {
-  by_score_[scores_[stack]][stack / 64] &= ~bit_of(stack);
-  scores_[stack] = std::min(scores_[stack], instance().box(container).destination);
-  by_score_[scores_[stack]][stack / 64] |= bit_of(stack);
-  for (std::size_t kind = 0; kind < refusing_.size(); ++kind) {
-    refusing_[kind][stack / 64] &= ~bit_of(stack);
-    doubted_[kind][stack / 64] &= ~bit_of(stack);
-  }
+  lists_[list_of(stack)][stack / 64] &= ~bit_of(stack);
+  scores_[stack] = std::min<int>(scores_[stack], instance().gist(container).destination);
+  list(stack);
+  for (Bits& refusing : refusing_) refusing[stack / 64] &= ~bit_of(stack);
+  fitted_ = no_stack;
 }
 
 std::optional<Offer::Fit> Offer::fit_on(int stack) const {
+  if (stack == fitted_) return fit_;
+  const std::optional<Fit> fit = find_fit(stack);
+  if (fit) std::tie(fitted_, fit_) = std::tie(stack, *fit);
+  return fit;
+}
+
+std::optional<Offer::Fit> Offer::find_fit(int stack) const {
   const std::optional<Half> half = call_.half_for(container_, stack);
   if (!half) return std::nullopt;
   const Stack& limits = instance().stack(stack);
@@ -85,26 +99,38 @@ bool Offer::fits(int stack) const {
          fit_on(stack) && call_.ship().reachable(stack);
 }
 
-/// Whether the stack, which has refused this container, would refuse the least of its kind.
-bool Offer::refuses_its_kind(int stack) const {
-  const Box& box = instance().box(container_);
-  if (box.zone.empty() && !box.pinned && !instance().stack(stack).reserved_for &&
+/// A weight from which the stack, which has refused this container, refuses all of its kind.
+Kilograms Offer::refused_from(int stack) const {
+  const Gist& it = instance().gist(container_);
+  if (!it.zoned && !it.pinned && !instance().stack(stack).reserved_for &&
       !instance().admits(stack, container_))
-    return true;
-  const auto has_room = [&](Half half) {
+    return 0;
+  const auto has_room = [&](Kilograms weight) {
     constexpr std::array<std::int16_t, 3> heights{0, standard_height, high_cube_height};
-    return call_.ship().has_room({.height = heights[kind_ / 4], .half = half, .reefer = box.reefer},
-                                 stack);
+    const auto in = [&](Half half) {
+      return call_.ship().has_room({weight, heights[kind_ / 4], half, it.reefer}, stack);
+    };
+    return it.length == 40 ? in(Half::both) : in(Half::fore) || in(Half::aft);
   };
-  return box.length == 40 ? !has_room(Half::both) : !has_room(Half::fore) && !has_room(Half::aft);
+  if (!has_room(0)) return 0;
+  if (has_room(weight_)) return unlimited - 1;
+  constexpr Kilograms near_enough = 1000;  // the few in between are simply tried
+  Kilograms refused = weight_;
+  for (Kilograms taken = 0; refused - taken > near_enough;) {
+    const Kilograms middle = (taken + refused) / 2;
+    (has_room(middle) ? taken : refused) = middle;
+  }
+  return refused;
 }
 
 int Offer::first_fit_among(std::size_t word, std::uint64_t bits) const {
   for (bits &= ~refusing_[kind_][word]; bits != 0; bits &= bits - 1) {
     const int stack = static_cast<int>(64 * word) + std::countr_zero(bits);
+    Kilograms& ceiling = ceilings_[stack][kind_];
+    if (weight_ >= ceiling) continue;
     if (fits(stack)) return stack;
-    if ((doubted_[kind_][word] & bit_of(stack)) != 0) continue;
-    (refuses_its_kind(stack) ? refusing_ : doubted_)[kind_][word] |= bit_of(stack);
+    if (ceiling == unlimited) ceiling = refused_from(stack);
+    if (ceiling == 0) refusing_[kind_][word] |= bit_of(stack);
   }
   return no_stack;
 }
@@ -118,18 +144,16 @@ StackContents Offer::contents(int stack) const {
 
 int Offer::first_fit(int score) const {
   if (score < 0 || score > instance().ports()) return no_stack;
-  // Most scores that a rule asks for have no stack left, which a vectorised sweep shows.
-  const std::uint64_t* const scored = by_score_[score].data();
-  const std::uint64_t* const refusing = refusing_[kind_].data();
-  const std::size_t words = offered_.size();
-  std::uint64_t any = 0;
-  for (std::size_t word = 0; word < words; ++word) any |= scored[word] & ~refusing[word];
-  if (any == 0) return no_stack;
-  for (const std::uint64_t flip : {~std::uint64_t{0}, std::uint64_t{0}}) {
-    for (std::size_t word = 0; word < words; ++word) {
-      if ((scored[word] & ~refusing[word]) == 0) continue;
-      const int stack = first_fit_among(word, scored[word] & (plugged_[word] ^ flip));
-      if (stack != no_stack) return stack;
+  const auto words = static_cast<int>(offered_.size());
+  for (const int list : {2 * score, 2 * score + 1}) {
+    int& first = first_words_[list][kind_];
+    for (int word = first; word < words; ++word) {
+      const std::uint64_t bits = lists_[list][word] & ~refusing_[kind_][word];
+      if (bits == 0) {
+        first += word == first ? 1 : 0;
+      } else if (const int stack = first_fit_among(word, bits); stack != no_stack) {
+        return stack;
+      }
     }
   }
   return no_stack;

@@ -44,23 +44,38 @@ class Offer final : public ShipView {
 
  private:
   using Bits = std::vector<std::uint64_t>;
+  /// Containers of one *kind* have the same length, need of a plug and class of height.
+  static constexpr int kinds = 12;
 
-  [[nodiscard]] bool refuses_its_kind(int stack) const;
+  [[nodiscard]] std::optional<Fit> find_fit(int stack) const;
+  [[nodiscard]] Kilograms refused_from(int stack) const;
   [[nodiscard]] int first_fit_among(std::size_t word, std::uint64_t bits) const;
+  /// Where a stack is listed: by its score, and then with plugs or without.
+  [[nodiscard]] int list_of(int stack) const { return 2 * scores_[stack] + plugged_[stack]; }
+  void list(int stack);
 
   const PortCall& call_;
+  std::vector<int> scores_;
+  std::vector<std::uint8_t> plugged_;
+  Bits offered_;
+  std::vector<Bits> lists_;
+
+  // What is known of refusals, until the stack changes.
+  /// By stack and kind: a weight from which it refuses; or `unlimited`, if it has not been asked.
+  mutable std::vector<std::array<Kilograms, kinds>> ceilings_;
+  /// By kind: the stacks that refuse it at any weight.
+  mutable std::array<Bits, kinds> refusing_;
+  /// By list and kind: no word before this has a stack that might take it.
+  mutable std::vector<std::array<int, kinds>> first_words_;
+
+  // Of the container that is shown.
   Container container_ = 0;
   std::optional<Container> mate_;
   bool needs_pair_ = false;
-  std::vector<int> scores_;
-  std::vector<Bits> by_score_;
-  Bits offered_;
-  Bits plugged_;
-  /// By kind of container (length, plug, height): the stacks that refuse it at any weight, and
-  /// those that have refused only some, until they change.
-  mutable std::array<Bits, 12> refusing_;
-  mutable std::array<Bits, 12> doubted_;
   int kind_ = 0;
+  Kilograms weight_ = 0;
+  mutable int fitted_ = no_stack;  // the last stack that took it, which is asked about again
+  mutable Fit fit_{};
 };
 
 }  // namespace restow::vessel

@@ -9,7 +9,7 @@ namespace restow::vessel {
 
 /// Greater for what goes first: lifted cargo, far destinations, 20 ft, reefers, heavy boxes.
 [[nodiscard]] inline std::uint64_t precedence(const PortCall& call, Container container) {
-  const Box& box = call.instance().box(container);
+  const Gist& box = call.instance().gist(container);
   std::uint64_t key = box.origin != call.port() ? 1 : 0;
   key = key << 6 | box.destination;
   key = key << 2 | (box.length == 20 ? 2 : 0) | (box.reefer ? 1 : 0);

@@ -20,21 +20,32 @@ StandIns::StandIns(const Instance& instance, Stowage& stowage)
     : instance_(instance),
       stowage_(stowage),
       rides_(instance.containers()),
-      masses_(masses_of(instance, stowage)) {
+      masses_(instance.legs(), Mass::of_light_ship(instance.voyage().vessel)),
+      borne_(instance.stacks()) {
   std::map<std::pair<int, decltype(kind_of(Box{}))>, int> kinds;
   for (const Box& box : instance.voyage().containers)
     kinds_.push_back(
         kinds.try_emplace({box.destination, kind_of(box)}, kinds.size()).first->second);
   counts_.resize(kinds.size());
+  if (instance.judged_legs() > 0)
+    loadings_.assign(instance.judged_legs(), model_.emplace(instance.voyage().vessel).light_ship());
   for (int stack = 0; stack < instance.stacks(); ++stack) {
     loads_.push_back(loads_of(instance, stowage.stacks[stack]));
+    borne_[stack].resize(instance.legs());
+    for (int leg = 0; leg < instance.legs(); ++leg)
+      add_mass(stack, leg, mass_of(instance.stack(stack), stowage.stacks[stack], leg));
     for (int index = 0; index < std::ssize(stowage.stacks[stack]); ++index)
       rides_[stowage.stacks[stack][index].container].push_back({stack, index});
   }
-  if (instance.judged_legs() == 0) return;
-  loadings_ = loadings_of(instance, model_.emplace(instance.voyage().vessel), stowage);
+
   for (std::size_t leg = 0; leg < std::min(loadings_.size(), stowage.ballast.size()); ++leg)
     loadings_[leg] = model_->ballasted(loadings_[leg], stowage.ballast[leg]);
+}
+
+void StandIns::add_mass(int stack, int leg, const Mass& mass) {
+  borne_[stack][leg].add(mass);
+  masses_[leg].add(mass);
+  if (leg < std::ssize(loadings_)) model_->add_cargo(loadings_[leg], stack, mass);
 }
 
 StandIns::Key StandIns::key_of(Container container) const {
@@ -88,11 +99,11 @@ void StandIns::exchange(Container first, Container second) {
   for (const Container container : {first, second}) {
     for (const auto [stack, index] : rides_[container]) {
       Ride& ride = stowage_.stacks[stack][index];
-      Load change = Piece::of(instance_.box(container), ride.half).load();
+      Load change = Piece::of(instance_.gist(container), ride.half).load();
       change.add(ride.load(), -1);
       for (int leg = ride.from; leg < ride.to; ++leg) loads_[stack][leg].add(change);
       ride.container = container;
-      static_cast<Piece&>(ride) = Piece::of(instance_.box(container), ride.half);
+      static_cast<Piece&>(ride) = Piece::of(instance_.gist(container), ride.half);
     }
   }
 }
@@ -105,7 +116,7 @@ bool StandIns::can_take_over(Container taker, Container giver) const {
       Load load = loads_[stack][leg];
       const auto swap = [&](const Ride& it, Container newcomer) {
         load.add(it.load(), -1);
-        load.add(Piece::of(instance_.box(newcomer), it.half).load());
+        load.add(Piece::of(instance_.gist(newcomer), it.half).load());
       };
       swap(ride, taker);
       for (const Slot own : rides_[taker]) {
@@ -142,28 +153,30 @@ bool StandIns::exchange_if_harmless(Container first, Container second) {
         shifts.push_back({slot.stack, std::vector<Mass>(box.destination)});
     }
   }
-  int faults = 0;
-  const auto count = [&](int sign) {
-    for (auto& [stack, masses] : shifts) {
-      const Rides& rides = stowage_.stacks[stack];
+  const auto count_faults = [&] {
+    int faults = 0;
+    for (const Shift& it : shifts) {
       // Containers of one kind differ to no other rule of order.
-      if (instance_.weight_step(stack) != unlimited)
-        faults += sign * order_faults(instance_, stack, rides).count;
-      for (const int leg : legs) masses[leg].add(mass_of(instance_.stack(stack), rides, leg), sign);
+      if (instance_.weight_step(it.stack) != unlimited)
+        faults += order_faults(instance_, it.stack, stowage_.stacks[it.stack]).count;
     }
+    return faults;
   };
-  count(-1);
+  const int faults = count_faults();
   exchange(first, second);
-  count(1);
-  if (faults > 0 || !std::ranges::all_of(legs, [&](int leg) { return bears(leg, shifts); })) {
+  for (auto& [stack, masses] : shifts) {
+    for (const int leg : legs) {
+      masses[leg] = mass_of(instance_.stack(stack), stowage_.stacks[stack], leg);
+      masses[leg].add(borne_[stack][leg], -1);
+    }
+  }
+  if (count_faults() > faults ||
+      !std::ranges::all_of(legs, [&](int leg) { return bears(leg, shifts); })) {
     exchange(first, second);
     return false;
   }
   for (const auto& [stack, masses] : shifts) {
-    for (const int leg : legs) {
-      masses_[leg].add(masses[leg]);
-      if (leg < std::ssize(loadings_)) model_->add_cargo(loadings_[leg], stack, masses[leg]);
-    }
+    for (const int leg : legs) add_mass(stack, leg, masses[leg]);
   }
   return true;
 }

@@ -40,6 +40,7 @@ class StandIns {
     std::vector<Mass> masses;  // by leg
   };
 
+  void add_mass(int stack, int leg, const Mass& mass);
   [[nodiscard]] Key key_of(Container container) const;
   void exchange(Container first, Container second);
   [[nodiscard]] bool can_take_over(Container taker, Container giver) const;
@@ -52,6 +53,7 @@ class StandIns {
   std::vector<std::vector<Slot>> rides_;  // by container: stack and index
   std::vector<std::vector<Load>> loads_;  // by stack and leg
   std::vector<Mass> masses_;              // by leg
+  std::vector<std::vector<Mass>> borne_;  // by stack and leg
   std::optional<StabilityModel> model_;
   std::vector<Loading> loadings_;  // by leg that is judged, with ballast
   Loading trial_;

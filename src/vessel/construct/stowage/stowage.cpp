@@ -25,7 +25,7 @@ Rides& place_for_locked(const Instance& instance, const Ride& ride, Stowage& sto
 Ride Ride::of(const Instance& instance, Container container, int from, int to) {
   const Box& box = instance.box(container);
   const Half usual = box.length == 40 ? Half::both : Half::fore;
-  Ride ride{Piece::of(box, from == aboard ? box.half : usual)};
+  Ride ride{Piece::of(instance.gist(container), from == aboard ? box.half : usual)};
   ride.container = container;
   ride.locked_tier = static_cast<std::int8_t>(box.slot.tier);
   ride.arrived = from == aboard;

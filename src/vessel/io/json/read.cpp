@@ -43,10 +43,40 @@ json::Shape in_thousandths(int& target) {
   });
 }
 
+/// An ordinary container, as restow writes it.
+[[gnu::flatten]] bool scan_container(json::Scanner& in, Box& box) {
+  const auto port = [&](int& target) {
+    int number = 0;
+    const bool found = (in.literal("0") || in.number(number)) && number <= limits::ports;
+    target = number - 1;
+    return found;
+  };
+  const auto text = [&](std::string& target) {
+    target = in.plain_text();
+    return in.literal("\"");
+  };
+  if (!in.literal(R"({"id": ")") || !text(box.id) || !in.literal(R"(, "origin": )") ||
+      !port(box.origin) || !in.literal(R"(, "destination": )") || !port(box.destination) ||
+      box.destination < 0 || (in.literal(R"(, "length": )") && !in.number(box.length)) ||
+      (in.literal(R"(, "height": )") && !in.thousandths(box.height)) ||
+      (in.literal(R"(, "weight": )") && !in.thousandths(box.weight)))
+    return false;
+  box.reefer = in.literal(R"(, "reefer": true)");
+  if (in.literal(R"(, "zone": ")") && !text(box.zone)) return false;
+  box.pinned = in.literal(R"(, "pinned": true)");
+  box.stackable = !in.literal(R"(, "stackable": false)");
+  return (!in.literal(R"(, "place": [)") || json::scan_slot(in, box.place, &box.half)) &&
+         in.literal("}") && in.ends_entry();
+}
+
 class VoyageReader {
  public:
   Voyage read(std::string_view text, bool with_vessel, bool with_cargo,
               const ReadOptions& options) {
+    // Few containers take fewer characters, and room that is not used is never touched.
+    constexpr std::size_t shortest_container = 64;
+    voyage_.containers.reserve(std::min<std::size_t>(
+        with_cargo ? text.size() / shortest_container : 0, limits::vessel_containers));
     json::read(text, instance(with_vessel, with_cargo), options.on_warning);
     if (!has_yards_) voyage_.yards.resize(std::max(voyage_.ports - 1, 0));
     return std::move(voyage_);
@@ -74,7 +104,7 @@ class VoyageReader {
          {"name", name_in(voyage_.name)},
          {"ports", json::ports(voyage_.ports, voyage_.port_names), with_cargo},
          {"vessel", vessel(json::required), with_vessel},
-         {"containers", json::list(container()), with_cargo},
+         {"containers", containers(), with_cargo},
          {"yards", json::list(yard(), [this] { has_yards_ = true; })},
          {"balance", json::list(windows())},
          {"open_ended", json::boolean(voyage_.open_ended)},
@@ -157,6 +187,18 @@ class VoyageReader {
         [this] {
           json::append(voyage_.vessel.stacks, stack_, limits::vessel_stacks, "stacks in a vessel");
         });
+  }
+
+  json::Shape containers() {
+    json::Shape list = json::list(container());
+    list.shortcut = [this](json::Scanner& in) {
+      std::vector<Box>& boxes = voyage_.containers;
+      if (std::ssize(boxes) == limits::vessel_containers) return false;
+      if (scan_container(in, boxes.emplace_back())) return true;
+      boxes.pop_back();
+      return false;
+    };
+    return list;
   }
 
   json::Shape container() {

@@ -12,7 +12,8 @@ namespace restow::vessel {
 namespace {
 
 /// `below` has the locked containers that stand without a gap in the container's stack.
-std::string objection_to(const Instance& instance, const Box& box, const CheckedStack& below) {
+std::string objection_to(const Instance& instance, Container container, const CheckedStack& below) {
+  const Box& box = instance.box(container);
   const Stack& stack = instance.stack(box.slot.stack);
   const auto columns = columns_of(box.slot_half);
   if (box.origin == aboard && box.slot == box.place && box.slot_half == box.half) return "";
@@ -23,9 +24,9 @@ std::string objection_to(const Instance& instance, const Box& box, const Checked
       columns, [&](int it) { return std::ssize(below.column(it)) == box.slot.tier; });
   const CheckedStack empty(instance, box.slot.stack);
   const CheckedStack& judge = rests ? below : empty;
-  const Breach breach = judge.breach(box, box.slot_half);
+  const Breach breach = judge.breach(instance.gist(container), box.slot_half);
   if (breach == Breach::none || (!rests && breach == Breach::plug)) return "";
-  const std::string why = judge.explain(breach, box, box.slot_half, {});
+  const std::string why = judge.explain(breach, instance.gist(container), box.slot_half, {});
   if (!rests || box.slot.tier == 0) return why;
   return fmt::format("over {}, which is locked too, {}",
                      quote(instance.box(below.column(columns.front()).back()).id), why);
@@ -42,7 +43,7 @@ void require_possible_locks(const Instance& instance) {
       const Box& box = instance.box(container);
       CheckedStack& below =
           stacks.try_emplace(box.slot.stack, instance, box.slot.stack).first->second;
-      std::string why = objection_to(instance, box, below);
+      std::string why = objection_to(instance, container, below);
       bool rests = true;
       for (const int column : columns_of(box.slot_half)) {
         const Container owner =

@@ -10,7 +10,6 @@
 #include "vessel/model/checker/sea_trial.hpp"
 #include "vessel/model/checker/work_tally.hpp"
 #include "vessel/model/manifest.hpp"
-#include "vessel/model/prefetch.hpp"
 
 namespace restow::vessel {
 namespace {
@@ -39,14 +38,12 @@ class VesselReplay final : public Replay {
     opened_.assign(instance_.covers(), false);
     lifted_from_.clear();
     ashore_before_ = outcome_.left_ashore.size();
-    for (const Move& move : moves()) {
-      if (manifest().has(move.container)) prefetch(instance_, move.container);
-    }
+
     if (port() == instance_.legs()) return;
     const Yard& shape = instance_.voyage().yards[port()];
     yard().reset(std::vector<Piles::Pile>(shape.stacks, {.ceiling = shape.tiers}));
     for (const Container container : instance_.cargo(port())) {
-      const Slot place = instance_.box(container).place;
+      const Slot place = instance_.gist(container).place;
       if (place.given()) yard().push(place.stack, container);
       appear(container, place.given() ? Whereabouts::yard : Whereabouts::loose);
     }
@@ -59,7 +56,7 @@ class VesselReplay final : public Replay {
 
   CheckedStack& reach(const Move& move, Slot slot, std::string_view key, Half half) {
     require_stack(slot, key, "ship", ship_.size());
-    if ((half == Half::both) != (instance_.box(move.container).length == 40))
+    if ((half == Half::both) != (instance_.gist(move.container).length == 40))
       throw BrokenRule(ViolationCode::malformed_move,
                        half == Half::both ? "it is a 20 ft, so its slot needs a half"
                                           : "it is a 40 ft, so its slot has no half");
@@ -101,7 +98,7 @@ class VesselReplay final : public Replay {
 
   void put(const Move& move, Half half) override {
     const CheckedStack& stack = reach(move, move.to, "to", half);
-    const Box& box = instance_.box(move.container);
+    const Gist& box = instance_.gist(move.container);
     if (const Breach breach = stack.breach(box, half, ship_); breach != Breach::none)
       throw BrokenRule(code_of(breach), stack.explain(breach, box, half, ship_));
     if (const auto next = std::ssize(stack.column(columns_of(half).front())); move.to.tier != next)

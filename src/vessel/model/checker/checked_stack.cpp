@@ -15,35 +15,36 @@ void CheckedStack::pop(Half half) {
   for (const int column : columns_of(half)) columns_[column].pop_back();
 }
 
-Millimetres CheckedStack::height(const Box& box, int column) const {
+Millimetres CheckedStack::height(const Gist& box, int column) const {
   Millimetres sum = box.height;
-  for (const Container other : columns_[column]) sum += instance_->box(other).height;
+  for (const Container other : columns_[column]) sum += instance_->gist(other).height;
   return sum;
 }
 
 Kilograms CheckedStack::weight_of(int length, int column) const {
   Kilograms sum = 0;
   for (const Container other : columns_[column])
-    sum += instance_->box(other).length == length ? instance_->box(other).weight : 0;
+    sum += instance_->gist(other).length == length ? instance_->gist(other).weight : 0;
   return sum;
 }
 
-int CheckedStack::weight_20(const Box& box, int column) const {
+int CheckedStack::weight_20(const Gist& box, int column) const {
   return 2 * weight_of(20, column) + weight_of(40, column) +
          (box.length == 20 ? 2 : 1) * box.weight;
 }
 
-int CheckedStack::weight_40(const Box& box) const {
+int CheckedStack::weight_40(const Gist& box) const {
   return 2 * (weight_of(40, 0) + box.weight) + weight_of(20, 0) + weight_of(20, 1);
 }
 
-Breach CheckedStack::breach_of_place(const Box& box, Half half) const {
+Breach CheckedStack::breach_of_place(const Gist& box, Half half) const {
   const Stack& stack = instance_->stack(index_);
   const auto tier = std::ssize(columns_[columns_of(half).front()]);
   if (tier >= stack.tiers) return Breach::tiers;
   if (!(box.length == 20 ? stack.takes_20 : stack.takes_40)) return Breach::length;
   if (half == Half::aft && stack.halves == 1) return Breach::half;
-  if (!box.zone.empty() && std::ranges::count(stack.zones, box.zone) == 0) return Breach::zone;
+  if (box.zoned && std::ranges::count(stack.zones, instance_->box(box.container).zone) == 0)
+    return Breach::zone;
   if (box.pinned && box.place.stack != index_) return Breach::pin;
   if (stack.reserved_for.value_or(box.destination) != box.destination) return Breach::reserved;
   if (box.length == 20)
@@ -53,17 +54,17 @@ Breach CheckedStack::breach_of_place(const Box& box, Half half) const {
 
 bool CheckedStack::holds(int length, int column) const {
   return std::ranges::any_of(
-      columns_[column], [&](Container other) { return instance_->box(other).length == length; });
+      columns_[column], [&](Container other) { return instance_->gist(other).length == length; });
 }
 
-Breach CheckedStack::breach_of_support(const Box& box, int column) const {
+Breach CheckedStack::breach_of_support(const Gist& box, int column) const {
   if (box.length == 20 && holds(40, column)) return Breach::on_forty;
-  if (!columns_[column].empty() && !instance_->box(columns_[column].back()).stackable)
+  if (!columns_[column].empty() && !instance_->gist(columns_[column].back()).stackable)
     return Breach::unstackable;
   return Breach::none;
 }
 
-Breach CheckedStack::breach_of_column(const Box& box, int column) const {
+Breach CheckedStack::breach_of_column(const Gist& box, int column) const {
   const Stack& stack = instance_->stack(index_);
   if (const Breach found = breach_of_support(box, column); found != Breach::none) return found;
   if (height(box, column) > stack.max_height) return Breach::height;
@@ -72,22 +73,22 @@ Breach CheckedStack::breach_of_column(const Box& box, int column) const {
   return Breach::none;
 }
 
-bool CheckedStack::lacks_plug(const Box& box, Half half) const {
+bool CheckedStack::lacks_plug(const Gist& box, Half half) const {
   if (!box.reefer) return false;
   const std::size_t tier = columns_[columns_of(half).front()].size();
   int reefers = 1;
   for (const std::vector<Container>& column : columns_)
-    reefers += tier < column.size() && instance_->box(column[tier]).reefer ? 1 : 0;
+    reefers += tier < column.size() && instance_->gist(column[tier]).reefer ? 1 : 0;
   return reefers > instance_->stack(index_).plugs_in(static_cast<int>(tier), half);
 }
 
-Kilograms CheckedStack::outweighs_by(const Box& box, Half half) const {
+Kilograms CheckedStack::outweighs_by(const Gist& box, Half half) const {
   std::optional<Container> last;
   Kilograms below = 0;
   for (const int column : columns_of(half)) {
     if (columns_[column].empty() || columns_[column].back() == last) continue;
     last = columns_[column].back();
-    below += instance_->box(*last).weight;
+    below += instance_->gist(*last).weight;
   }
   return last ? box.weight - below : 0;
 }
@@ -97,21 +98,22 @@ bool CheckedStack::is_alone(int tier, Half half) const {
          std::ssize(columns_[half == Half::fore ? 1 : 0]) <= tier;
 }
 
-std::optional<Container> CheckedStack::in_the_way(const Box& box, Half half, int tier,
+std::optional<Container> CheckedStack::in_the_way(const Gist& box, Half half, int tier,
                                                   std::span<const CheckedStack> ship) const {
   for (const Neighbour& next : instance_->neighbours(index_)) {
     if (ship.empty() || std::ranges::count(columns_of(half), next.own_column) == 0) continue;
     const std::vector<Container>& cells = ship[next.stack].column(next.column);
     if (tier + next.rise < 0 || tier + next.rise >= std::ssize(cells)) continue;
     const Box& other = instance_->box(cells[tier + next.rise]);
-    if (&other != &box &&
-        (box.overhang.on(next.side) > next.gap || other.overhang.on(next.opposite()) > next.gap))
+    const Box& own = instance_->box(box.container);
+    if (&other != &own &&
+        (own.overhang.on(next.side) > next.gap || other.overhang.on(next.opposite()) > next.gap))
       return cells[tier + next.rise];
   }
   return std::nullopt;
 }
 
-Breach CheckedStack::breach(const Box& box, Half half, std::span<const CheckedStack> ship) const {
+Breach CheckedStack::breach(const Gist& box, Half half, std::span<const CheckedStack> ship) const {
   if (const Breach found = breach_of_place(box, half); found != Breach::none) return found;
   for (const int column : columns_of(half)) {
     if (const Breach found = breach_of_column(box, column); found != Breach::none) return found;
@@ -130,7 +132,7 @@ Breach CheckedStack::breach(const Box& box, Half half, std::span<const CheckedSt
   return lacks_plug(box, half) ? Breach::plug : Breach::none;
 }
 
-std::string CheckedStack::explain(Breach breach, const Box& box, Half half,
+std::string CheckedStack::explain(Breach breach, const Gist& box, Half half,
                                   std::span<const CheckedStack> ship) const {
   const Stack& stack = instance_->stack(index_);
   int column = columns_of(half).front();
@@ -142,7 +144,8 @@ std::string CheckedStack::explain(Breach breach, const Box& box, Half half,
     case Breach::half:
       return name + " has no aft half";
     case Breach::zone:
-      return fmt::format("{} is not in its zone, {}", name, quote(box.zone));
+      return fmt::format("{} is not in its zone, {}", name,
+                         quote(instance_->box(box.container).zone));
     case Breach::pin:
       return "it is pinned to " + stack_name(*instance_, box.place.stack);
     case Breach::reserved:
@@ -218,7 +221,7 @@ Mass CheckedStack::mass() const {
   Mass sum;
   std::array<Millimetres, 2> heights{};
   for_each([&](const Berth& berth) {
-    const Box& box = instance_->box(berth.container);
+    const Gist& box = instance_->gist(berth.container);
     sum.add(mass_on(instance_->stack(index_), heights, berth.half, box.height, box.weight));
     for (const int column : columns_of(berth.half)) heights[column] += box.height;
   });

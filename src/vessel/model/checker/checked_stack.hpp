@@ -47,19 +47,19 @@ class CheckedStack {
 
   /// The first rule that putting the container here would break. Covers are not its business.
   /// `ship` has all stacks, for a look at footings and neighbours; without it, those pass.
-  [[nodiscard]] Breach breach(const Box& box, Half half,
+  [[nodiscard]] Breach breach(const Gist& box, Half half,
                               std::span<const CheckedStack> ship = {}) const;
-  [[nodiscard]] std::string explain(Breach breach, const Box& box, Half half,
+  [[nodiscard]] std::string explain(Breach breach, const Gist& box, Half half,
                                     std::span<const CheckedStack> ship) const;
   /// By how much the container would outweigh what it stands on; 0 on the floor.
-  [[nodiscard]] Kilograms outweighs_by(const Box& box, Half half) const;
+  [[nodiscard]] Kilograms outweighs_by(const Gist& box, Half half) const;
   /// Whether a 20 ft in that tier has no other beside it, where there is a half for one.
   [[nodiscard]] bool is_alone(int tier, Half half) const;
   /// Three parts of breach().
-  [[nodiscard]] Breach breach_of_support(const Box& box, int column) const;
-  [[nodiscard]] bool lacks_plug(const Box& box, Half half) const;
+  [[nodiscard]] Breach breach_of_support(const Gist& box, int column) const;
+  [[nodiscard]] bool lacks_plug(const Gist& box, Half half) const;
   /// The container beside that cell that its overhang would reach, or whose overhang reaches it.
-  [[nodiscard]] std::optional<Container> in_the_way(const Box& box, Half half, int tier,
+  [[nodiscard]] std::optional<Container> in_the_way(const Gist& box, Half half, int tier,
                                                     std::span<const CheckedStack> ship) const;
 
   [[nodiscard]] int tiers() const {
@@ -72,7 +72,7 @@ class CheckedStack {
       for (const Half side : {Half::fore, Half::aft}) {
         const std::vector<Container>& cells = columns_[columns_of(side).front()];
         if (tier >= std::ssize(cells)) continue;
-        const bool forty = instance_->box(cells[tier]).length == 40;
+        const bool forty = instance_->gist(cells[tier]).length == 40;
         visit(Berth{cells[tier], {index_, tier}, forty ? Half::both : side});
         if (forty) break;
       }
@@ -81,13 +81,13 @@ class CheckedStack {
   [[nodiscard]] Mass mass() const;
 
  private:
-  [[nodiscard]] Breach breach_of_place(const Box& box, Half half) const;
-  [[nodiscard]] Breach breach_of_column(const Box& box, int column) const;
+  [[nodiscard]] Breach breach_of_place(const Gist& box, Half half) const;
+  [[nodiscard]] Breach breach_of_column(const Gist& box, int column) const;
   [[nodiscard]] bool holds(int length, int column) const;
-  [[nodiscard]] Millimetres height(const Box& box, int column) const;
+  [[nodiscard]] Millimetres height(const Gist& box, int column) const;
   /// With `box` on top, in half kilograms.
-  [[nodiscard]] int weight_20(const Box& box, int column) const;
-  [[nodiscard]] int weight_40(const Box& box) const;
+  [[nodiscard]] int weight_20(const Gist& box, int column) const;
+  [[nodiscard]] int weight_40(const Gist& box) const;
   [[nodiscard]] Kilograms weight_of(int length, int column) const;
 
   const Instance* instance_;

@@ -24,7 +24,8 @@ Reason objection(const Instance& instance, const Sailing& ship, const Box& box, 
              : Reason::passed_over;
 }
 
-Reason reason_for(const Instance& instance, const Sailing& ship, const Box& box) {
+Reason reason_for(const Instance& instance, const Sailing& ship, Container container) {
+  const Gist& box = instance.gist(container);
   Reason reason = Reason::unsuited;
   std::optional<Reason> objected;
   for (int stack = 0; stack < instance.stacks(); ++stack) {
@@ -32,7 +33,7 @@ Reason reason_for(const Instance& instance, const Sailing& ship, const Box& box)
       if ((half != Half::both) != (box.length == 20)) continue;
       const Breach breach = ship.stacks[stack].breach(box, half, ship.stacks);
       if (breach == Breach::none) {
-        const Reason found = objection(instance, ship, box, stack, half);
+        const Reason found = objection(instance, ship, instance.box(container), stack, half);
         if (found == Reason::passed_over) return found;
         if (objected != Reason::segregation) objected = found;
       }
@@ -74,10 +75,10 @@ void find_reasons(const Instance& instance, const Sailing& ship, std::span<LeftA
   });
   for (auto next = sorted.begin(); next != sorted.end();) {
     const Box& first = box_of(*next);
-    const Reason reason = reason_for(instance, ship, first);
+    const Reason reason = reason_for(instance, ship, (*next)->container);
     const auto end = std::partition_point(next + 1, sorted.end(), [&](const LeftAshore* left) {
       return all_but_weight(box_of(left)) == all_but_weight(first) &&
-             reason_for(instance, ship, box_of(left)) == reason;
+             reason_for(instance, ship, left->container) == reason;
     });
     for (; next != end; ++next) (*next)->reason = reason;
   }

@@ -31,7 +31,8 @@ SeaTrial::SeaTrial(const Instance& instance, const Plan& plan, Outcome& outcome)
       plan_(plan),
       outcome_(outcome),
       segregates_(instance.voyage().segregation &&
-                  std::ranges::any_of(instance.voyage().containers, needs_segregation)) {
+                  std::ranges::any_of(std::views::iota(0, instance.containers()),
+                                      [&](Container it) { return instance.gist(it).dangerous; })) {
   if (instance.voyage().vessel.stability.given()) model_.emplace(instance.voyage().vessel);
 }
 
@@ -62,7 +63,9 @@ void SeaTrial::sail(int leg, std::span<const CheckedStack> ship) {
     }
     if (!segregates_) continue;
     ship[stack].for_each([&](const Berth& berth) {
-      if (needs_segregation(instance_.box(berth.container))) dangerous_.push_back(berth);
+      if (instance_.gist(berth.container).dangerous &&
+          needs_segregation(instance_.box(berth.container)))
+        dangerous_.push_back(berth);
     });
   }
   outcome_.centres.push_back(loading_.mass.centre());
@@ -98,7 +101,7 @@ void SeaTrial::explain_ashore(int leg, std::span<const CheckedStack> ship) {
   if (missing.empty()) return;
 
   // All of it, spread over the stacks that have room; and its mean container, on each in turn.
-  const Box& sample = instance_.box(missing.front()->container);
+  const Gist& sample = instance_.gist(missing.front()->container);
   const Half half = sample.length == 40 ? Half::both : Half::fore;
   const Loading sailing = model_->ballasted(loading_, plan_.ballast_on(leg));
   const auto add = [&](Loading& loading, int stack, double kilograms) {

@@ -114,7 +114,7 @@ double FaultCost::recount(const Change& change, const Notes& /*notes*/) const {
       bool as_it_arrived = !account.tolerated.empty();
       for (const Ride& ride : rides) {
         if (leg < ride.from || leg >= ride.to) continue;
-        const Box& box = instance().box(ride.container);
+        const Gist& box = instance().gist(ride.container);
         const bool unsupported = std::ranges::any_of(columns_of(ride.half), [&](int column) {
           return checked.breach_of_support(box, column) != Breach::none;
         });
@@ -127,7 +127,7 @@ double FaultCost::recount(const Change& change, const Notes& /*notes*/) const {
         if (!ride.misplaced)
           faults += (unsupported ? 1 : 0) + (checked.lacks_plug(box, ride.half) ? 1 : 0) +
                     (out_of_order ? 1 : 0);
-        if (std::max(box.origin, 0) == leg)
+        if (std::max<int>(box.origin, 0) == leg)
           starting.push_back(
               {ride.container,
                {stack, static_cast<int>(checked.column(columns_of(ride.half).front()).size())},

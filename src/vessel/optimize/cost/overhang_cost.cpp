@@ -111,10 +111,13 @@ bool OverhangCost::checker_objects(const Change& change, int own, int leg) const
   // A 40 ft on uneven halves has no one tier, and is a fault already.
   const bool uneven = std::ranges::any_of(tiers, [&](const auto& it) {
     const auto& aft = ship[own].column(1);
-    return !it.first->twenty() && (it.second >= std::ssize(aft) || aft[it.second] != it.first->container);
+    return !it.first->twenty() &&
+           (it.second >= std::ssize(aft) || aft[it.second] != it.first->container);
   });
   return !uneven && std::ranges::any_of(tiers, [&](const auto& it) {
-    return ship[own].in_the_way(instance().box(it.first->container), it.first->half, it.second, ship).has_value();
+    return ship[own]
+        .in_the_way(instance().gist(it.first->container), it.first->half, it.second, ship)
+        .has_value();
   });
 }
 

@@ -72,7 +72,8 @@ double DeckCost::recount(const Change& change, const Notes& /*notes*/) const {
           // On a 40 ft, only that counts; a 20 ft on its other half is a fault anyway.
           const Box& lower = instance().box(checked.column(columns_of(ride.half).front()).back());
           const Kilograms excess =
-              lower.length == 40 ? box.weight - lower.weight : checked.outweighs_by(box, ride.half);
+              lower.length == 40 ? box.weight - lower.weight
+                                 : checked.outweighs_by(instance().gist(ride.container), ride.half);
           count +=
               (excess > top_heavy_step ? 1 : 0) +
               (box.overhang.any() || box.height > high_cube_height ? static_cast<double>(tier - 1)
