@@ -92,7 +92,7 @@ def results_of(trial: Trial, data: Path, folder: Path) -> Iterator[Result]:
 
 def figures_of(results: list[Result]) -> dict[str, float]:
     def total(key: str) -> float:
-        return sum(len(it[key]) if isinstance(it[key], list) else it[key] for it in results)
+        return float(sum(len(it[key]) if isinstance(it[key], list) else it[key] for it in results))
 
     relocations = sum(it["relocations"]["total"] for it in results)
     return {

@@ -22,12 +22,15 @@ export function showRestows(port) {
  */
 export function showSpecialCargo(places, port) {
   /** @type {[string, string, number][]} */
-  const lists = [["reefers", "Live reefers", Trait.reefer], ["dangerous", "Dangerous goods", Trait.dangerous], ["gauge", "Out of gauge", Trait.outOfGauge]];
+  const lists = [["reefers", "Live reefers", Trait.reefer], ["dangerous", "Dangerous goods", Trait.dangerous],
+    ["gauge", "Out of gauge", Trait.outOfGauge]];
   for (const [id, title, trait] of lists) {
     const rows = [...places.keys()].filter((container) => places[container] >= 0 && has(container, trait))
-      .map((container) => [placeName(places[container]), idOf(container), routeOf(container), kindOf(container), ship.boxes.notes[container] || ""])
+      .map((container) => [placeName(places[container]), idOf(container), routeOf(container), kindOf(container),
+        ship.boxes.notes[container] || ""])
       .sort((a, b) => a[0].localeCompare(b[0], "en", { numeric: true }));
-    byId(`${id}-caption`).textContent = `${title} on departure from ${portName(port)}: ${rows.length === 0 ? "none" : format(rows.length)}`;
+    byId(`${id}-caption`).textContent =
+      `${title} on departure from ${portName(port)}: ${rows.length === 0 ? "none" : format(rows.length)}`;
     fillTable(id, ["At", "Container", "Trip", "Kind", "Notes"], rows, (row) => row);
   }
 }
@@ -36,7 +39,8 @@ export function showChanges() {
   const changes = ship.changes || [];
   byId("changes-panel").hidden = !ship.changes;
   byId("changes-caption").textContent = `Slots changed since the initial plan: ${format(changes.length)}`;
-  fillTable("changes", ["Container", "Before", "Now"], changes, ({ container, before, after }) => [idOf(container), before, after]);
+  fillTable("changes", ["Container", "Before", "Now"], changes, ({ container, before, after }) =>
+    [idOf(container), before, after]);
 }
 
 export function showAshore() {
@@ -48,7 +52,8 @@ export function showAshore() {
 
 /** @param {number} port */
 export function showBalance(port) {
-  byId("balance-panel").hidden = ship.legs.every(({ centre, windows, condition }) => !centre || (condition && !windows.some(Boolean)));
+  byId("balance-panel").hidden =
+    ship.legs.every(({ centre, windows, condition }) => !centre || (condition && !windows.some(Boolean)));
   fillTable("balance", ["Leg from", "Along the ship (x)", "Across it (y)", "Above the keel (z)"], [...ship.legs.keys()],
     (leg) => [portName(leg)]);
   ship.legs.forEach(({ centre, windows, balanced }, leg) => {
@@ -73,6 +78,7 @@ export function showBalance(port) {
 export function shortfall() {
   const legs = ship.legs.filter(({ balanced }) => !balanced).length;
   const unsafe = ship.legs.filter(({ unseaworthy }) => unseaworthy.length > 0).length;
-  const faults = [unsafe > 0 && `${unsafe} unseaworthy`, ship.ashore.length > 0 && `${format(ship.ashore.length)} ashore`, legs > 0 && `${legs} unbalanced`];
+  const faults = [unsafe > 0 && `${unsafe} unseaworthy`, ship.ashore.length > 0 && `${format(ship.ashore.length)} ashore`,
+    legs > 0 && `${legs} unbalanced`];
   return faults.filter(Boolean).join(", ");
 }

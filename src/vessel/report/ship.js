@@ -32,10 +32,12 @@ import { data } from "shared/voyage.js";
  * `places` are those on arrival, and `loadedIn` lists that cargo by the port it came from, where that is known.
  * A place, like the target of a move, is a number for slotOf(), or -1 for any that is not in the ship.
  * @type {{name: string, voyage: string, teu: number, hasPositions: boolean, stacks: StackData[],
- *   boxes: {traits: number[], weights: number[], places: number[], loadedIn: Record<string, number[]>, notes: Record<number, string>},
+ *   boxes: {traits: number[], weights: number[], places: number[], loadedIn: Record<string, number[]>,
+ *     notes: Record<number, string>},
  *   legs: {centre: number[] | null, windows: (number[] | null)[], balanced: boolean, condition: Condition | null,
  *     unseaworthy: string[]}[],
- *   stability: {frames: {x: number, shear: number[] | null, bending: number[] | null}[], tanks: {name: string, capacity: number}[]},
+ *   stability: {frames: {x: number, shear: number[] | null, bending: number[] | null}[],
+ *     tanks: {name: string, capacity: number}[]},
  *   terminals: {cranes: number, yard: number[][], tiers: number, relocations: number[]}[],
  *   work: {topHeavy: number, towers: number, destinations: number, longCrane: number, berthMoves: number, covers: number},
  *   changes: {container: number, before: string, after: string}[] | null,
@@ -77,7 +79,8 @@ export function placeName(place) {
 }
 
 /**
- * Whether a container in that place stands in the position, such as "14-03-82" or "0140382". A 40 ft is in both of its 20 ft bays.
+ * Whether a container in that place stands in the position, such as "14-03-82" or "0140382".
+ * A 40 ft is in both of its 20 ft bays.
  * @param {number} place
  * @param {string} position
  */

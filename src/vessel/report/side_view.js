@@ -44,7 +44,8 @@ export class SideView {
   leftOf(x) {
     const marks = layout.bays.map(({ sections }) => {
       const stacks = sections.flatMap(({ parts }) => parts.map(({ stack }) => ship.stacks[stack].base[0]));
-      return { x: stacks.reduce((a, b) => a + b) / stacks.length, left: this.left(sections[sections.length - 1]) + (sections.length * this.wide) / 2 };
+      const left = this.left(sections[sections.length - 1]) + (sections.length * this.wide) / 2;
+      return { x: stacks.reduce((a, b) => a + b) / stacks.length, left };
     });
     const next = marks.findIndex((mark) => mark.x < x);
     const [fore, aft] = next > 0 ? marks.slice(next - 1) : [marks[0], marks[marks.length - 1]];

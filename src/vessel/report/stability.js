@@ -20,7 +20,8 @@ function figuresOf({ displacement, ballast, draught, trim, list, gm, shearShare,
 
 /** @param {number} port */
 export function showStability(port) {
-  const { condition = null, unseaworthy = [] } = ship.legs[port] || {};
+  const condition = ship.legs[port]?.condition || null;
+  const unseaworthy = ship.legs[port]?.unseaworthy || [];
   byId("unseaworthy").textContent = "";
   for (const sentence of unseaworthy.slice(0, 200)) element(byId("unseaworthy"), "li", `Not seaworthy: ${sentence}`);
   byId("condition").textContent = !condition ? "" : `On departure${condition.judged ? "" : ", not judged"}: ` +
@@ -37,8 +38,10 @@ export function showStability(port) {
   });
 
   byId("tanks-panel").hidden = !condition || ship.stability.tanks.length === 0;
-  byId("tanks-caption").textContent = `Ballast on departure from ${portName(port)}: ${format(Math.round(condition?.ballast || 0))} t`;
-  fillTable("tanks", ["Tank", "Tonnes", "Capacity", "Full"], [...ship.stability.tanks.entries()], ([index, { name, capacity }]) => {
+  byId("tanks-caption").textContent =
+    `Ballast on departure from ${portName(port)}: ${format(Math.round(condition?.ballast || 0))} t`;
+  const tanks = [...ship.stability.tanks.entries()];
+  fillTable("tanks", ["Tank", "Tonnes", "Capacity", "Full"], tanks, ([index, { name, capacity }]) => {
     const tonnes = condition?.tanks[index] || 0;
     return [name || String(index + 1), tonnes.toFixed(1), capacity.toFixed(1), `${Math.round((100 * tonnes) / capacity)}%`];
   });
@@ -64,7 +67,8 @@ export function drawStress(port, side, theme, density = devicePixelRatio) {
     const values = condition[key];
     const most = Math.max(1, ...[...values, ...frames.flatMap((frame) => frame[key] || [])].map(Math.abs));
     const top = (/** @type {number} */ value) => (index + 0.5) * band - (value / most) * (band / 2 - 6);
-    const line = (/** @type {(number | undefined)[]} */ points, /** @type {string} */ colour, /** @type {number} */ thickness) => {
+    const line = (/** @type {(number | undefined)[]} */ points, /** @type {string} */ colour,
+      /** @type {number} */ thickness) => {
       pen.beginPath();
       points.forEach((value, at) => value !== undefined && pen.lineTo(lefts[at], top(value)));
       Object.assign(pen, { strokeStyle: colour, lineWidth: thickness }).stroke();

@@ -43,7 +43,8 @@ function viewOf(parent, section) {
   const point = (/** @type {PointerEvent} */ event) => {
     const container = view.containerAt(event.offsetX, event.offsetY);
     showTooltip(container < 0 ? [] : [
-      `Container ${idOf(container)}`, routeOf(container), kindOf(container), ship.boxes.notes[container], `At ${placeName(shown.replay.places[container])}`,
+      `Container ${idOf(container)}`, routeOf(container), kindOf(container), ship.boxes.notes[container],
+      `At ${placeName(shown.replay.places[container])}`,
       ...restows.map((own, port) => (own.has(container) ? `Restowed in ${portName(port)}: ${own.get(container)?.cause}` : "")),
     ], event);
   };
@@ -152,7 +153,8 @@ function showTables(port) {
   showStability(port);
   showBalance(port);
   // Every printed page has this in its margin. All but letters and digits is escaped.
-  const heading = [ship.name, `voyage ${ship.voyage || data.name}`, `departure from ${portName(port)}`].filter(Boolean).join(" · ");
+  const heading = [ship.name, `voyage ${ship.voyage || data.name}`,
+    `departure from ${portName(port)}`].filter(Boolean).join(" · ");
   const escaped = heading.replace(/[^a-zA-Z0-9]/gu, (sign) => `\\${sign.codePointAt(0)?.toString(16)} `);
   pageStyle.textContent = `@page { @top-left { content: "${escaped}"; font: 600 10pt system-ui, sans-serif; }` +
     ' @top-right { content: counter(page) " / " counter(pages); font: 10pt system-ui, sans-serif; } }';

@@ -38,7 +38,8 @@ function craneSplit(port) {
 /** @param {number} port */
 export function showWork(port) {
   const { topHeavy, towers, destinations, longCrane, berthMoves, covers } = ship.work;
-  byId("work").textContent = `${format(berthMoves)} moves at berth · long crane ${format(longCrane)} · ${format(covers)} covers opened · ` +
+  byId("work").textContent =
+    `${format(berthMoves)} moves at berth · long crane ${format(longCrane)} · ${format(covers)} covers opened · ` +
     `${destinations.toFixed(2)} destinations a block · ${format(topHeavy)} top-heavy · ${format(towers)} towers`;
   fillTable("moves", ["Port", ...layout.bays.map(({ name }) => name), "All"], [...moves.entries()], ([call, counts]) =>
     [portName(call), ...[...counts, counts.reduce((a, b) => a + b)].map((count) => (count > 0 ? format(count) : ""))]);
@@ -78,7 +79,8 @@ export function showStackWeights(bay, places) {
       for (const [stack, load] of inColumn(column).filter(([it]) => ship.stacks[it].deck === deck)) {
         const { limit20, limit40, halves } = ship.stacks[stack];
         const twenties = Math.max(load[Half.fore], load[Half.aft]);
-        const counted = [{ tonnes: load[Half.both] + (load[Half.fore] + load[Half.aft]) / 2, limit: limit40, applies: halves === 2 && (twenties === 0 || load[Half.both] > 0) },
+        const counted = [{ tonnes: load[Half.both] + (load[Half.fore] + load[Half.aft]) / 2, limit: limit40,
+          applies: halves === 2 && (twenties === 0 || load[Half.both] > 0) },
           { tonnes: twenties + load[Half.both] / 2, limit: limit20, applies: twenties > 0 || halves === 1 }];
         const share = (/** @type {typeof counted[0]} */ it) => (it.applies ? it.tonnes / (it.limit ?? Infinity) : -1);
         const nearest = share(counted[0]) >= share(counted[1]) ? counted[0] : counted[1];

@@ -46,7 +46,8 @@ export function drawYard(replay, moment, room) {
   drawn = { stacks: stacksAt(replay), cell, across, tiers };
   const when = replay.done > 0 && replay.done < replay.length ? `after move ${format(replay.done)}` : "on arrival";
   byId("yard-caption").textContent = `Yard of ${portName(replay.port)} ${when}: ` +
-    `${format(drawn.stacks.flat().length)} containers in ${format(yard.length)} stacks, ${format(relocations.length)} relocated in this call`;
+    `${format(drawn.stacks.flat().length)} containers in ${format(yard.length)} stacks, ` +
+    `${format(relocations.length)} relocated in this call`;
   const height = Math.ceil(yard.length / across) * (tiers + 1) * cell;
   const pen = penOf(canvas, room, height);
   Object.assign(canvas.style, { width: `${room}px`, height: `${height}px` });
@@ -67,6 +68,7 @@ canvas.addEventListener("pointermove", (event) => {
   const tier = tiers - (line % (tiers + 1));
   const container = stacks[stack]?.[tier];
   showTooltip(container === undefined ? []
-    : [`Container ${idOf(container)}`, routeOf(container), kindOf(container), `Yard stack ${stack + 1}, tier ${tier + 1}`], event);
+    : [`Container ${idOf(container)}`, routeOf(container), kindOf(container), `Yard stack ${stack + 1}, tier ${tier + 1}`],
+      event);
 });
 canvas.addEventListener("pointerleave", (event) => showTooltip([], event));

@@ -15,7 +15,8 @@ import { closeUps, draw } from "ship/stage.js";
 
   get("chart").children[0].click();
   draw();
-  for (const id of ["verdict", "side-caption", "restows-caption", "restows", "ashore", "balance", "condition", "stability", "unseaworthy", "tanks",
+  for (const id of ["verdict", "side-caption", "restows-caption", "restows", "ashore", "balance", "condition", "stability",
+    "unseaworthy", "tanks",
     "moves", "cranes", "reefers", "dangerous", "gauge", "stack-weights", "yard-caption", "title"]) seen[id] = get(id).textContent;
   seen.stress = get("stress").hidden ? 0 : get("stress").width;
   seen.margin = document.head.lastElementChild.textContent;

@@ -39,7 +39,8 @@ std::optional<std::string> fitting_degrees(const std::string& text) {
 
 /// Of a segment after a DGS: whether it is about that substance, and not about the container.
 bool describes_goods(const Segment& segment) {
-  return is_among(segment.tag(), "ATT CTA COM") || (segment.tag() == "FTX" && order_in(segment).empty()) ||
+  return is_among(segment.tag(), "ATT CTA COM") ||
+         (segment.tag() == "FTX" && order_in(segment).empty()) ||
          (segment.tag() == "MEA" && !weight_in(segment));
 }
 
@@ -48,7 +49,8 @@ class Conformer {
   Conformer(std::span<const Segment> segments, Guide guide, Omissions& omissions)
       : said_(particulars_in(segments)), guide_(guide), omissions_(omissions) {
     for (auto at = segments.begin(); at != segments.end();) {
-      const auto end = at->tag() == "DGS" ? std::find_if_not(at + 1, segments.end(), describes_goods) : at + 1;
+      const auto end =
+          at->tag() == "DGS" ? std::find_if_not(at + 1, segments.end(), describes_goods) : at + 1;
       if (at->tag() == "DGS") {
         add_goods({at, end});
       } else {

@@ -36,7 +36,8 @@ std::optional<Kilograms> kilograms_in(const Segment& segment) {
   if (unit == "TNE") factor = 1000;
   if (unit == "LBR") factor = kilograms_a_pound;
   const double kilograms = decimal_number(segment.value(3, 1)).value_or(NAN) * factor;
-  if (std::isnan(kilograms) || kilograms < 0 || kilograms > 1000 * limits::container_tonnes) return std::nullopt;
+  if (std::isnan(kilograms) || kilograms < 0 || kilograms > 1000 * limits::container_tonnes)
+    return std::nullopt;
   return static_cast<Kilograms>(std::lround(kilograms));
 }
 

@@ -39,7 +39,8 @@ class RowReader {
   void finish() const;
 
  private:
-  [[nodiscard]] std::optional<ContainerType> leading_type(std::span<const std::string_view> cells, std::string& code);
+  [[nodiscard]] std::optional<ContainerType> leading_type(std::span<const std::string_view> cells,
+                                                          std::string& code);
   void read_type(std::string_view name, Particulars& found);
   void read_height(ContainerType& type);
   void read_status(Particulars& found);

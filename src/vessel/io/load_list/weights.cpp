@@ -36,10 +36,11 @@ std::optional<double> unit_named(std::string_view word) {
 std::optional<double> unit_in_heading(std::string_view heading) {
   std::string rest = csv::heading_key(heading);
   for (const char* word :
-       {"total", "ttl",       "tot",    "sum",       "average",  "avg",   "ave",  "mean",
-        "solas", "container", "cntr",   "unit",      "verified", "nett", "net", "cargo", "goods", "payload", "tare", "gross", "grs",  "gr",
-        "unit",  "vgm",       "weight", "wgt",       "mass",     "wt",    "gw",   "gross",
-        "each",  "avg",       "per",    "container", "unit",     "box",   "cntr", "in"}) {
+       {"total",  "ttl",       "tot",  "sum",   "average",  "avg",   "ave",  "mean",
+        "solas",  "container", "cntr", "unit",  "verified", "nett",  "net",  "cargo",
+        "goods",  "payload",   "tare", "gross", "grs",      "gr",    "unit", "vgm",
+        "weight", "wgt",       "mass", "wt",    "gw",       "gross", "each", "avg",
+        "per",    "container", "unit", "box",   "cntr",     "in"}) {
     if (rest.starts_with(word)) rest.erase(0, std::string_view(word).size());
   }
   return unit_named(rest);

@@ -144,7 +144,8 @@ void ContainerType::take_in(std::string_view name) {
     qualify(name);
     return;
   }
-  if (other->kind_is_said && !kind_is_said) std::tie(kind, kind_is_said) = std::pair(other->kind, true);
+  if (other->kind_is_said && !kind_is_said)
+    std::tie(kind, kind_is_said) = std::pair(other->kind, true);
   if (other->height != standard_height) height = std::max(height, other->height);
   empty |= other->empty;
   not_operating |= other->not_operating;
