@@ -216,4 +216,4 @@ matchMedia("(prefers-color-scheme: dark)").addEventListener("change", showSymbol
 showSymbols();
 showAshore();
 showChanges();
-if (ship.hasPositions) byId("query").placeholder = "Find an id or a position";
+if (ship.hasPositions) byId("query").placeholder = "Find id or position";

@@ -22,17 +22,27 @@ for (const replay = new Replay(0); replay.port < data.ports.length; replay.sail(
 }
 
 /**
- * Gives each crane an equal share from the bow aft, so that two may take turns in one bay.
+ * Gives each crane whole bays, from the bow aft, so that the busiest has as little as it can.
  * @param {number} port
  */
 function craneSplit(port) {
-  const bays = moves[port].flatMap((count, bay) => new Array(count).fill(layout.bays[bay].name));
-  const cranes = Math.min(ship.terminals[port].cranes, new Set(bays).size);
-  return Array.from({ length: cranes }, (_, crane) => {
-    const own = bays.slice(Math.round((crane * bays.length) / cranes), Math.round(((crane + 1) * bays.length) / cranes));
-    const [first, last] = [own[0], own[own.length - 1]];
-    return `crane ${crane + 1}, ${first === last ? `bay ${first}` : `bays ${first} to ${last}`}: ${format(own.length)}`;
-  });
+  const split = (/** @type {number} */ most) => {
+    /** @type {{first: string, last: string, count: number}[]} */
+    const shares = [];
+    moves[port].forEach((count, bay) => {
+      if (count === 0) return;
+      const { name } = layout.bays[bay];
+      const isFull = shares.length === 0 || shares[shares.length - 1].count + count > most;
+      if (isFull) shares.push({ first: name, last: name, count: 0 });
+      shares[shares.length - 1].last = name;
+      shares[shares.length - 1].count += count;
+    });
+    return shares;
+  };
+  let most = Math.max(...moves[port]);
+  while (split(most).length > ship.terminals[port].cranes) ++most;
+  return split(most).map(({ first, last, count }, crane) =>
+    `crane ${crane + 1}, ${first === last ? `bay ${first}` : `bays ${first} to ${last}`}: ${format(count)}`);
 }
 
 /** @param {number} port */
@@ -49,7 +59,7 @@ export function showWork(port) {
     if (Math.max(...counts) > 0) row.children[1 + counts.indexOf(Math.max(...counts))].classList.add("busy");
   });
   const split = craneSplit(port);
-  byId("cranes").textContent = split.length === 0 ? "" : `An even split in ${portName(port)}: ${split.join("; ")}.`;
+  byId("cranes").textContent = split.length === 0 ? "" : `A split by whole bays in ${portName(port)}: ${split.join("; ")}.`;
 }
 
 /**
