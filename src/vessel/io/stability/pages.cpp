@@ -42,29 +42,11 @@ bool has_decimal_commas(std::string_view text, char delimiter) {
   return lead > 0 || (lead == 0 && delimiter == ';' && text.find(',') != std::string_view::npos);
 }
 
-/// What turns a figure in that unit into tonnes and metres. Volumes are of sea water.
-double factor_of(std::string unit) {
-  constexpr double sea_water = 1.025;
-  constexpr double kilonewton = 1 / 9.80665;
-  unit = csv::heading_key(replaced(replaced(std::move(unit), "\u00B3", "3"), "\u2074", "4"));
-  if (unit == "m3" || unit == "cbm" || unit == "m4") return sea_water;
-  if (unit.starts_with("kn")) return kilonewton;
-  if (unit == "mn" || unit == "mnm") return 1000 * kilonewton;
-  if (unit == "kg" || unit == "mm") return 0.001;
-  return unit == "cm" ? 0.01 : 1;
-}
-
-/// A booklet in those mixes so many units that a guess would be dangerous.
-bool is_imperial(const std::string& unit) {
-  const std::string key = csv::heading_key(unit);
-  return key.starts_with("ft") || key.starts_with("feet") || key.starts_with("lt") ||
-         key.starts_with("longton") || key.starts_with("lb");
-}
-
 /// "KM (m)" has the name "KM" and the unit "m".
 std::vector<Heading> headings_of(const Cells& cells, const Layout& layout) {
   std::vector<Heading> headings;
-  for (const std::string_view cell : cells) {
+  for (const std::string_view typed : cells) {
+    const std::string cell = replaced(replaced(std::string(typed), "\uFF08", "("), "\uFF09", ")");
     const std::size_t bracket = std::min(cell.find_first_of("(["), cell.size());
     std::string key = csv::heading_key(cell.substr(0, bracket));
     const auto column = std::ranges::find_if(layout, [&](const csv::Column& it) {
@@ -72,7 +54,7 @@ std::vector<Heading> headings_of(const Cells& cells, const Layout& layout) {
       return std::ranges::any_of(it.headings,
                                  [&](auto pattern) { return csv::fits(key, pattern); });
     });
-    headings.push_back({std::string(cell),
+    headings.push_back({cell,
                         column == layout.end() ? -1 : static_cast<int>(column - layout.begin()),
                         lower_case(cell.substr(bracket))});
   }
@@ -132,8 +114,9 @@ class PageReader {
       under_header_ = true;
       check_header(layouts_[*layout]);
     } else if (under_header_) {
-      for (std::size_t at = 0; at < std::min(cells.size(), headings_.size()); ++at)
-        headings_[at].unit += lower_case(cells[at]);
+      for (std::size_t at = 0; at < std::min(cells.size(), headings_.size()); ++at) {
+        if (headings_[at].unit.empty()) headings_[at].unit = lower_case(cells[at]);
+      }
     } else if (std::ssize(cells) - std::ranges::count(cells, "") > 1) {
       layout_.reset();
       warned_ = false;
@@ -152,13 +135,21 @@ class PageReader {
     if (!unused.empty()) options_.warn(place_ + ": not using " + csv::sample_of(unused));
   }
 
+  [[nodiscard]] bool is_label(int column) const {
+    const std::string_view name = layouts_[layout_.value_or(0)][column].name;
+    return name == "name" || name == "item" || name == "frames";
+  }
+
   void check_row(const Cells& cells) const {
     for (std::size_t at = 0; at < cells.size(); ++at) {
       if (at >= headings_.size() && is_figure(cells[at]))
         throw InputError(place_ + ": it has more figures than its header has columns");
-      if (at < headings_.size() && headings_[at].column >= 0 && is_imperial(headings_[at].unit))
-        throw InputError(fmt::format("{}: {} is not metric; give tonnes and metres", place_,
-                                     quote(headings_[at].text)));
+      // A guess at a unit would be dangerous. The names of tanks and frames have none.
+      if (at < headings_.size() && headings_[at].column >= 0 && is_figure(cells[at]) &&
+          !factor_of(headings_[at].unit) && !is_label(headings_[at].column))
+        throw InputError(
+            fmt::format("{}: the unit of {} is not metric, or not known; give tonnes and metres",
+                        place_, quote(headings_[at].text)));
     }
   }
 
@@ -175,6 +166,32 @@ class PageReader {
 
 }  // namespace
 
+std::optional<double> factor_of(std::string unit) {
+  constexpr double sea_water = 1.025;
+  constexpr double kilonewton = 1 / 9.80665;
+  constexpr std::array<std::pair<std::string_view, double>, 7> factors{
+      {{"|m|metres|meters|t|mt|ton|tons|tonne|tonnes|tf|tm|mtm|tfm|tonnem|tmcm|mtmcm|mtcm|tfmcm|",
+        1},
+       {"|m3|cbm|m4|", sea_water},
+       {"|kn|knm|knmcm|", kilonewton},
+       {"|mn|mnm|", 1000 * kilonewton},
+       {"|kg|mm|", 0.001},
+       {"|cm|", 0.01},
+       {"|tmm|", 0.01}}};  // the moment to change the trim by a metre
+  unit = replaced(replaced(unit.substr(0, unit.find_first_of(")]")), "\u00B3", "3"), "\u2074", "4");
+  if (csv::heading_key(unit).empty()) return 1;
+  // Words may follow it, as in "m from AP".
+  for (std::size_t end = unit.size();
+       end != std::string::npos && end > 0 && unit.find('/', end) == std::string::npos;
+       end = unit.rfind(' ', end - 1)) {
+    const std::string key = "|" + csv::heading_key(unit.substr(0, end)) + "|";
+    for (const auto& [spellings, factor] : factors) {
+      if (spellings.find(key) != std::string_view::npos) return factor;
+    }
+  }
+  return std::nullopt;
+}
+
 std::string_view Entry::text(int column) const {
   const auto found = std::ranges::find(headings_, column, &Heading::column);
   return found == headings_.end() ? std::string_view() : cells_[found - headings_.begin()];
@@ -188,7 +205,7 @@ std::vector<double> Entry::figures(int column, Faults& faults) const {
     if (!value)
       faults.add("{}: {} is {}, which is no number", place_, quote(headings_[at].text),
                  quote(cells_[at]));
-    found.push_back(value.value_or(0) * factor_of(headings_[at].unit));
+    found.push_back(value.value_or(0) * factor_of(headings_[at].unit).value_or(1));
   }
   return found;
 }

@@ -29,6 +29,10 @@ struct Heading {
   std::string unit;  // in lower case
 };
 
+/// What turns a figure in that unit into tonnes and metres, if it is known. Volumes are of sea
+/// water.
+[[nodiscard]] std::optional<double> factor_of(std::string unit);
+
 /// One row of a table.
 class Entry {
  public:

@@ -203,7 +203,9 @@ class TableReader {
 
   void read_limit(const Entry& entry) {
     const std::string_view text = entry.text(limit::name);
-    const std::string key = csv::heading_key(text.substr(0, text.find_first_of("([")));
+    const std::size_t bracket = std::min(text.find_first_of("(["), text.size());
+    const std::string key = csv::heading_key(text.substr(0, bracket));
+    const std::optional<double> factor = factor_of(std::string(text.substr(bracket)));
     std::optional<Window>* target = nullptr;
     if (csv::fits(key, "gm|gmt|gom |fluid|corrected")) target = &data_.gm;
     if (csv::fits(key, "y|tcg")) target = &data_.y;
@@ -213,13 +215,17 @@ class TableReader {
       faults_.add(
           "{}: {} is none of the limits GM, trim, draught and TCG, which stands for the list",
           entry.place(), quote(text));
+    } else if (!factor || text.find("\u00B0") != std::string_view::npos) {
+      faults_.add("{}: give {} in metres", entry.place(), quote(text));
     } else if (*target) {
       faults_.add("{}: {} has limits twice", entry.place(), quote(text));
     } else {
       constexpr double none = 1000;  // metres
-      const auto [low, high] = (*target = Window{entry.figure(limit::low, faults_).value_or(-none),
-                                                 entry.figure(limit::high, faults_).value_or(none)})
-                                   .value();
+      const auto end = [&](int column, double otherwise) {
+        const std::optional<double> figure = entry.figure(column, faults_);
+        return figure ? *figure * factor.value_or(1) : otherwise;
+      };
+      const auto [low, high] = target->emplace(end(limit::low, -none), end(limit::high, none));
       if (low > high) faults_.add("{}: the least is above the greatest", entry.place());
     }
   }

@@ -36,6 +36,22 @@ TEST_CASE("a booklet's tables are read in their own units and order") {
   CHECK(light.value().centre == vessel::Point{-1, 0, 2});
 }
 
+TEST_CASE("a unit may stand in full-width brackets") {
+  CHECK(vessel::parse_stability(replaced(booklet_tables, "(kN)", "\uFF08kN\uFF09")).stability ==
+        vessel::parse_stability(booklet_tables).stability);
+}
+
+TEST_CASE("a unit is converted or refused and never passed over") {
+  const auto with = [](std::string_view from, std::string_view to) {
+    return vessel::parse_stability(replaced(booklet_tables, from, to)).stability;
+  };
+  CHECK(with("GM (m);0,15;", "GM (cm);50;200").gm == vessel::Window{0.5, 2});
+  CHECK(with("MTC", "MTC (t m/m)").hydrostatics[0].mct.value_or(0) == doctest::Approx(0.3));
+  CHECK(with("LCB", "LCB (m from midships)").hydrostatics[0].lcb == -0.5);
+  CHECK(booklet_refusal("GM (m)", "TCG (deg)") == Has(R"-(give "TCG (deg)" in metres)-"));
+  CHECK(booklet_refusal("MTC", "MTC (t m/in)") == Has("not known"));
+}
+
 TEST_CASE("a bad table is refused with its line and the cause") {
   CHECK(booklet_refusal("8,83", "high") == Has(R"(line 4: "KMT" is "high", which is no number)"));
   CHECK(booklet_refusal("8,83", "") == Has(R"(line 4: "KMT" is blank)"));
