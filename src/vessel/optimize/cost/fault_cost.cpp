@@ -66,15 +66,15 @@ FaultCost::FaultCost(const Books& books) : Cost(books), accounts_(books.instance
   }
 }
 
-float FaultCost::price(const Change& change, Notes& notes) const {
-  float added = 0;
+double FaultCost::price(const Change& change, Notes& notes) const {
+  double added = 0;
   for (const Proposal& proposal : change.proposals) {
     const Stack& limits = instance().stack(proposal.stack);
     const Account& account = accounts_[proposal.stack];
     const PortSet loaded =
         account.tolerated.empty() ? 0 : loaded_legs(*proposal.present, *proposal.edit);
     PortSet overloaded = account.faults.overloaded & ~proposal.legs;
-    float faults = 0;
+    double faults = 0;
     for_each_port(proposal.legs, [&](int leg) {
       if (account.tolerates(proposal.loads[leg], leg, loaded)) return;
       const float excess = excess_of(proposal.loads[leg], limits);
@@ -86,15 +86,15 @@ float FaultCost::price(const Change& change, Notes& notes) const {
       faults -= bounded(excess_of(books().loads(proposal.stack)[leg], limits));
     });
     notes[proposal.side].overloaded = overloaded;
-    added += account.pressure * (faults - static_cast<float>(account.faults.order.count));
+    added += account.pressure * (faults - account.faults.order.count);
   }
   return added;
 }
 
-float FaultCost::price_order(const Proposal& proposal, Notes& notes) const {
+double FaultCost::price_order(const Proposal& proposal, Notes& notes) const {
   const OrderFaults& order = notes[proposal.side].order =
       order_faults(instance(), proposal.stack, proposal.rides);
-  return accounts_[proposal.stack].pressure * static_cast<float>(order.count);
+  return accounts_[proposal.stack].pressure * order.count;
 }
 
 void FaultCost::commit(const Change& change, const Notes& notes) {
@@ -152,7 +152,7 @@ void FaultCost::press(const Round& round) {
   const float least = least_pressure.at(round) * closing_least.at(round) * scale;
   const float most = most_pressure.at(round) * closing_most.at(round) * scale;
   for (Account& account : accounts_)
-    account.pressure = std::clamp(
+    account.pressure = std::clamp<double>(
         account.pressure * (account.faults.any() ? stack_rise : stack_fall), least, most);
 }
 

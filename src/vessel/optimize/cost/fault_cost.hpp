@@ -21,8 +21,9 @@ class FaultCost : public Cost {
 
   explicit FaultCost(const Books& books);
 
-  [[nodiscard]] float price(const Change& change, Notes& notes) const;
-  [[nodiscard]] float price_order(const Proposal& proposal, Notes& notes) const;
+  /// In closing a fault costs millions, and a float would round away whole lifts.
+  [[nodiscard]] double price(const Change& change, Notes& notes) const;
+  [[nodiscard]] double price_order(const Proposal& proposal, Notes& notes) const;
   void commit(const Change& change, const Notes& notes);
   [[nodiscard]] double recount(const Change& change, const Notes& notes) const;
   void press(const Round& round);
@@ -33,7 +34,7 @@ class FaultCost : public Cost {
  private:
   struct Account {
     Faults faults;
-    float pressure = 1;
+    double pressure = 1;
     /// By leg, what stays of an arrival that is past the stack's limits. Empty for other stacks.
     std::vector<Load> tolerated;
 
