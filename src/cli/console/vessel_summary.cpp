@@ -92,8 +92,8 @@ std::string seaworthy_lines(const vessel::Instance& instance, const vessel::Outc
       std::ranges::any_of(instance.voyage().containers, vessel::needs_segregation);
   std::vector<std::string> verdict;
   if (!outcome.unseaworthy_legs.empty()) {
-    verdict.push_back("NO: " + counted(std::ssize(outcome.unseaworthy_legs), "leg") +
-                      " not; see below");
+    verdict.push_back("NO, on " + counted(std::ssize(outcome.unseaworthy_legs), "leg") +
+                      " (see below)");
   } else if (instance.judged_legs() > 0) {
     verdict.push_back(counted(instance.judged_legs(), "leg") + " judged, and within every limit");
   } else if (dangerous) {

@@ -94,8 +94,13 @@ void warn_of_changed_cargo(const Input& input, const Plan& earlier, const std::s
   std::ranges::sort(ashore);
   std::erase_if(changes.added,
                 [&](Container it) { return std::ranges::binary_search(ashore, it); });
-  if (!changes.added.empty() || !changes.dropped.empty())
-    warn(input_name(path) + ": the cargo has changed: " + changes_text(changes));
+  if (!changes.added.empty())
+    warn(fmt::format("{}: it lacks {} of the voyage, new or with other ports", input_name(path),
+                     counted(std::ssize(changes.added), "container")));
+  if (!changes.dropped.empty())
+    warn(fmt::format("{}: it has {} that the voyage now lacks, or takes between other ports: {}",
+                     input_name(path), counted(std::ssize(changes.dropped), "container"),
+                     csv::sample_of(changes.dropped)));
 }
 
 }  // namespace restow::cli

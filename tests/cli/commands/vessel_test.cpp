@@ -79,7 +79,8 @@ TEST_CASE_FIXTURE(VesselShell, "an initial plan for a vessel outlives a change o
         run("restow solve changed.json --time-limit 0 -o new.json --initial " + plan);
     CHECK(
         outcome.err ==
-        Has(R"(added 1; dropped the moves of 2 that the instance no longer has on that route: "1", "10")"));
+        Has(R"(it has 2 containers that the voyage now lacks, or takes between other ports: "1", "10")"));
+    CHECK(outcome.err == Has("it lacks 1 container of the voyage"));
     CHECK(json_of("restow check changed.json new.json --initial " + plan)["changed_slots"] < 20);
     CHECK(json_of("restow check changed.json new.json")["left_ashore"] == 0);
   }
@@ -90,9 +91,21 @@ TEST_CASE_FIXTURE(Shell, "a port call is planned within its booklet and amended 
   const std::string safe = call + "--stability stability.csv --iterations 100 ";
   output_of("cp \"$SOURCE\"/docs/examples/call/* .");
   const Outcome rough =
-      run("restow solve loads.xlsx --method hr1 --stability stability.csv --cranes 2,1,1" + call);
+      run("restow solve loads.xlsx --method hr1 --stability stability.csv --cranes 2,1,1 -o "
+          "rough.json" +
+          call);
   CHECK(rough.status == 4);
   CHECK(rough.out == Has("Leg 1, from port 1 (DEHAM), is not seaworthy:"));
+  CHECK(run("restow bayplan loads.xlsx rough.json --port 1 --stability stability.csv -o rough.edi" +
+            call)
+            .err == Has("the ship is not seaworthy as it leaves: for the list"));
+  CHECK(run("restow solve loads.xlsx --initial rough.json --lock-port DEHAM --stability "
+            "stability.csv --iterations 400" +
+            call)
+            .out == Has("for the ship's stability"));
+  CHECK(run("restow solve loads.xlsx --initial rough.edi" + safe).err == Has("an EDIFACT message"));
+  CHECK(run("restow solve order.edi --lock RSTU0410043=04-01-82,RSTU0410070=04-03-82" + safe).err ==
+        Has("an overhang leaves no room for it beside"));
   const nlohmann::json first = json_of("restow solve loads.xlsx -o plan.csv" + safe);
   CHECK(first["unseaworthy_legs"].empty());
   CHECK(first["legs"][0]["gm"] > 0.499);

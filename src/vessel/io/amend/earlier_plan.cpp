@@ -7,6 +7,7 @@
 #include "shared/io/load_list/port_labels.hpp"
 #include "shared/io/plan/plan_csv.hpp"
 #include "shared/io/plan/plan_json.hpp"
+#include "shared/io/vessel_formats.hpp"
 #include "shared/model/checker/replay.hpp"
 #include "vessel/model/manifest.hpp"
 
@@ -53,6 +54,8 @@ void rearrange(std::vector<Entry>& by_port, const std::vector<int>& matches) {
 Plan parse_earlier_plan(const Instance& instance, std::string bytes) {
   const Manifest manifest = manifest_of(instance);
   const std::string text = decode_text(std::move(bytes), {}, looks_like_plan_csv);
+  if (vessel_format_of(text) == VesselFormat::edifact)
+    throw InputError("this is an EDIFACT message, not the JSON or CSV plan that `solve` writes");
   std::vector<std::string> names;
   Plan plan = json::looks_like(text) ? parse_plan_json(manifest, text, &names)
                                      : parse_foreign_plan_csv(manifest, text, names);

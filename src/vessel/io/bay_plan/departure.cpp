@@ -132,6 +132,10 @@ Departure departure_from(const Instance& instance, const Plan& plan, int port) {
   warn(unset, "reefer", "with no temperature to give");
   warn({uncoded.begin(), uncoded.end()}, "port",
        "with a name that is no UN/LOCODE, which terminals expect");
+  constexpr std::size_t most_reasons = 5;  // `check` has them all
+  const std::vector<std::string> reasons = why_unseaworthy(instance, outcome, port);
+  for (const std::string& why : reasons | std::views::take(most_reasons))
+    departure.warnings.push_back("the ship is not seaworthy as it leaves: " + why);
   if (std::ranges::count(outcome.unbalanced_legs, port) > 0)
     departure.warnings.emplace_back("the ship leaves outside its balance windows");
   return departure;

@@ -6,6 +6,7 @@
 #include "shared/text/wording.hpp"
 #include "vessel/model/amend/stows.hpp"
 #include "vessel/model/checker/checked_stack.hpp"
+#include "vessel/model/placement.hpp"
 #include "vessel/model/positions.hpp"
 
 namespace restow::vessel {
@@ -32,13 +33,30 @@ std::string objection_to(const Instance& instance, Container container, const Ch
                      quote(instance.box(below.column(columns.front()).back()).id), why);
 }
 
+/// By stack, tier and column.
+using Cells = std::map<std::array<int, 3>, Container>;
+
+std::optional<Container> locked_beside(const Instance& instance, const Box& box,
+                                       const Cells& cells) {
+  const auto stays = [](const Box& it) { return it.origin == aboard && it.slot == it.place; };
+  for (const Neighbour& next : instance.neighbours(box.slot.stack)) {
+    const auto cell = cells.find({next.stack, box.slot.tier + next.rise, next.column});
+    if (cell == cells.end() || std::ranges::count(columns_of(box.slot_half), next.own_column) == 0)
+      continue;
+    const Box& other = instance.box(cell->second);
+    if (&other != &box && !(stays(box) && stays(other)) && clash(box, other, next))
+      return cell->second;
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 void require_possible_locks(const Instance& instance) {
   Faults faults;
   for (int port = 0; port < instance.legs(); ++port) {
     std::map<int, CheckedStack> stacks;
-    std::map<std::array<int, 3>, Container> cells;
+    Cells cells;
     for (const Container container : instance.locked(port)) {
       const Box& box = instance.box(container);
       CheckedStack& below =
@@ -51,6 +69,9 @@ void require_possible_locks(const Instance& instance) {
         if (owner != container) why = quote(instance.box(owner).id) + " is locked there";
         rests = rests && std::ssize(below.column(column)) == box.slot.tier;
       }
+      if (const auto other = locked_beside(instance, box, cells))
+        why = "an overhang leaves no room for it beside " + quote(instance.box(*other).id) +
+              ", which is locked too";
       if (rests) below.push(container, box.slot_half);
       if (!why.empty())
         faults.add("{} cannot be locked to {}: {}", quote(box.id),
@@ -71,6 +92,9 @@ Instance with_ports_locked(const Instance& instance, const Plan& earlier, int po
     const bool is_put = stow != stows.of(container).end();
     if (!is_put && box.origin != aboard) continue;
     const Stow due = is_put ? *stow : Stow{0, box.place, box.half};
+    if ((due.half == Half::both) != (box.length == 40))
+      faults.add("{} is now a {} ft, and cannot keep {}", quote(box.id), box.length,
+                 stows_text(instance, {&due, 1}));
     if (box.slot.given() && (box.slot != due.slot || box.slot_half != due.half))
       faults.add("{} is locked to {}, but was loaded into {}", quote(box.id),
                  slot_name(instance, box.slot, box.slot_half), stows_text(instance, {&due, 1}));

@@ -226,7 +226,7 @@ std::string_view to_string(Reason reason) {
     case Reason::segregation:
       return "for the segregation of dangerous goods";
     case Reason::locked:
-      return "as the slot that it is locked to cannot take it";
+      return "for want of a way into the slot that it is locked to";
     case Reason::unpaired:
       return "for want of another 20 ft to share a cell";
     case Reason::passed_over:

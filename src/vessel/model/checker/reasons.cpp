@@ -65,7 +65,10 @@ void find_reasons(const Instance& instance, const Sailing& ship, std::span<LeftA
   std::vector<LeftAshore*> sorted;
   for (LeftAshore& left : ashore) {
     if (box_of(&left).slot.given() && box_of(&left).origin == left.port) {
-      left.reason = Reason::locked;
+      const Box& box = box_of(&left);
+      const bool too_close =
+          objection(instance, ship, box, box.slot.stack, box.slot_half) == Reason::segregation;
+      left.reason = too_close ? Reason::segregation : Reason::locked;
     } else {
       sorted.push_back(&left);
     }

@@ -86,13 +86,34 @@ void SeaTrial::sail(int leg, std::span<const CheckedStack> ship) {
   if (!seaworthy) outcome_.unseaworthy_legs.push_back(leg);
 }
 
+/// Locked containers whose slots are free stay for stability if the ship could not bear them there.
+void SeaTrial::explain_locked(int leg, std::span<const CheckedStack> ship) {
+  Loading loading = model_->ballasted(loading_, plan_.ballast_on(leg));
+  std::vector<LeftAshore*> missing;
+  for (LeftAshore& left : outcome_.left_ashore) {
+    const Box& box = instance_.box(left.container);
+    if (left.reason != Reason::locked || box.destination <= leg) continue;
+    const CheckedStack& stack = ship[box.slot.stack];
+    if (std::ssize(stack.column(columns_of(box.slot_half).front())) != box.slot.tier ||
+        stack.breach(instance_.gist(left.container), box.slot_half, ship) != Breach::none)
+      continue;
+    Point centre = instance_.stack(box.slot.stack).base;
+    centre[2] += (box.slot.tier + 0.5) * standard_height / 1000;
+    model_->add_cargo(loading, box.slot.stack, Mass::at(centre, box.weight));
+    missing.push_back(&left);
+  }
+  if (model_->holds(loading)) return;
+  for (LeftAshore* left : missing) left->reason = Reason::stability;
+}
+
 void SeaTrial::explain_ashore(int leg, std::span<const CheckedStack> ship) {
   if (!model_ || leg >= instance_.judged_legs() || !outcome_.conditions[leg].passed.empty()) return;
+  explain_locked(leg, ship);
   std::vector<LeftAshore*> missing;
   double weight = 0;
   for (LeftAshore& left : outcome_.left_ashore) {
     const Box& box = instance_.box(left.container);
-    if (box.destination <= leg ||
+    if (box.destination <= leg || box.slot.given() ||
         (left.reason != Reason::passed_over && left.reason != Reason::stability))
       continue;
     missing.push_back(&left);

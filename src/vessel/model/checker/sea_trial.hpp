@@ -25,6 +25,8 @@ class SeaTrial {
   void explain_ashore(int leg, std::span<const CheckedStack> ship);
 
  private:
+  void explain_locked(int leg, std::span<const CheckedStack> ship);
+
   const Instance& instance_;
   const Plan& plan_;
   Outcome& outcome_;

@@ -93,6 +93,15 @@ void OverhangCost::commit(const Change& change, const Notes& /*notes*/) {
   for (const Proposal& it : change.proposals) overhanging_[it.stack] = overhanging_in(it.rides);
 }
 
+void OverhangCost::add_to(Score& score) const {
+  for (int stack = 0; stack < std::ssize(reaching_); ++stack) {
+    if (overhanging_[stack] == 0) continue;
+    score.broken_locks += std::ranges::count_if(reaching_[stack], [&](const Neighbour& beside) {
+      return clashes(books().rides(stack), books().rides(beside.stack), beside);
+    });
+  }
+}
+
 bool OverhangCost::checker_objects(const Change& change, int own, int leg) const {
   std::vector<int> stacks{own};
   for (const Neighbour& beside : reaching_[own]) {

@@ -17,6 +17,8 @@ class OverhangCost : public Cost {
   }
   void commit(const Change& change, const Notes& notes);
   [[nodiscard]] double recount(const Change& change, const Notes& notes) const;
+  /// No move makes a clash, but locks or an earlier plan may start with one. That is no legal plan.
+  void add_to(Score& score) const;
 
  private:
   [[nodiscard]] bool checker_objects(const Change& change, int own, int leg) const;
