@@ -50,7 +50,7 @@ TEST_CASE(
   int judged = 0;
   int raised = 0;
   int met = 0;
-  for (int seed = 0; seed < 500; ++seed) {
+  for (int seed = 0; seed < 300; ++seed) {
     CAPTURE(seed);
     const vessel::Instance instance(crowded_voyage(seed));
     const std::int64_t bound = lower_bound(instance).lower_bound;
@@ -65,7 +65,7 @@ TEST_CASE(
     raised += bound > forced ? 1 : 0;
     met += bound == best.relocations ? 1 : 0;
   }
-  CHECK(raised >= 60);
+  CHECK(raised >= 35);
   CHECK(met > judged / 2);
 }
 

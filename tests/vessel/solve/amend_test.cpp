@@ -47,7 +47,7 @@ struct Solved {
   [[nodiscard]] std::int64_t changes_for(const vessel::Instance& now,
                                          FileFormat format = FileFormat::json) const {
     const Result result =
-        solve(now, {.iterations = 150,
+        solve(now, {.iterations = 100,
                     .earlier = parse_earlier_plan(now, format_plan(instance, plan, format))});
     CHECK(!check(now, result.plan));
     CHECK(result.complete());

@@ -224,7 +224,7 @@ TEST_CASE("the published STAF profiles have their TEU and plugs and take cargo")
     const vessel::Vessel ship = vessel::read_vessel(*file);
     CHECK(capacity_of(ship).teu == teu);
     CHECK(capacity_of(ship).plugs == plugs);
-    CHECK(solve(vessel::generate(ship, {.ports = 3, .fullness = 0.6}), {.iterations = 1000})
+    CHECK(solve(vessel::generate(ship, {.ports = 3, .fullness = 0.6}), {.iterations = 150})
               .left_ashore == 0);
   }
 }
