@@ -1,5 +1,7 @@
 #include "vessel/optimize/search/team.hpp"
 
+#include "shared/search/metropolis.hpp"
+
 namespace restow::vessel {
 
 Team::Team(const Instance& instance, int annealers, Workers& workers, Supervisor& supervisor)
