@@ -3,6 +3,7 @@
 
 #include "vessel/optimize/optimize.hpp"
 
+#include "shared/search/metropolis.hpp"
 #include "vessel/construct/stowage/sequencing.hpp"
 #include "vessel/optimize/master/master_plans.hpp"
 #include "vessel/optimize/master/slot_plan.hpp"
@@ -83,18 +84,26 @@ class Search {
     consider(sequence(instance_, start, Identities::kept));
     if (over()) return;
     constexpr double cold = 0.8;  // just before the closing stretch, so that little drifts
+    // A longer cycle is worth the wait while cycles save as many changes; and once more, unless
+    // only a handful are left.
+    constexpr int many = 20;
+    constexpr int handful = 5;
+    const auto cost_of = [&](int changes) {
+      return std::llrint(1000 * changes * brief_.earlier->change_cost);
+    };
+    bool was_idle = false;
     for (double steps = first_mending * containers_; !over(); steps *= 2) {
       team_.restart(start, Random(random_.next()), kept);
+      const bool is_long = steps >= fewest_steps_to_stall / 4;
       Score before = best_.score;
-      // A longer cycle is worth the wait only if this one has saved as many changes.
-      constexpr double least_saved = 20;
-      if (steps >= fewest_steps_to_stall / 4)
-        before.with_changes -= std::llrint(1000 * least_saved * brief_.earlier->change_cost);
+      before.with_changes -= is_long ? cost_of(many) : 0;
       before.effort = -1;
-      cool(kept != nullptr ? 0 : cold, allot(steps, 0.5));
+      cool(kept != nullptr ? 0 : cold, allot(steps, 0.5, 0));
       make_plans({Identities::kept, Identities::mostly_kept});
-      stalled_ = best_.score >= before &&
-                 (steps >= fewest_steps_to_stall / 4 || best_.score.with_changes == 0);
+      const bool is_idle = best_.score >= before && (is_long || best_.score.with_changes == 0);
+      const auto changes = best_.score.with_changes - 1000 * best_.score.relocations;
+      stalled_ = is_idle && (was_idle || changes <= cost_of(handful));
+      was_idle = is_idle;
       if (kept == nullptr || (stalled_ && (is_sound(best_.score) || steps >= 100 * containers_)))
         break;
     }
@@ -120,7 +129,7 @@ class Search {
          steps *= only_yards ? growth_for_yards : cycle_growth) {
       if (steps > longest_cycle * containers_) steps = first;
       const Score before = best_.score;
-      Allotment allotment = allot(steps, 1);
+      Allotment allotment = allot(steps, 1, cycle_growth);
       if (routes) {
         constexpr double share = 0.35;  // with less, more routes lack room than annealing finds
         const MasterPlan plan = best_master_plan(*routes, annealers_, allotment.part(share),
@@ -144,12 +153,12 @@ class Search {
     }
   }
 
-  /// So many steps on each stowage; or that `share` of all that is left, if no longer cycle could
-  /// follow.
-  [[nodiscard]] Allotment allot(double steps, double share) const {
+  /// So many steps on each stowage; or that `share` of all that is left, if it would not also hold
+  /// two cycles that are `growth` times as long.
+  [[nodiscard]] Allotment allot(double steps, double share, double growth) const {
     steps *= team_.size();
     const Seconds time_left = share * supervisor_.remaining().value_or(Seconds(1e9));
-    const double need = steps * (1 + 2 * cycle_growth);
+    const double need = steps * (1 + 2 * growth);
     if (brief_.iterations) {
       const double steps_left =
           share * static_cast<double>(*brief_.iterations - iterations()) * steps_an_iteration;
