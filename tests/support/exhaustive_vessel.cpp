@@ -104,9 +104,10 @@ class VesselSearch {
       stack.for_each([&](const vessel::Berth& it) {
         const vessel::Box& box = instance_.box(it.container);
         if (std::max(box.origin, 0) != state.port) return;
-        legal = legal && (!box.slot.given() || (box.slot == it.slot && box.slot_half == it.half)) &&
-                !(instance_.voyage().paired_20ft && box.origin == state.port &&
-                  stack.is_alone(it.slot.tier, it.half));
+        const bool off_lock = box.slot.given() && (box.slot != it.slot || box.slot_half != it.half);
+        const bool unpaired = instance_.voyage().paired_20ft && box.origin == state.port &&
+                              stack.is_alone(it.slot.tier, it.half);
+        legal = legal && !off_lock && !unpaired;
       });
     }
     return legal;

@@ -23,7 +23,7 @@ ProgressDisplay::~ProgressDisplay() {
 
 std::string ProgressDisplay::work_text(const Progress& progress) const {
   if (progress.work_done == 0) return "";
-  const std::string done = ", " + counted(progress.work_done, work_unit_);
+  std::string done = ", " + counted(progress.work_done, work_unit_);
   if (!work_ || progress.work_done >= *work_) return done;
   const Seconds left = progress.elapsed * static_cast<double>(*work_ - progress.work_done) /
                        static_cast<double>(progress.work_done);

@@ -37,7 +37,8 @@ Control checked_control(const SolveOptions& options) {
   if (!std::isfinite(options.time_per_move.count()) || options.time_per_move < Seconds(0))
     throw InputError("the time for each move must be 0 seconds or more");
   constexpr double dearest_change = 1000;
-  if (!(options.change_cost >= 0 && options.change_cost <= dearest_change))
+  if (std::isnan(options.change_cost) || options.change_cost < 0 ||
+      options.change_cost > dearest_change)
     throw InputError("the cost of a changed slot must be from 0 to 1,000 relocations");
   Control control = options.control;
   control.time_limit = time_limit_of(options);

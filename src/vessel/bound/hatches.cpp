@@ -53,9 +53,8 @@ Hatches::Hatches(const Instance& instance, int leg)
   for (int stack = 0; stack < instance.stacks(); ++stack) {
     const auto above = instance.covers_above(stack);
     const auto below = instance.covers_below(stack);
-    std::vector<Lane>& lanes = !above.empty()   ? hatches_[above.front()].hold
-                               : !below.empty() ? hatches_[below.front()].deck
-                                                : hatches_.back().deck;
+    auto& beneath = below.empty() ? hatches_.back() : hatches_[below.front()];
+    std::vector<Lane>& lanes = above.empty() ? beneath.deck : hatches_[above.front()].hold;
     for (int column = 0; column < 2; ++column) {
       if (column < instance.stack(stack).halves || !piles[stack][column].empty())
         lanes.push_back(lane_of(instance, instance.stack(stack), piles[stack][column], deadline));

@@ -191,7 +191,7 @@ Instance generate(const Vessel& vessel, const Recipe& recipe) {
               "container");
   if (std::isnan(recipe.fullness) || recipe.fullness <= 0 || recipe.fullness > 1)
     faults.add("the fullness must be above 0 and at most 100%");
-  if (!(recipe.dangerous >= 0 && recipe.dangerous <= 1))
+  if (std::isnan(recipe.dangerous) || recipe.dangerous < 0 || recipe.dangerous > 1)
     faults.add("the share of dangerous goods must be from 0 to 100%");
   faults.throw_if_any();
 

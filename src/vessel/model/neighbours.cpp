@@ -11,8 +11,6 @@
 namespace restow::vessel {
 namespace {
 
-constexpr double half_length = 6.1;  // metres
-
 class Neighbourhood {
  public:
   explicit Neighbourhood(const Vessel& vessel) : stacks_(vessel.stacks), found_(stacks_.size()) {

@@ -128,7 +128,8 @@ class PlanTable {
     if (!number || !amount) return;
     plan_.ballast.resize(std::max<std::size_t>(plan_.ballast.size(), call + 1));
     std::vector<double>& tanks = plan_.ballast[call];
-    tanks.resize(std::max<std::size_t>({tanks.size(), manifest_.tanks.size(), 1U * *number}));
+    tanks.resize(
+        std::max({tanks.size(), manifest_.tanks.size(), static_cast<std::size_t>(*number)}));
     if (std::exchange(tanks[*number - 1], *amount) != 0)
       table_.faults().add("line {}: tank {} has ballast twice in this port", table_.line(),
                           *number);

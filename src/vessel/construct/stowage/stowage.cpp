@@ -13,6 +13,11 @@ bool may_go_into(const Instance& instance, Container container, int port, Slot s
          (!box.slot.given() || port != std::max(box.origin, 0) || box.slot == slot);
 }
 
+/// A 20 ft keeps the half that a plan gave it, unless its lock or the stack says otherwise.
+void take_half(Ride& ride, const Stack& stack, Half half) {
+  if (ride.twenty() && half == Half::aft && !ride.locked() && stack.halves == 2) ride.half = half;
+}
+
 /// Its stack, or the shore if that can never take it.
 Rides& place_for_locked(const Instance& instance, const Ride& ride, Stowage& stowage) {
   const Slot slot = instance.box(ride.container).slot;
@@ -56,10 +61,8 @@ Stowage stowage_of(const Instance& instance, const Plan& plan, bool places_locke
       if (container < 0 || container >= instance.containers()) continue;
       if (puts_aboard(action) && ashore_in[container] == port &&
           may_go_into(instance, container, port, to)) {
-        Ride& ride = board(container, port, to.stack);
-        if (ride.twenty() && plan.half(port, index) == Half::aft && !ride.locked() &&
-            instance.stack(to.stack).halves == 2)
-          ride.half = Half::aft;
+        take_half(board(container, port, to.stack), instance.stack(to.stack),
+                  plan.half(port, index));
         ashore_in[container] = aboard;
       } else if (action == Action::lift && ashore_in[container] == aboard) {
         Ride& ride = stowage.stacks[latest[container].stack][latest[container].tier];
@@ -119,7 +122,7 @@ Mass mass_of(const Stack& stack, const Rides& rides, int leg) {
   std::int64_t moment = 0;  // about the base, in kilograms and half millimetres
   for (const Ride& ride : rides) {
     // By factors of 0 and 1, since a branch here could not be foreseen.
-    const auto sails = static_cast<int>((ride.from <= leg) & (leg < ride.to));
+    const int sails = static_cast<int>(ride.from <= leg) & static_cast<int>(leg < ride.to);
     const int fore = ride.half != Half::aft ? sails : 0;
     const int aft = ride.half != Half::fore ? sails : 0;
     const std::int64_t kilograms = sails * ride.weight;

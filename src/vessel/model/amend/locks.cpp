@@ -27,7 +27,7 @@ std::string objection_to(const Instance& instance, Container container, const Ch
   const CheckedStack& judge = rests ? below : empty;
   const Breach breach = judge.breach(instance.gist(container), box.slot_half);
   if (breach == Breach::none || (!rests && breach == Breach::plug)) return "";
-  const std::string why = judge.explain(breach, instance.gist(container), box.slot_half, {});
+  std::string why = judge.explain(breach, instance.gist(container), box.slot_half, {});
   if (!rests || box.slot.tier == 0) return why;
   return fmt::format("over {}, which is locked too, {}",
                      quote(instance.box(below.column(columns.front()).back()).id), why);

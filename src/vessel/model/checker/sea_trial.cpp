@@ -17,7 +17,8 @@ std::string fault_in_ballast(std::span<const Tank> tanks, std::span<const double
                        tanks.empty() ? "; is --stability missing?" : "");
   for (std::size_t tank = 0; tank < ballast.size(); ++tank) {
     const double kilograms = std::nearbyint(1000 * ballast[tank]);
-    if (!(kilograms >= 0 && kilograms <= std::nearbyint(1000 * tanks[tank].capacity)))
+    if (std::isnan(kilograms) || kilograms < 0 ||
+        kilograms > std::nearbyint(1000 * tanks[tank].capacity))
       return fmt::format("tank {} has {} t of ballast, but holds from 0 to {} t", tank + 1,
                          ballast[tank], tanks[tank].capacity);
   }

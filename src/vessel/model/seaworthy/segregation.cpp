@@ -4,6 +4,8 @@
 #include <cmath>
 #include <string_view>
 
+#include "vessel/model/neighbours.hpp"
+
 namespace restow::vessel {
 namespace {
 
@@ -61,7 +63,7 @@ int Hazard::level_needed(const Hazard& other) const {
 
 int level_between(const Stack& first, const Stack& second) {
   // Metres. The Code counts in container spaces.
-  constexpr double half_length = 6.1;
+
   constexpr double width = 2.44;
   constexpr double space_along = 6;
   constexpr double space_across = 2.4;

@@ -4,7 +4,7 @@ namespace restow::vessel {
 namespace {
 
 /// The search aims this far inside a window, which leaves room for its estimates and for stand-ins.
-constexpr double margin = 0.02;  // metres
+constexpr double most_inset = 0.02;  // metres
 
 // What it costs to be one usual move outside a window: from next to nothing, where the leg keeps
 // within it unasked, to two lifts; and more than the lifts of any one move where it must be forced.
@@ -114,7 +114,7 @@ void BalanceCost::press(const Round& round) {
     for (int axis = 0; axis < 3; ++axis) {
       const std::optional<Window>& window = instance().voyage().balance[leg][axis];
       if (!window) continue;
-      const double inset = std::min(margin, (window->high - window->low) / 4);
+      const double inset = std::min(most_inset, (window->high - window->low) / 4);
       const auto moment_at = [&](double position) {
         return static_cast<float>(position * masses[leg].weight - masses[leg].moment[axis]);
       };

@@ -46,6 +46,35 @@ int faults_at_departure(const Instance& instance, const CheckedStack& stack, con
          (berth.slot.stack != box.slot.stack || berth.half != box.slot_half ? 1 : 0);
 }
 
+/// By the checker's own verdicts.
+int order_faults_on(const Instance& instance, int stack, const Rides& rides, int leg) {
+  CheckedStack checked(instance, stack);
+  std::vector<Berth> starting;
+  std::array<bool, 2> tainted{};
+  int faults = 0;
+  for (const Ride& ride : rides) {
+    if (leg < ride.from || leg >= ride.to) continue;
+    const Gist& box = instance.gist(ride.container);
+    const auto columns = columns_of(ride.half);
+    if (!ride.misplaced) {
+      const bool unsupported = std::ranges::any_of(columns, [&](int column) {
+        return checked.breach_of_support(box, column) != Breach::none;
+      });
+      const bool out_of_order = tainted[columns.front()] || tainted[columns.back()] ||
+                                checked.outweighs_by(box, ride.half) > instance.weight_step(stack);
+      for (const int column : columns) tainted[column] = out_of_order;
+      faults += (unsupported ? 1 : 0) + (checked.lacks_plug(box, ride.half) ? 1 : 0) +
+                (out_of_order ? 1 : 0);
+    }
+    const auto tier = static_cast<int>(checked.column(columns.front()).size());
+    if (std::max<int>(box.origin, 0) == leg)
+      starting.push_back({ride.container, {stack, tier}, ride.half});
+    checked.push(ride.container, ride.half);
+  }
+  for (const Berth& berth : starting) faults += faults_at_departure(instance, checked, berth);
+  return faults;
+}
+
 }  // namespace
 
 FaultCost::FaultCost(const Books& books) : Cost(books), accounts_(books.instance.stacks()) {
@@ -81,7 +110,7 @@ double FaultCost::price(const Change& change, Notes& notes) const {
       faults += excess;
       overloaded |= excess > 0 ? only(leg) : 0;
     });
-    if (faults == impossible) return impossible;
+    if (faults == forbidden) return forbidden;
     for_each_port(proposal.legs & account.faults.overloaded, [&](int leg) {
       faults -= bounded(excess_of(books().loads(proposal.stack)[leg], limits));
     });
@@ -101,42 +130,21 @@ void FaultCost::commit(const Change& change, const Notes& notes) {
   for (const Proposal& it : change.proposals) accounts_[it.stack].faults = notes[it.side];
 }
 
-/// Faults of order are the checker's own verdicts. An excess has no measure but excess_of().
+/// An excess has no measure but excess_of().
 double FaultCost::recount(const Change& change, const Notes& /*notes*/) const {
   return change.added_to([&](int stack, const Rides& rides) {
     const Account& account = accounts_[stack];
     double faults = 0;
     for (int leg = 0; leg < instance().legs(); ++leg) {
-      CheckedStack checked(instance(), stack);
+      faults += order_faults_on(instance(), stack, rides, leg);
       Load load;
-      std::vector<Berth> starting;
-      std::array<bool, 2> tainted{};
       bool as_it_arrived = !account.tolerated.empty();
       for (const Ride& ride : rides) {
         if (leg < ride.from || leg >= ride.to) continue;
         const Gist& box = instance().gist(ride.container);
-        const bool unsupported = std::ranges::any_of(columns_of(ride.half), [&](int column) {
-          return checked.breach_of_support(box, column) != Breach::none;
-        });
-        const auto columns = columns_of(ride.half);
-        const bool out_of_order =
-            !ride.misplaced &&
-            (tainted[columns.front()] || tainted[columns.back()] ||
-             checked.outweighs_by(box, ride.half) > instance().weight_step(stack));
-        for (const int column : columns) tainted[column] = tainted[column] || out_of_order;
-        if (!ride.misplaced)
-          faults += (unsupported ? 1 : 0) + (checked.lacks_plug(box, ride.half) ? 1 : 0) +
-                    (out_of_order ? 1 : 0);
-        if (std::max<int>(box.origin, 0) == leg)
-          starting.push_back(
-              {ride.container,
-               {stack, static_cast<int>(checked.column(columns_of(ride.half).front()).size())},
-               ride.half});
-        checked.push(ride.container, ride.half);
         load.add(Load::of(ride.half, box.height, box.weight));
         as_it_arrived = as_it_arrived && ride.arrived;
       }
-      for (const Berth& berth : starting) faults += faults_at_departure(instance(), checked, berth);
       if (as_it_arrived && load == account.tolerated[leg]) continue;
       faults += bounded(excess_of(load, instance().stack(stack)));
     }

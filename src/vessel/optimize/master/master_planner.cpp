@@ -252,7 +252,7 @@ void MasterPlanner::choose(int stack) {
       if (route.low_cells > 0 && low_cells > 0)
         cost -= gain_of(low_cells, route.low_cells - share.low_cells, low_cell_pressure,
                         routes_.usual_cells + spare_low_cells * route.cells);
-      cost += noise_ * (1 - static_cast<float>(metropolis().allowance(random_.next(), random_)));
+      cost += noise_ * (1 - metropolis().allowance(random_.next(), random_));
       if (cost >= least[to]) continue;
       least[to] = cost;
       starts[to] = from;

@@ -64,7 +64,7 @@ std::optional<Routes> Routes::of(const Instance& instance) {
     for (const Container container : route.cargo) {
       const Box& box = instance.box(container);
       halves.insert(halves.end(), box.length / 20,
-                    static_cast<float>(box.weight * 20 / box.length));
+                    static_cast<float>(box.weight) * 20 / static_cast<float>(box.length));
     }
     std::ranges::sort(halves, std::greater{});
     std::partial_sum(halves.begin(), halves.end(), std::back_inserter(route.weights));

@@ -6,6 +6,14 @@
 #include "vessel/construct/scoring.hpp"
 
 namespace restow::vessel {
+namespace {
+
+/// Most moves that are made exchange two rides of one route.
+bool changes_routes(const Change& change) {
+  return !std::ranges::all_of(change.proposals, &Proposal::keeps_routes);
+}
+
+}  // namespace
 
 BlockCost::BlockCost(const Books& books)
     : Cost(books),
@@ -44,20 +52,15 @@ float BlockCost::count(const Change& change, int sign) {
   return added;
 }
 
-/// Most moves that are made exchange two rides of one route.
-bool BlockCost::matters(const Change& change) const {
-  return !std::ranges::all_of(change.proposals, &Proposal::keeps_routes);
-}
-
 float BlockCost::price(const Change& change, Notes& /*notes*/) {
-  if (!matters(change)) return 0;
+  if (!changes_routes(change)) return 0;
   const float added = count(change, 1);
   count(change, -1);
   return added;
 }
 
 void BlockCost::commit(const Change& change, const Notes& /*notes*/) {
-  if (matters(change)) count(change, 1);
+  if (changes_routes(change)) count(change, 1);
 }
 
 double BlockCost::recount(const Change& change, const Notes& /*notes*/) const {

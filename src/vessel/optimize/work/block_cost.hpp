@@ -25,7 +25,7 @@ class BlockCost : public Cost {
   /// Counts the ride into the block, or out of it. Returns what that adds.
   float count(int stack, const Ride& ride, int sign);
   float count(const Change& change, int sign);
-  [[nodiscard]] bool matters(const Change& change) const;
+
   [[nodiscard]] float share_of(int containers) const {
     return shares_[std::min<std::size_t>(containers, shares_.size() - 1)];
   }

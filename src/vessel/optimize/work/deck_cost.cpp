@@ -17,6 +17,21 @@ bool is_under(const Ride& lower, const Ride& upper, int column) {
          lower.half != (column == 0 ? Half::aft : Half::fore);
 }
 
+/// What putting the ride on top of the stack counts for.
+double awkward_on(const Instance& instance, const CheckedStack& stack, const Ride& ride) {
+  const auto& under = stack.column(columns_of(ride.half).front());
+  if (under.empty()) return 0;
+  const Box& box = instance.box(ride.container);
+  // On a 40 ft, only that counts; a 20 ft on its other half is a fault anyway.
+  const Box& lower = instance.box(under.back());
+  const Kilograms excess = lower.length == 40
+                               ? box.weight - lower.weight
+                               : stack.outweighs_by(instance.gist(ride.container), ride.half);
+  const bool sticks_out = box.overhang.any() || box.height > high_cube_height;
+  return (excess > top_heavy_step ? 1 : 0) +
+         (sticks_out ? static_cast<double>(under.size() - 1) : 0);
+}
+
 }  // namespace
 
 DeckCost::DeckCost(const Books& books) : Cost(books) {
@@ -66,19 +81,7 @@ double DeckCost::recount(const Change& change, const Notes& /*notes*/) const {
       CheckedStack checked(instance(), stack);
       for (const Ride& ride : rides) {
         if (leg < ride.from || leg >= ride.to) continue;
-        const Box& box = instance().box(ride.container);
-        const auto tier = std::ssize(checked.column(columns_of(ride.half).front()));
-        if (leg == ride.from && !ride.arrived && tier > 0) {
-          // On a 40 ft, only that counts; a 20 ft on its other half is a fault anyway.
-          const Box& lower = instance().box(checked.column(columns_of(ride.half).front()).back());
-          const Kilograms excess =
-              lower.length == 40 ? box.weight - lower.weight
-                                 : checked.outweighs_by(instance().gist(ride.container), ride.half);
-          count +=
-              (excess > top_heavy_step ? 1 : 0) +
-              (box.overhang.any() || box.height > high_cube_height ? static_cast<double>(tier - 1)
-                                                                   : 0);
-        }
+        if (leg == ride.from && !ride.arrived) count += awkward_on(instance(), checked, ride);
         checked.push(ride.container, ride.half);
       }
     }
