@@ -9,20 +9,23 @@
 namespace restow::vessel {
 namespace {
 
-/// Which containers may meet a need: those that lie on others, or any; and how much lighter or
+/// Which containers may meet a need, and how much lighter or
 /// heavier than the one that was meant.
 struct Leeway {
-  bool blocking;
+  Pool pool;
   Kilograms tolerance;  // negative: no other will do
 };
 
 constexpr Kilograms similar = 1500;  // seldom enough to pass a stack's limit
-constexpr std::array<Leeway, 6> leeways{{{true, 0},
-                                         {true, similar},
-                                         {true, unlimited},
-                                         {false, 0},
-                                         {false, similar},
-                                         {false, unlimited}}};
+constexpr std::array<Leeway, 9> leeways{{{Pool::gating, 0},
+                                         {Pool::gating, similar},
+                                         {Pool::gating, unlimited},
+                                         {Pool::blocking, 0},
+                                         {Pool::blocking, similar},
+                                         {Pool::blocking, unlimited},
+                                         {Pool::ground, 0},
+                                         {Pool::ground, similar},
+                                         {Pool::ground, unlimited}}};
 
 class Sequencer {
  public:
@@ -34,6 +37,7 @@ class Sequencer {
         lost_(terms.withheld),
         sparing_(identities == Identities::mostly_kept),
         hold_by_hold_(identities == Identities::hold_by_hold),
+        leeways_(std::span(leeways).subspan(hold_by_hold_ ? 0 : 3)),
         needs_(instance.stacks()) {
     lost_.resize(instance.containers());
     const bool has_yards = std::ranges::any_of(instance.voyage().yards, &Yard::stacks);
@@ -118,6 +122,15 @@ class Sequencer {
     }
     if (!stand_ins_) return;
     stand_ins_->clear();
+    gate_needs_.assign(stand_ins_->kinds(), 0);
+    is_gate_.assign(instance_.stacks(), false);
+    if (hold_by_hold_) gates_ = gates_in_turn();
+    for (const int stack : gates_) {
+      if (is_gate_[stack]) continue;
+      is_gate_[stack] = true;
+      for (const Ride* need : needs_[stack]) ++gate_needs_[stand_ins_->kind(need->container)];
+    }
+
     for (const Container container : instance_.cargo(call_.port())) {
       if (quayside().blockers(container) == 0) offer(container);
     }
@@ -127,19 +140,20 @@ class Sequencer {
   /// container on the ground comes last: it uncovers nothing, and would use up a need that could.
   void load() {
     list_needs();
-    std::vector<int> gates = hold_by_hold_ && stand_ins_ ? gates_in_turn() : std::vector<int>{};
+
     while (!unfinished_.empty()) {
-      finish_holds(gates);
+      finish_holds();
       std::erase_if(unfinished_, [&](int stack) { return needs_[stack].empty(); });
       if (unfinished_.empty()) break;
-      if (!(sparing_ && (load_uncovered({false, -1}) || exchange_one())) &&
-          std::ranges::none_of(leeways, [&](Leeway leeway) { return load_uncovered(leeway); }))
+      if (!(sparing_ && (load_uncovered({Pool::ground, -1}) || exchange_one())) &&
+          std::ranges::none_of(leeways_, [&](Leeway leeway) { return load_uncovered(leeway); }))
         dig();
       std::erase_if(unfinished_, [&](int stack) { return needs_[stack].empty(); });
     }
   }
 
-  /// The stacks that keep a deck waiting, with those of the holds that need least first.
+  /// The *gates*: the stacks that keep a deck waiting, with those of the holds that need least
+  /// first.
   [[nodiscard]] std::vector<int> gates_in_turn() const {
     std::vector<std::tuple<std::size_t, int, int>> turns;
     for (const int stack : unfinished_) {
@@ -159,11 +173,12 @@ class Sequencer {
     return gates;
   }
 
-  /// Gives each container that is uncovered to the first of `gates` that can take it.
-  void finish_holds(std::vector<int>& gates) {
-    std::vector<bool> refused(gates.size());  // though it had a stand-in, which is slow to find out
-    for (std::size_t at = 0; at < gates.size();) {
-      const int stack = gates[at++];
+  /// Gives each container that is uncovered to the first of the gates that can take it.
+  void finish_holds() {
+    std::vector<bool> refused(
+        gates_.size());  // though it had a stand-in, which is slow to find out
+    for (std::size_t at = 0; at < gates_.size();) {
+      const int stack = gates_[at++];
       if (refused[at - 1] || !is_open(stack)) continue;
       const Container needed = needs_[stack].back()->container;
       if (quayside().waits(needed) && quayside().place(needed).given() &&
@@ -171,12 +186,12 @@ class Sequencer {
         continue;
       call_.keep_time();
       refused[at - 1] =
-          std::ranges::none_of(leeways, [&](Leeway it) { return find_for(needed, it); });
+          std::ranges::none_of(leeways_, [&](Leeway it) { return find_for(needed, it); });
       if (refused[at - 1]) continue;
       settle(stack, can_meet(stack));
       at = 0;
     }
-    std::erase_if(gates, [&](int stack) { return needs_[stack].empty(); });
+    std::erase_if(gates_, [&](int stack) { return needs_[stack].empty(); });
   }
 
   [[nodiscard]] bool is_open(int stack) const {
@@ -195,7 +210,7 @@ class Sequencer {
         if (!is_open(stack)) continue;
         const Container needed = needs_[stack].back()->container;
         if ((turn == 0 && quayside().under(needed)) || (turn == 1 && !unsettled[needed]) ||
-            !stand_ins_->replace(needed, true, unlimited, turn != 1))
+            !stand_ins_->replace(needed, turn == 1 ? Pool::blocking : Pool::unsettled, unlimited))
           continue;
         unsettled[needed] = true;
         settle(stack, can_meet(stack));
@@ -214,7 +229,8 @@ class Sequencer {
         settle(stack, can_meet(stack));
         progress = true;
         if (sparing_ && leeway.tolerance >= 0) return true;
-        if (stand_ins_ && !sparing_ && (leeway.tolerance > 0 || !leeway.blocking))
+        if (stand_ins_ && !sparing_ && (leeway.tolerance > 0 || leeway.pool == Pool::ground))
+
           break;  // what that uncovered may spare the next stand-in
       }
     }
@@ -226,12 +242,21 @@ class Sequencer {
     if (!quayside().waits(container) || !quayside().place(container).given()) return true;
     const bool uncovered = quayside().blockers(container) == 0;
     if (!stand_ins_ || leeway.tolerance < 0) return uncovered;
-    return (uncovered && (!leeway.blocking || quayside().under(container))) ||
-           stand_ins_->replace(container, leeway.blocking, leeway.tolerance);
+    return (uncovered && pool_of(container) >= leeway.pool) ||
+           stand_ins_->replace(container, leeway.pool, leeway.tolerance);
+  }
+
+  [[nodiscard]] Pool pool_of(Container container) const {
+    Pool pool = Pool::ground;
+    for (auto under = quayside().under(container); under; under = quayside().under(*under)) {
+      if (gate_needs_[stand_ins_->kind(*under)] > 0) return Pool::gating;
+      pool = Pool::blocking;
+    }
+    return pool;
   }
 
   void offer(Container container) {
-    if (call_.wants(container)) stand_ins_->add(container, quayside().under(container).has_value());
+    if (call_.wants(container)) stand_ins_->add(container, pool_of(container));
   }
 
   [[nodiscard]] bool can_meet(int stack) const {
@@ -240,15 +265,28 @@ class Sequencer {
            call_.fits(need.container, stack, need.half);
   }
 
-  /// Digs out the need that has the fewest on it. If the yard has room for none, gives one up.
+  /// How many needs wait for the stack's next one, which counts too. The stacks of a hold share its
+  /// deck's.
+  [[nodiscard]] double waiting_for(int stack) const {
+    auto waiting = static_cast<double>(needs_[stack].size());
+    for (const int cover : instance_.covers_above(stack)) {
+      for (const int deck : instance_.deck(cover))
+        waiting += static_cast<double>(needs_[deck].size()) / unfinished_holds_[cover];
+    }
+    return waiting;
+  }
+
+  /// Digs out the need that has the fewest on it for each that waits for it. If the yard has room
+  /// for none, gives one up.
   void dig() {
-    std::vector<std::pair<int, int>> open;
+    std::vector<std::pair<double, int>> open;
     for (const int stack : unfinished_) {
       if (is_open(stack))
-        open.emplace_back(quayside().blockers(needs_[stack].back()->container), stack);
+        open.emplace_back(quayside().blockers(needs_[stack].back()->container) / waiting_for(stack),
+                          stack);
     }
     std::ranges::sort(open);
-    for (const auto& [blockers, stack] : open) {
+    for (const auto& [price, stack] : open) {
       call_.keep_time();
       if (!can_meet(stack)) continue;
       const auto digging = quayside().digging_for(needs_[stack].back()->container);
@@ -273,7 +311,9 @@ class Sequencer {
     if (needs_[stack].empty()) {
       for (const int cover : instance_.covers_above(stack)) --unfinished_holds_[cover];
     }
+    if (stand_ins_ && is_gate_[stack]) --gate_needs_[stand_ins_->kind(need.container)];
     if (!meet) return;
+
     if (stand_ins_) {
       stand_ins_->remove(need.container);
       if (const auto under = quayside().under(need.container)) offer(*under);
@@ -288,11 +328,16 @@ class Sequencer {
   std::vector<bool> lost_;  // by container: withheld, or left ashore in an earlier port
   bool sparing_;            // of stand-ins
   bool hold_by_hold_;
+  std::span<const Leeway> leeways_;
+
   bool departed_ = false;  // from the stowage
   bool rejected_ = false;
   // In this port.
   std::vector<std::vector<const Ride*>> needs_;  // by stack, the next one last
   std::vector<int> unfinished_;                  // stacks, holds first
+  std::vector<int> gates_;                       // unfinished ones, if it goes hold by hold
+  std::vector<bool> is_gate_;                    // by stack
+  std::vector<int> gate_needs_;                  // by kind of container
   std::vector<int> unfinished_holds_;            // by cover
 };
 

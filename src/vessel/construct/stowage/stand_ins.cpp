@@ -53,27 +53,31 @@ StandIns::Key StandIns::key_of(Container container) const {
           container};
 }
 
-void StandIns::add(Container container, bool blocking) {
+void StandIns::add(Container container, Pool pool) {
+  const Key key = key_of(container);
+  const bool blocking = pool != Pool::ground;
   counts_[kinds_[container]] +=
-      uncovered_[blocking ? 1 : 0].insert(key_of(container)).second ? 1 : 0;
+      keys_of(blocking ? Pool::blocking : pool).insert(key).second ? 1 : 0;
+  if (pool == Pool::gating) keys_of(pool).insert(key);
   if (blocking && !stowage_.unsettled.empty() && stowage_.unsettled[container])
-    uncovered_[2].insert(key_of(container));
+    keys_of(Pool::unsettled).insert(key);
 }
 
 void StandIns::remove(Container container) {
   const Key key = key_of(container);
   counts_[kinds_[container]] -=
-      static_cast<int>(uncovered_[0].erase(key) + uncovered_[1].erase(key));
-  uncovered_[2].erase(key);
+      static_cast<int>(keys_of(Pool::ground).erase(key) + keys_of(Pool::blocking).erase(key));
+  keys_of(Pool::gating).erase(key);
+  keys_of(Pool::unsettled).erase(key);
 }
 
-bool StandIns::replace(Container buried, bool blocking, Kilograms tolerance, bool only_unsettled) {
+bool StandIns::replace(Container buried, Pool pool, Kilograms tolerance) {
   constexpr int most_tries = 12;  // further ones differ more in weight, so they do harm as well
   if (!has_like(buried)) return false;
   const int kind = kinds_[buried];
   const Kilograms weight = instance_.box(buried).weight;
   const Millimetres height = instance_.box(buried).height;
-  const std::set<Key>& keys = only_unsettled ? uncovered_[2] : uncovered_[blocking ? 1 : 0];
+  const std::set<Key>& keys = keys_of(pool);
   auto heavier = keys.lower_bound({kind, weight, height, 0});
   auto lighter = std::make_reverse_iterator(heavier);
   const auto distance = [&](const auto& at, const auto& end) {
