@@ -130,6 +130,9 @@ class Search {
       if (steps > longest_cycle * containers_) steps = first;
       const Score before = best_.score;
       Allotment allotment = allot(steps, 1, cycle_growth);
+      // A cycle that is not even twice as long as the last would be no more workable.
+      const Seconds last = allotment.steps / cycle_growth * step_time_;
+      if (meets_goal(before) && allotment.time < 2 * last) return;
       if (routes) {
         constexpr double share = 0.35;  // with less, more routes lack room than annealing finds
         const MasterPlan plan = best_master_plan(*routes, annealers_, allotment.part(share),

@@ -63,12 +63,13 @@ const Plan* earlier_plan(const SolveOptions& options) {
 
 void run_automatic(const Instance& instance, const SolveOptions& options, ScoredPlan best,
                    Supervisor& supervisor, Result& result) {
+  const Seconds pass = supervisor.elapsed();
   complete(instance, best);
   // A plan that comes too late is dropped, so it does no harm to try with less time than it may
   // need.
   constexpr double most_for_a_plan = 0.7;
   supervisor.reserve(supervisor.reserved() +
-                     std::min(supervisor.elapsed() * passes_a_plan(instance, best),
+                     std::min(pass * passes_a_plan(instance, best),
                               most_for_a_plan * supervisor.remaining().value_or(Seconds(0))));
   std::optional<Earlier> earlier;
   if (const Plan* plan = earlier_plan(options))
