@@ -25,8 +25,8 @@ class Mates {
   [[nodiscard]] std::optional<Container> of(Container container) const {
     if (twenties_.empty() || call_.instance().gist(container).length != 20) return std::nullopt;
     const auto start =
-        std::ranges::lower_bound(twenties_, precedence(call_, container), std::greater{},
-                                 [&](Container it) { return precedence(call_, it); }) -
+        std::ranges::lower_bound(twenties_, turn_of(call_, container), std::greater{},
+                                 [&](Container it) { return turn_of(call_, it); }) -
         twenties_.begin();
     std::optional<Container> found;
     for (std::size_t step = 0; step < twenties_.size(); ++step) {
@@ -49,28 +49,65 @@ class Mates {
   std::vector<Container> twenties_;
 };
 
-enum class Cargo : std::uint8_t { any, own };  // with what was lifted, or without
+/// The containers that one sweep shows to the rule. It goes down a list, and back for any that it
+/// passed over and that has since been uncovered.
+class Queue {
+ public:
+  /// Unless it `digs`, it passes over what is buried.
+  Queue(const PortCall& call, std::span<const Turn> turns, bool digs)
+      : call_(call), rest_(turns), digs_(digs) {}
 
-/// Shows the rule each container that is uncovered or, with all stacks on offer, can be dug out.
-void sweep(PortCall& call, Offer::Stacks stacks, Cargo cargo, const Rule& rule, Random& random) {
+  [[nodiscard]] std::optional<Container> next() {
+    while (!rest_.empty() || !uncovered_.empty()) {
+      const bool goes_back =
+          !uncovered_.empty() && (rest_.empty() || uncovered_.top() > rest_.front());
+      const Container container = container_of(goes_back ? uncovered_.top() : rest_.front());
+      if (goes_back) {
+        uncovered_.pop();
+      } else {
+        rest_ = rest_.subspan(1);
+        look_ahead();
+      }
+      if (call_.wants(container) && (digs_ || call_.quayside().blockers(container) == 0))
+        return container;
+    }
+    return std::nullopt;
+  }
+
+  /// With digging, it gets a second turn even if its first is still to come.
+  void note_uncovered(Container container) {
+    const Turn turn = turn_of(call_, container);
+    if (digs_ || rest_.empty() || turn > rest_.front()) uncovered_.push(turn);
+  }
+
+ private:
+  /// The rule will ask for a container's box, which is seldom in the cache.
+  void look_ahead() const {
+    constexpr std::size_t ahead = 3;  // as long as memory takes to answer
+    if (rest_.size() <= ahead) return;
+    __builtin_prefetch(&call_.instance().box(container_of(rest_[ahead])).origin);
+    __builtin_prefetch(&call_.instance().gist(container_of(rest_[ahead])));
+  }
+
+  const PortCall& call_;
+  std::span<const Turn> rest_;
+  bool digs_;
+  std::priority_queue<Turn> uncovered_;
+};
+
+/// Shows the rule each container of `turns` that is uncovered or, with all stacks on offer, can be
+/// dug out.
+void sweep(PortCall& call, Offer::Stacks stacks, std::span<const Turn> turns, const Rule& rule,
+           Random& random) {
   if (call.waiting() == 0) return;
   const bool digs = stacks == Offer::Stacks::all;
   const Quayside& quayside = call.quayside();
   serve_locks(call, stacks);
   Offer offer(call, stacks);
   const Mates mates(call);
-  std::vector<std::uint64_t> ready;
-  for (const Container container :
-       cargo == Cargo::any ? quayside.cargo() : call.instance().cargo(call.port())) {
-    if (call.wants(container) && (digs || quayside.blockers(container) == 0))
-      ready.push_back(precedence(call, container));
-  }
-  for (std::priority_queue queue(std::less{}, std::move(ready)); !queue.empty();) {
-    const Container container = container_of(queue.top());
-    queue.pop();
-    if (!call.wants(container)) continue;
-    // The rule will ask for its box, which is seldom in the cache.
-    if (!queue.empty()) __builtin_prefetch(&call.instance().box(container_of(queue.top())).origin);
+  Queue queue(call, turns, digs);
+  while (const std::optional<Container> next = queue.next()) {
+    const Container container = *next;
     call.keep_time();
     const std::optional<Container> mate = mates.of(container);
     offer.show(container, mate);
@@ -86,7 +123,7 @@ void sweep(PortCall& call, Offer::Stacks stacks, Cargo cargo, const Rule& rule, 
       call.relocate(*digging);
     }
     const auto stow = [&](Container it, Half half) {
-      if (const auto under = quayside.under(it)) queue.push(precedence(call, *under));
+      if (const auto under = quayside.under(it)) queue.note_uncovered(*under);
       call.stow(it, stack, half);
       offer.note_stowed(stack, it);
     };
@@ -126,23 +163,25 @@ void put_back(PortCall& call, Offer::Stacks stacks) {
 }  // namespace
 
 void load_by_rule(PortCall& call, const Rule& rule, Random& random) {
+  const std::vector<Turn> turns = turns_of(call, call.quayside().cargo());
   for (const auto stacks : {Offer::Stacks::holds, Offer::Stacks::decks, Offer::Stacks::all})
-    sweep(call, stacks, Cargo::any, rule, random);
+    sweep(call, stacks, turns, rule, random);
 }
 
 void load_lifted_first(PortCall& call, std::span<const Container> urgent, const Rule& rule,
                        Random& random) {
   const auto lifted = call.quayside().cargo().subspan(call.instance().cargo(call.port()).size());
+  const std::vector<Turn> own = turns_of(call, call.instance().cargo(call.port()));
   serve_locks(call, Offer::Stacks::holds);
   stow_each(call, Offer::Stacks::holds, urgent);
   put_back(call, Offer::Stacks::holds);
-  sweep(call, Offer::Stacks::holds, Cargo::own, rule, random);
+  sweep(call, Offer::Stacks::holds, own, rule, random);
   serve_locks(call, Offer::Stacks::decks);
   stow_each(call, Offer::Stacks::decks, urgent);
   put_back(call, Offer::Stacks::decks);
   stow_each(call, Offer::Stacks::all, lifted);
-  sweep(call, Offer::Stacks::decks, Cargo::own, rule, random);
-  sweep(call, Offer::Stacks::all, Cargo::own, rule, random);
+  sweep(call, Offer::Stacks::decks, own, rule, random);
+  sweep(call, Offer::Stacks::all, own, rule, random);
   stow_each(call, Offer::Stacks::all, lifted);  // a 40 ft may have waited for a second 20 ft
 }
 

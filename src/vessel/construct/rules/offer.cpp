@@ -20,7 +20,7 @@ Offer::Offer(const PortCall& call, Stacks stacks)
       offered_((call.instance().stacks() + 63) / 64),
       lists_(2 * static_cast<std::size_t>(call.instance().ports() + 1), offered_),
       ceilings_(call.instance().stacks()),
-      first_words_(lists_.size()) {
+      outlooks_(lists_.size()) {
   const Instance& voyage = call.instance();
   refusing_.fill(offered_);
   std::vector<int> opened_in(voyage.covers(), voyage.ports());
@@ -45,7 +45,8 @@ Offer::Offer(const PortCall& call, Stacks stacks)
 
 void Offer::list(int stack) {
   lists_[list_of(stack)][stack / 64] |= bit_of(stack);
-  for (int& first : first_words_[list_of(stack)]) first = std::min(first, stack / 64);
+  for (Outlook& it : outlooks_[list_of(stack)])
+    it = {std::min(it.first_word, stack / 64), unlimited};
   ceilings_[stack].fill(unlimited);
 }
 
@@ -123,14 +124,16 @@ Kilograms Offer::refused_from(int stack) const {
   return refused;
 }
 
-int Offer::first_fit_among(std::size_t word, std::uint64_t bits) const {
+int Offer::first_fit_among(std::size_t word, std::uint64_t bits, Kilograms& highest) const {
   for (bits &= ~refusing_[kind_][word]; bits != 0; bits &= bits - 1) {
     const int stack = static_cast<int>(64 * word) + std::countr_zero(bits);
     Kilograms& ceiling = ceilings_[stack][kind_];
-    if (weight_ >= ceiling) continue;
-    if (fits(stack)) return stack;
-    if (ceiling == unlimited) ceiling = refused_from(stack);
-    if (ceiling == 0) refusing_[kind_][word] |= bit_of(stack);
+    if (weight_ < ceiling) {
+      if (fits(stack)) return stack;
+      if (ceiling == unlimited) ceiling = refused_from(stack);
+      if (ceiling == 0) refusing_[kind_][word] |= bit_of(stack);
+    }
+    highest = std::max(highest, ceiling);
   }
   return no_stack;
 }
@@ -142,29 +145,37 @@ StackContents Offer::contents(int stack) const {
           std::max(load.height[0], load.height[1])};
 }
 
-int Offer::first_fit(int score) const {
-  if (score < 0 || score > instance().ports()) return no_stack;
-  const auto words = static_cast<int>(offered_.size());
-  for (const int list : {2 * score, 2 * score + 1}) {
-    int& first = first_words_[list][kind_];
-    for (int word = first; word < words; ++word) {
-      const std::uint64_t bits = lists_[list][word] & ~refusing_[kind_][word];
-      if (bits == 0) {
-        first += word == first ? 1 : 0;
-      } else if (const int stack = first_fit_among(word, bits); stack != no_stack) {
-        return stack;
-      }
+int Offer::first_fit_in(int list) const {
+  Outlook& outlook = outlooks_[list][kind_];
+  Kilograms highest = 0;
+  for (int word = outlook.first_word; word < std::ssize(offered_); ++word) {
+    const std::uint64_t bits = lists_[list][word] & ~refusing_[kind_][word];
+    if (bits == 0) {
+      outlook.first_word += word == outlook.first_word ? 1 : 0;
+    } else if (const int stack = first_fit_among(word, bits, highest); stack != no_stack) {
+      return stack;
     }
+  }
+  outlook.ceiling = highest;
+  return no_stack;
+}
+
+int Offer::first_fit(int score) const {
+  if (score < 0 || score >= std::ssize(outlooks_) / 2) return no_stack;
+  for (const int list : {2 * score, 2 * score + 1}) {
+    if (weight_ >= outlooks_[list][kind_].ceiling) continue;
+    if (const int stack = first_fit_in(list); stack != no_stack) return stack;
   }
   return no_stack;
 }
 
 int Offer::random_fit(Random& random) const {
   const int start = random.below(instance().stacks());
+  Kilograms unused = 0;
   for (std::size_t step = 0; step <= offered_.size(); ++step) {
     const std::size_t word = (start / 64 + step) % offered_.size();
-    const int stack =
-        first_fit_among(word, offered_[word] & (step == 0 ? -bit_of(start) : ~std::uint64_t{0}));
+    const int stack = first_fit_among(
+        word, offered_[word] & (step == 0 ? -bit_of(start) : ~std::uint64_t{0}), unused);
     if (stack != no_stack) return stack;
   }
   return no_stack;

@@ -47,9 +47,17 @@ class Offer final : public ShipView {
   /// Containers of one *kind* have the same length, need of a plug and class of height.
   static constexpr int kinds = 12;
 
+  /// What one list has to offer to one kind.
+  struct Outlook {
+    int first_word = 0;     // none before it has a stack that might take it
+    Kilograms ceiling = 0;  // the highest of its stacks', or more
+  };
+
   [[nodiscard]] std::optional<Fit> find_fit(int stack) const;
   [[nodiscard]] Kilograms refused_from(int stack) const;
-  [[nodiscard]] int first_fit_among(std::size_t word, std::uint64_t bits) const;
+  /// Raises `highest` to the ceiling of each stack that refuses.
+  [[nodiscard]] int first_fit_among(std::size_t word, std::uint64_t bits, Kilograms& highest) const;
+  [[nodiscard]] int first_fit_in(int list) const;
   /// Where a stack is listed: by its score, and then with plugs or without.
   [[nodiscard]] int list_of(int stack) const { return 2 * scores_[stack] + plugged_[stack]; }
   void list(int stack);
@@ -65,8 +73,8 @@ class Offer final : public ShipView {
   mutable std::vector<std::array<Kilograms, kinds>> ceilings_;
   /// By kind: the stacks that refuse it at any weight.
   mutable std::array<Bits, kinds> refusing_;
-  /// By list and kind: no word before this has a stack that might take it.
-  mutable std::vector<std::array<int, kinds>> first_words_;
+  /// By list and kind.
+  mutable std::vector<std::array<Outlook, kinds>> outlooks_;
 
   // Of the container that is shown.
   Container container_ = 0;

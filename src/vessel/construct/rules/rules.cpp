@@ -8,7 +8,8 @@ namespace restow::vessel {
 namespace {
 
 int tightest_fit(const ShipView& ship, const Box& box) {
-  for (int score = box.destination; score <= ship.instance().ports(); ++score) {
+  const int ports = ship.instance().ports();
+  for (int score = box.destination; score <= ports; ++score) {
     if (const int stack = ship.first_fit(score); stack != no_stack) return stack;
   }
   return no_stack;
