@@ -81,10 +81,12 @@ std::size_t edifact_start(std::string_view text) {
 
 VesselFormat vessel_format_of(std::string_view text) {
   if (json::looks_like(text)) {
-    const bool real =
-        !has_member(text, "\"ship\"", '{') &&
-        (text.find("restow-instance/2\"") != std::string_view::npos ||
-         has_member(text, "\"vessel\"", '{') || has_member(text, "\"containers\"", '['));
+    const bool is_labelled = text.find("restow-instance/2\"") != std::string_view::npos;
+    const bool has_vessel = has_member(text, "\"vessel\"", '{');
+    // Both stand near the top, which spares a search of the whole for what is not there.
+    if (is_labelled && has_vessel) return VesselFormat::json;
+    const bool real = !has_member(text, "\"ship\"", '{') &&
+                      (is_labelled || has_vessel || has_member(text, "\"containers\"", '['));
     return real ? VesselFormat::json : VesselFormat::none;
   }
   if (edifact_start(text) != std::string_view::npos) return VesselFormat::edifact;

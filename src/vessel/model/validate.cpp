@@ -45,14 +45,13 @@ std::string fault_in_place(const Voyage& voyage, const Box& box) {
   const int stacks =
       in_ship ? static_cast<int>(voyage.vessel.stacks.size()) : voyage.yards[box.origin].stacks;
   const int tiers = in_ship ? limits::vessel_tiers : voyage.yards[box.origin].tiers;
+  if (stack >= 0 && stack < stacks && tier >= 0 && tier < tiers) return "";
   const std::string area =
       in_ship ? "the vessel" : "the yard of " + port_label(box.origin, voyage.port_names);
   if (stack < 0 || stack >= stacks)
     return fmt::format("it is in stack {}, but {} has {}", stack + 1, area,
                        counted(stacks, "stack"));
-  if (tier < 0 || tier >= tiers)
-    return fmt::format("it is in tier {}, but in {} tiers run from 1 to {}", tier + 1, area, tiers);
-  return "";
+  return fmt::format("it is in tier {}, but in {} tiers run from 1 to {}", tier + 1, area, tiers);
 }
 
 std::string fault_in_lock(const Voyage& voyage, const Box& box) {

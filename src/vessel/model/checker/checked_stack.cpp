@@ -7,34 +7,39 @@
 
 namespace restow::vessel {
 
+void CheckedStack::tally(Container container, int column, int sign) {
+  const Gist& box = instance_->gist(container);
+  auto& [count, weight, height] = totals_[column][box.length == 40 ? 1 : 0];
+  count += sign;
+  weight += sign * box.weight;
+  height += sign * box.height;
+}
+
 void CheckedStack::push(Container container, Half half) {
-  for (const int column : columns_of(half)) columns_[column].push_back(container);
+  for (const int column : columns_of(half)) {
+    columns_[column].push_back(container);
+    tally(container, column, 1);
+  }
 }
 
 void CheckedStack::pop(Half half) {
-  for (const int column : columns_of(half)) columns_[column].pop_back();
+  for (const int column : columns_of(half)) {
+    tally(columns_[column].back(), column, -1);
+    columns_[column].pop_back();
+  }
 }
 
 Millimetres CheckedStack::height(const Gist& box, int column) const {
-  Millimetres sum = box.height;
-  for (const Container other : columns_[column]) sum += instance_->gist(other).height;
-  return sum;
-}
-
-Kilograms CheckedStack::weight_of(int length, int column) const {
-  Kilograms sum = 0;
-  for (const Container other : columns_[column])
-    sum += instance_->gist(other).length == length ? instance_->gist(other).weight : 0;
-  return sum;
+  return total(20, column).height + total(40, column).height + box.height;
 }
 
 int CheckedStack::weight_20(const Gist& box, int column) const {
-  return 2 * weight_of(20, column) + weight_of(40, column) +
+  return 2 * total(20, column).weight + total(40, column).weight +
          (box.length == 20 ? 2 : 1) * box.weight;
 }
 
 int CheckedStack::weight_40(const Gist& box) const {
-  return 2 * (weight_of(40, 0) + box.weight) + weight_of(20, 0) + weight_of(20, 1);
+  return 2 * (total(40, 0).weight + box.weight) + total(20, 0).weight + total(20, 1).weight;
 }
 
 Breach CheckedStack::breach_of_place(const Gist& box, Half half) const {
@@ -52,13 +57,8 @@ Breach CheckedStack::breach_of_place(const Gist& box, Half half) const {
   return columns_[0].size() != columns_[1].size() ? Breach::uneven : Breach::none;
 }
 
-bool CheckedStack::holds(int length, int column) const {
-  return std::ranges::any_of(
-      columns_[column], [&](Container other) { return instance_->gist(other).length == length; });
-}
-
 Breach CheckedStack::breach_of_support(const Gist& box, int column) const {
-  if (box.length == 20 && holds(40, column)) return Breach::on_forty;
+  if (box.length == 20 && total(40, column).count > 0) return Breach::on_forty;
   if (!columns_[column].empty() && !instance_->gist(columns_[column].back()).stackable)
     return Breach::unstackable;
   return Breach::none;
@@ -68,7 +68,8 @@ Breach CheckedStack::breach_of_column(const Gist& box, int column) const {
   const Stack& stack = instance_->stack(index_);
   if (const Breach found = breach_of_support(box, column); found != Breach::none) return found;
   if (height(box, column) > stack.max_height) return Breach::height;
-  if ((box.length == 20 || holds(20, column)) && weight_20(box, column) > 2 * stack.max_weight_20)
+  if ((box.length == 20 || total(20, column).count > 0) &&
+      weight_20(box, column) > 2 * stack.max_weight_20)
     return Breach::weight_20;
   return Breach::none;
 }

@@ -35,8 +35,8 @@ enum class Breach : std::uint8_t {
 
 [[nodiscard]] ViolationCode code_of(Breach breach);
 
-/// A vessel's stack as the checker sees it. It applies each rule afresh to the containers
-/// themselves, and shares nothing with placement.hpp, which has the same rules for the methods.
+/// A vessel's stack as the checker sees it. It keeps sums of its own,
+/// and shares nothing with placement.hpp, which has the same rules for the methods.
 class CheckedStack {
  public:
   CheckedStack(const Instance& instance, int index) : instance_(&instance), index_(index) {}
@@ -81,18 +81,29 @@ class CheckedStack {
   [[nodiscard]] Mass mass() const;
 
  private:
+  /// Of the containers of one length in one column.
+  struct Total {
+    int count = 0;
+    Kilograms weight = 0;
+    Millimetres height = 0;
+  };
+
+  [[nodiscard]] const Total& total(int length, int column) const {
+    return totals_[column][length == 40 ? 1 : 0];
+  }
+  void tally(Container container, int column, int sign);
   [[nodiscard]] Breach breach_of_place(const Gist& box, Half half) const;
   [[nodiscard]] Breach breach_of_column(const Gist& box, int column) const;
-  [[nodiscard]] bool holds(int length, int column) const;
+
   [[nodiscard]] Millimetres height(const Gist& box, int column) const;
   /// With `box` on top, in half kilograms.
   [[nodiscard]] int weight_20(const Gist& box, int column) const;
   [[nodiscard]] int weight_40(const Gist& box) const;
-  [[nodiscard]] Kilograms weight_of(int length, int column) const;
 
   const Instance* instance_;
   int index_;
   std::array<std::vector<Container>, 2> columns_;
+  std::array<std::array<Total, 2>, 2> totals_{};
 };
 
 }  // namespace restow::vessel
