@@ -7,11 +7,11 @@
 namespace restow::vessel {
 namespace {
 
-// The softness is the number of moves in a hold at which its deck pays half. It begins at about
-// half a hold's containers, so that cargo can flow between covers, and ends so low that one move
+// The softness is the number of moves in a hold at which its deck pays half. It begins at more
+// than a hold's containers, so that cargo can flow between covers, and ends so low that one move
 // pays 97%. The first fit takes a value between, as it cannot undo a choice.
-constexpr Glide softness{30, 1.5};
-constexpr Glide hardening{1, 0.02, 0.7};
+constexpr Glide softness{150, 4};
+constexpr Glide hardening{1, 0.008, 0.7};
 constexpr float softness_to_fill = 10;
 
 // A cover that keeps clashing in a port gets dearer there, which shakes it out of a local minimum:
@@ -140,7 +140,7 @@ double CoverCost::recount(const Change& change, const Notes& /*notes*/) const {
 }
 
 void CoverCost::press(const Round& round) {
-  constexpr float hardness_in_mending = 100;  // a slope would draw cargo from its slots
+  constexpr float hardness_in_mending = 400;  // a slope would draw cargo from its slots
   softness_ = softness.at(round) * hardening.at(round) / (round.mending ? hardness_in_mending : 1);
   constexpr float opening = 2;  // a cover takes a crane as long as two lifts
   opening_ = opening * work_weight(round);

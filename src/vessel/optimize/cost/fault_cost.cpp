@@ -5,11 +5,12 @@
 namespace restow::vessel {
 namespace {
 
-// A fault begins cheaper than a lift, so that cargo can pass through full stacks. One that lasts
-// gets ten times dearer in 17 rounds, and so is pushed on until it meets spare room. The pressure
-// falls five times as slowly, so that the fault does not come straight back.
-constexpr Glide least_pressure{0.3, 1};
-constexpr Glide most_pressure{3, 15};
+// While the covers are being chosen, a fault on each of several legs is cheaper than a lift, so
+// that cargo can pass through full stacks. One that lasts gets ten times dearer in 17 rounds, and
+// so is pushed on until it meets spare room. The pressure falls five times as slowly, so that the
+// fault does not come straight back.
+constexpr Glide least_pressure{0.08, 1, 0.65, Round::closing_from};
+constexpr Glide most_pressure{1, 15, 0.65, Round::closing_from};
 constexpr float stack_rise = 1.15F;
 constexpr float stack_fall = 0.97F;
 
@@ -156,7 +157,7 @@ void FaultCost::press(const Round& round) {
   // In mending, the remedies that change the fewest slots must have the first chance.
   const float scale =
       last_resort.at(round) *
-      Glide{round.mending ? *round.mending * 0.3 : 1, 1, 0, Round::closing_from}.at(round);
+      Glide{round.mending ? *round.mending : 1, 1, 0, Round::closing_from}.at(round);
   const float least = least_pressure.at(round) * closing_least.at(round) * scale;
   const float most = most_pressure.at(round) * closing_most.at(round) * scale;
   for (Account& account : accounts_)

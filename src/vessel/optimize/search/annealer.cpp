@@ -61,7 +61,7 @@ bool Annealer::step(float temperature) {
                            : find(rides(stack), [](const Ride& ride) { return !ride.arrived; });
   if (!index) return false;
   const Ride& ride = rides(stack)[*index];
-  if (ride.cut && chance(ride.arrived ? odds::recut_arrived : odds::recut)) {
+  if (ride.cut && chance(odds::recut)) {
     recut(stack, *index);
   } else if (ride.arrived || (aimed && ride.stays != 0 && chance(odds::cut))) {
     cut(stack, *index);

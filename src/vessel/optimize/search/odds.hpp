@@ -11,7 +11,7 @@ inline constexpr float faulty_in_closing = 0.5F;
 inline constexpr float aim = 0.6F;  // start from a ride that has a cost, not from any
 inline constexpr float aim_in_mending = 0.9F;
 inline constexpr float recut = 0.3F;
-inline constexpr float recut_arrived = 0.7F;  // which can only be cut or recut
+
 inline constexpr float cut = 0.1F;
 inline constexpr float reorder = 0.03F;
 inline constexpr float disembark = 0.03F;  // from a stack with faults
