@@ -225,7 +225,9 @@ class Sequencer {
     for (const int stack : unfinished_) {
       while (is_open(stack)) {
         call_.keep_time();
-        if (!find_for(needs_[stack].back()->container, leeway)) break;
+        if (!find_for(needs_[stack].back()->container, leeway) &&
+            !turn_to_other_half(stack, leeway))
+          break;
         settle(stack, can_meet(stack));
         progress = true;
         if (sparing_ && leeway.tolerance >= 0) return true;
@@ -235,6 +237,20 @@ class Sequencer {
       }
     }
     return progress;
+  }
+
+  /// Among 20 ft, the halves of a stack need not wait for each other. Makes the other's need the
+  /// next,
+  /// if it can be settled.
+  bool turn_to_other_half(int stack, Leeway leeway) {
+    std::vector<const Ride*>& needs = needs_[stack];
+    const auto other = std::find_if(needs.rbegin(), needs.rend(),
+                                    [&](const Ride* it) { return it->half != needs.back()->half; });
+    if (!needs.back()->twenty() || other == needs.rend() || !(*other)->twenty() ||
+        !find_for((*other)->container, leeway))
+      return false;
+    std::rotate(needs.rbegin(), other, other + 1);
+    return true;
   }
 
   /// Whether the need for the container can be settled now, by itself or by a stand-in.
