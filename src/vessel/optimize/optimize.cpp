@@ -85,9 +85,9 @@ class Search {
     if (over()) return;
     constexpr double cold = 0.8;  // just before the closing stretch, so that little drifts
     // A longer cycle is worth the wait while cycles save as many changes; and once more, unless
-    // only a handful are left.
+    // only a few are left.
     constexpr int many = 20;
-    constexpr int handful = 5;
+    constexpr int few = 50;
     const auto cost_of = [&](int changes) {
       return std::llrint(1000 * changes * brief_.earlier->change_cost);
     };
@@ -102,7 +102,7 @@ class Search {
       make_plans({Identities::kept, Identities::mostly_kept});
       const bool is_idle = best_.score >= before && (is_long || best_.score.with_changes == 0);
       const auto changes = best_.score.with_changes - 1000 * best_.score.relocations;
-      stalled_ = is_idle && (was_idle || changes <= cost_of(handful));
+      stalled_ = is_idle && (was_idle || changes <= cost_of(few));
       was_idle = is_idle;
       if (kept == nullptr || (stalled_ && (is_sound(best_.score) || steps >= 100 * containers_)))
         break;

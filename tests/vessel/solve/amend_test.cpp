@@ -6,6 +6,7 @@
 #include "restow/vessel/generate.hpp"
 #include "shared/model/actions.hpp"
 #include "vessel/io/amend/orders.hpp"
+#include "vessel/optimize/amend/earlier.hpp"
 #include "vessel/vessel_testing.hpp"
 
 namespace restow::test {
@@ -64,6 +65,28 @@ struct Solved {
   vessel::Instance instance;
   Plan plan;
 };
+
+TEST_CASE("a changed slot clashes only if the yard cannot give its container in time") {
+  // One yard stack gives a, b and c in turn. The first two go on one stack of the ship.
+  const vessel::Instance instance(
+      vessel::Voyage{.ports = 2,
+                     .vessel = {.stacks = {{.tiers = 3}, {.tiers = 3}}},
+
+                     .containers = {{.id = "a", .destination = 1, .place = {0, 2}},
+                                    {.id = "b", .destination = 1, .place = {0, 1}},
+                                    {.id = "c", .destination = 1, .place = {0, 0}}},
+                     .yards = {{.stacks = 1, .tiers = 3}}});
+  const Plan plan{.ports = {{{Action::load, 0, {0, 2}, {0, 0}},
+                             {Action::load, 1, {0, 1}, {0, 1}},
+                             {Action::load, 2, {0, 0}, {1, 0}}},
+                            {}}};
+  const vessel::Earlier earlier(instance, plan, 0.1);
+  const auto ride = [&](Container it) { return vessel::Ride::of(instance, it, 0, 1); };
+  const vessel::Rides on_top{ride(0), ride(1), ride(2)};
+  const vessel::Rides below{ride(2), ride(0), ride(1)};
+  CHECK(!earlier.timetable.clashes(0, on_top, on_top.back()));
+  CHECK(earlier.timetable.clashes(0, below, below.front()));
+}
 
 TEST_CASE("a plan is mended for each kind of change with few changed slots and a true count") {
   for (std::uint64_t seed = 0; seed < 2; ++seed) {

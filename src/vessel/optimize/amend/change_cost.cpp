@@ -6,6 +6,16 @@
 #include "vessel/optimize/amend/earlier.hpp"
 
 namespace restow::vessel {
+namespace {
+
+/// What a ride that is not as before counts for.
+int changes_for(const Earlier& earlier, int stack, const Rides& rides, const Ride& ride) {
+  constexpr int for_a_clash = 5;  // the stand-ins that may spare its digging
+  return (earlier.stows.knows(ride.container) ? 1 : 0) +
+         (earlier.timetable.clashes(stack, rides, ride) ? for_a_clash : 0);
+}
+
+}  // namespace
 
 ChangeCost::ChangeCost(const Books& books) : Cost(books) {
   if (books.earlier == nullptr) return;
@@ -18,7 +28,7 @@ int ChangeCost::changes_in(int stack, const Rides& rides) const {
   const Earlier& earlier = *books().earlier;
   int changes = 0;
   earlier.for_each_unsettled(
-      stack, rides, [&](const Ride& it) { changes += earlier.stows.knows(it.container) ? 1 : 0; });
+      stack, rides, [&](const Ride& it) { changes += changes_for(earlier, stack, rides, it); });
   return changes;
 }
 
@@ -27,6 +37,7 @@ void ChangeCost::commit(const Change& change, const Notes& notes) {
   for (const Proposal& it : change.proposals) counts_[it.stack] = notes[it.side];
 }
 
+/// It finds the tiers afresh. A clash has no measure but the timetable's.
 double ChangeCost::recount(const Change& change, const Notes& /*notes*/) const {
   if (counts_.empty()) return 0;
   const Stows& stows = books().earlier->stows;
@@ -40,8 +51,9 @@ double ChangeCost::recount(const Change& change, const Notes& /*notes*/) const {
           return it.port == leg && it.slot.stack == stack && it.half == ride.half &&
                  it.slot.tier == std::ssize(checked.column(columns_of(ride.half).front()));
         };
-        if (leg == ride.from && !ride.arrived && stows.knows(ride.container))
-          changes += std::ranges::none_of(stows.of(ride.container), is_as_before) ? 1 : 0;
+        if (leg == ride.from && !ride.arrived &&
+            std::ranges::none_of(stows.of(ride.container), is_as_before))
+          changes += changes_for(*books().earlier, stack, rides, ride);
         checked.push(ride.container, ride.half);
       }
     }

@@ -5,7 +5,8 @@
 namespace restow::vessel {
 
 /// In re-planning: the rides that do not begin in a slot where the earlier plan put their
-/// containers. One ride more or fewer in a stack changes the tiers of all above it.
+/// containers. One ride more or fewer in a stack changes the tiers of all above it. A change that
+/// would need digging counts for several.
 class ChangeCost : public Cost {
  public:
   static constexpr std::string_view name = "changed slots";

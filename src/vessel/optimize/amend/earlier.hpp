@@ -6,6 +6,7 @@
 #include "vessel/construct/scoring.hpp"
 #include "vessel/construct/stowage/stowage.hpp"
 #include "vessel/model/amend/stows.hpp"
+#include "vessel/optimize/amend/timetable.hpp"
 
 namespace restow::vessel {
 
@@ -13,7 +14,10 @@ namespace restow::vessel {
 struct Earlier {
   /// `old` must outlive it.
   Earlier(const Instance& instance, const Plan& old, double cost)
-      : plan(old), stows(instance, old), change_cost(cost) {}
+      : plan(old), stows(instance, old), timetable(instance, old, stows), change_cost(cost) {}
+  ~Earlier() = default;
+  Earlier(const Earlier&) = delete;
+  Earlier& operator=(const Earlier&) = delete;
 
   void charge(Score& score, std::int64_t changes) const {
     if (change_cost > 0)
@@ -46,6 +50,8 @@ struct Earlier {
 
   const Plan& plan;
   Stows stows;
+  Timetable timetable;
+
   double change_cost;  // in lifts
 };
 
