@@ -3,6 +3,8 @@
 import argparse
 import json
 import operator
+import random
+
 import statistics
 import subprocess
 import sys
@@ -45,9 +47,9 @@ TRIALS = {
         PLANNING, 10, {**SOUND, "relocations": 400, "ballast a leg": 1000, **WORKABLE}, STABILITY
     ),
     "yards": Trial(PLANNING, 10, {**SOUND, "relocations": 383}, STABILITY, make_set.with_yards),
-    "dangerous": Trial(PLANNING, 3, {**SOUND, "relocations": 383}, "", make_set.dangerous),
-    "weight-order": Trial(PLANNING, 3, {**SOUND, "relocations": 1914}, "--weight-order deck=5"),
-    "cranes": Trial(PLANNING, 3, {**SOUND, "long crane ratio": 1.15}, "--cranes 12"),
+    "dangerous": Trial(PLANNING, 10, {**SOUND, "relocations": 383}, "", make_set.dangerous),
+    "weight-order": Trial(PLANNING, 5, {**SOUND, "relocations": 1914}, "--weight-order deck=5"),
+    "cranes": Trial(PLANNING, 5, {**SOUND, "long crane ratio": 1.15}, "--cranes 12"),
     "part-laden": Trial(
         PART_LADEN, 10, {**SOUND, "relocations": 7500, "gap %": 15, "destinations": 2.5}
     ),
@@ -231,16 +233,56 @@ def solve_long_voyages(folder: Path) -> None:
             show(f"relocations in {seconds} s{name}", counts, target, met)
 
 
+def rebooked(voyage: Voyage, cancelled: int, booked: int, seed: int) -> Voyage:
+    """What lay on a cancelled container sinks. New bookings are like others, but in no yard yet."""
+    chance = random.Random(seed)
+    boxes = [dict(box) for box in voyage["containers"]]
+    for _ in range(cancelled):
+        gone = boxes.pop(chance.randrange(len(boxes)))
+        for box in boxes:
+            (stack, tier), same_yard = box["place"], box["origin"] == gone["origin"]
+            if same_yard and stack == gone["place"][0] and tier > gone["place"][1]:
+                box["place"] = [stack, tier - 1]
+    for index, box in enumerate(chance.sample(boxes, booked)):
+        boxes.append({**box, "id": f"new-{index}"})
+        del boxes[-1]["place"]
+    return {**voyage, "containers": boxes}
+
+
+def plan_again(folder: Path) -> None:
+    vessel = str(ROOT / "data/vessels/post-panamax.json")
+    recipe = "--ports 6 --containers 10000 --fullness 80%".split()
+    file, plan = folder / "voyage.json", folder / "plan.json"
+    changes = {(1, 0): (1, 5), (20, 30): (2, 60)}  # seconds, and the most changed slots
+    results: dict[tuple[int, int], list[Result]] = {change: [] for change in changes}
+    for seed in range(1, 6):
+        voyage = make_set.written_by("generate", "--vessel", vessel, *recipe, "--seed", str(seed))
+        file.write_text(json.dumps(voyage))
+        solved(file, "--time-limit", 2, "-o", plan)
+        for change, (seconds, _) in changes.items():
+            file.write_text(json.dumps(rebooked(voyage, *change, seed)))
+            results[change].append(solved(file, "--time-limit", seconds, "--initial", plan))
+    for change, (seconds, most) in changes.items():
+        print("  {} cancelled and {} booked, in {} s".format(*change, seconds))
+        for name, counts, target in [
+            ("changed slots", [it["changed_slots"] for it in results[change]], most),
+            ("relocations", [it["relocations"]["total"] for it in results[change]], 5),
+            ("unseaworthy legs", [len(it["unseaworthy_legs"]) for it in results[change]], 0),
+        ]:
+            show(name, ", ".join(map(str, counts)), f"at most {target}", max(counts) <= target)
+
+
 def main() -> None:
-    names = ["commands", "long-voyages", *TRIALS]
+    own = ["commands", "long-voyages", "re-planning"]
+    names = [*own, *TRIALS]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("trials", nargs="*", metavar="TRIAL", help="of: " + ", ".join(names))
     parser.add_argument("--data", type=Path, help="the folder of the published vessel instances")
     parser.add_argument("--release", help="an earlier program, to time beside this one")
     parser.add_argument("--keep", type=Path, help="a folder for the instances and plans")
     options = parser.parse_args()
-    chosen = options.trials or (names if options.data else names[:2])
-    if not set(chosen) <= set(names if options.data else names[:2]):
+    chosen = options.trials or (names if options.data else own)
+    if not set(chosen) <= set(names if options.data else own):
         parser.error("an unknown trial, or one that needs --data")
     with tempfile.TemporaryDirectory() as scratch:
         for name in chosen:
@@ -251,6 +293,8 @@ def main() -> None:
                 time_commands(folder, options.release)
             elif name == "long-voyages":
                 solve_long_voyages(folder)
+            elif name == "re-planning":
+                plan_again(folder)
             elif results := list(results_of(TRIALS[name], options.data, folder)):
                 show_figures(figures_of(results), TRIALS[name].targets)
             else:

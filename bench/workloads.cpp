@@ -27,9 +27,11 @@ const Instance& like_18a(int scale) {
 }
 
 const vessel::Instance& long_voyage() {
-  static const vessel::Instance instance =
-      vessel::generate(vessel::read_vessel(test::source_path("data/vessels/megamax.json")),
-                       {.ports = 12, .fullness = 0.85, .containers = 50'000});
+  static const vessel::Instance instance = [] {
+    vessel::Vessel vessel = vessel::read_vessel(test::source_path("data/vessels/megamax.json"));
+    vessel.stability = {};  // or a pass would spend as long again on its ballast
+    return vessel::generate(vessel, {.ports = 12, .fullness = 0.85, .containers = 50'000});
+  }();
   return instance;
 }
 
