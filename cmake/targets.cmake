@@ -32,7 +32,7 @@ function(restow_sources target)
       # A source with options of its own would be left out of its unit, so the unit's file gets them.
       set_source_files_properties(
         ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${group}_cxx.cxx
-        PROPERTIES COMPILE_OPTIONS "$<$<CONFIG:Release>:-O1>$<$<CONFIG:Debug>:-O0>;$<$<CXX_COMPILER_ID:GNU>:-foptimize-strlen>")
+        PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>$<$<CONFIG:Debug>:-O0>)
     endif()
   endforeach()
 endfunction()

@@ -244,12 +244,13 @@ class Sequencer {
   /// if it can be settled.
   bool turn_to_other_half(int stack, Leeway leeway) {
     std::vector<const Ride*>& needs = needs_[stack];
-    const auto other = std::find_if(needs.rbegin(), needs.rend(),
-                                    [&](const Ride* it) { return it->half != needs.back()->half; });
-    if (!needs.back()->twenty() || other == needs.rend() || !(*other)->twenty() ||
+    const auto in_turn = std::views::reverse(needs);
+    const auto other = std::ranges::find_if(
+        in_turn, [&](const Ride* it) { return it->half != needs.back()->half; });
+    if (!needs.back()->twenty() || other == in_turn.end() || !(*other)->twenty() ||
         !find_for((*other)->container, leeway))
       return false;
-    std::rotate(needs.rbegin(), other, other + 1);
+    std::ranges::rotate(in_turn.begin(), other, other + 1);
     return true;
   }
 
