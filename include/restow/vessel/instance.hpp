@@ -188,21 +188,22 @@ struct Neighbour {
 
 /// What inner loops most often ask of a Box, in a sixth of its size. The boxes of a long voyage
 /// do not fit in the cache, and these do.
-struct Gist {
-  std::uint64_t needs = 0;  ///< A bit for its length, and one for its zone.
+struct alignas(32) Gist {
   Container container = 0;
   Slot place{};
+  Container under = -1;  ///< What it lies on in its yard, if anything.
   Kilograms weight = 0;
   std::int16_t height = 0;
   std::int8_t origin = 0;
   Port destination = 0;
   std::uint8_t length = 0;
+  std::uint8_t zone = 0;  ///< By a number from 1, or 0 for none.
   bool reefer = false;
   bool stackable = true;
   bool overhangs = false;
   bool dangerous = false;
   bool pinned = false;
-  bool zoned = false;
+
   bool locked = false;
 };
 
@@ -239,10 +240,14 @@ class Instance {
   /// Whether the stacks' labels give each slot a bay, row and tier of its own.
   [[nodiscard]] bool has_positions() const { return has_positions_; }
   /// Whether the container's length, zone, pin and destination allow it on the stack.
-  [[nodiscard]] bool admits(int index, Container container) const {
-    const Gist& it = gist(container);
-    return (it.needs & ~offers_[index]) == 0 && (!it.pinned || it.place.stack == index) &&
+  [[nodiscard]] bool admits(int index, const Gist& it) const {
+    const std::uint64_t offer = offers_[index];
+    return (offer >> it.zone & offer >> bit_for(it.length) & 1) != 0 &&
+           (!it.pinned || it.place.stack == index) &&
            (reserved_.empty() || (reserved_[index] >> it.destination & 1) != 0);
+  }
+  [[nodiscard]] bool admits(int index, Container container) const {
+    return admits(index, gist(container));
   }
 
   /// The stack's part of the voyage's WeightOrder.
@@ -281,6 +286,9 @@ class Instance {
     int over = -1;
   };
 
+  static constexpr int bit_for(int length) { return 62 + (length >> 5); }
+
+  void index_cargo();
   void index_footings();
   void index_zones();
   void index_covers();
@@ -291,7 +299,7 @@ class Instance {
   std::vector<Port> destinations_;
   std::vector<std::vector<Container>> cargo_;
   std::vector<Gist> gists_;
-  std::vector<std::uint64_t> offers_;    // by stack: the needs that it meets
+  std::vector<std::uint64_t> offers_;    // by stack: a bit for each zone and length that it takes
   std::vector<std::uint64_t> reserved_;  // by stack, if any is: the destinations that it takes
   std::vector<Cover> covers_;
   std::vector<std::vector<int>> below_;

@@ -1,5 +1,6 @@
 #include "vessel/construct/port_call.hpp"
 
+#include <iterator>
 #include <utility>
 
 namespace restow::vessel {
@@ -11,24 +12,25 @@ PortCall::PortCall(const Instance& instance, const Terms& terms)
 
 void PortCall::open() {
   quayside_.open(port_);
-  stranded_ = 0;
-  waiting_ = static_cast<int>(std::ranges::count_if(
-      quayside_.cargo(), [&](Container container) { return wants(container); }));
+  stranded_ = relocations_ = 0;
+  waiting_ = static_cast<int>(quayside_.cargo().size());
+  if (terms_->withheld.empty()) return;
+  for (const Container container : quayside_.cargo()) waiting_ -= wants(container) ? 0 : 1;
 }
 
-bool PortCall::fits(Container container, int stack, Half half) const {
-  if (!ship_.fits(container, stack, half)) return false;
-  const Box& box = instance_->box(container);
-  return !is_locked(container) ||
-         (box.slot == Slot{stack, ship_.next_tier(stack, half)} && box.slot_half == half);
+bool PortCall::fits(const Gist& box, int stack, Half half) const {
+  if (!ship_.fits(box, stack, half)) return false;
+  if (!is_locked(box)) return true;
+  const Box& lock = instance_->box(box.container);
+  return lock.slot == Slot{stack, ship_.next_tier(stack, half)} && lock.slot_half == half;
 }
 
-std::optional<Half> PortCall::half_for(Container container, int stack) const {
-  if (instance_->gist(container).length == 40)
-    return fits(container, stack, Half::both) ? std::optional(Half::both) : std::nullopt;
+std::optional<Half> PortCall::half_for(const Gist& box, int stack) const {
+  if (box.length == 40)
+    return fits(box, stack, Half::both) ? std::optional(Half::both) : std::nullopt;
   const bool aft_is_lower = ship_.next_tier(stack, Half::aft) < ship_.next_tier(stack, Half::fore);
   for (const bool aft : {aft_is_lower, !aft_is_lower}) {
-    if (const Half half = aft ? Half::aft : Half::fore; fits(container, stack, half)) return half;
+    if (const Half half = aft ? Half::aft : Half::fore; fits(box, stack, half)) return half;
   }
   return std::nullopt;
 }
@@ -54,13 +56,9 @@ std::vector<Clearance> PortCall::clearances_for_locks() const {
 
 /// Lowers `kept` to what is not due, and to below any 40 ft that either column loses.
 void PortCall::widen(int stack, std::array<int, 2>& kept) const {
-  const auto due = [&](Container container) {
-    return instance_->destinations()[container] == port_;
-  };
   for (int column = 0; column < 2; ++column) {
-    const auto cells = ship_.column(stack, column);
-    kept[column] =
-        std::min(kept[column], static_cast<int>(std::ranges::find_if(cells, due) - cells.begin()));
+    int& tiers = kept[column] = std::min(kept[column], ship_.load(stack).tiers[column]);
+    while (ship_.nearest(stack, column, tiers) == port_) --tiers;
   }
   const int low = kept[0] < kept[1] ? 0 : 1;
   const auto cells = ship_.column(stack, low);
@@ -70,32 +68,38 @@ void PortCall::widen(int stack, std::array<int, 2>& kept) const {
 }
 
 void PortCall::unload(std::vector<Clearance> clearances) {
-  // A port's moves are about twice its cargo.
-  moves_.reserve(3 * quayside_.cargo().size());
-  halves_.reserve(moves_.capacity());
-  std::vector<bool> opened(instance_->covers());
+  std::size_t coming_off = 0;  // TEU
+  std::vector<std::uint8_t> opened(instance_->covers());
   const auto upwards = instance_->upwards();
   for (const int stack : upwards) {
     auto& [kept, to_be_loaded] = clearances[stack];
     for (const int cover : instance_->covers_below(stack)) {
-      if (opened[cover]) kept = {};
+      if (opened[cover] != 0) kept = {};
     }
     widen(stack, kept);
-    if (!to_be_loaded && kept == ship_.load(stack).tiers) continue;
-    for (const int cover : instance_->covers_above(stack)) opened[cover] = true;
+    const auto [fore, aft] = ship_.load(stack).tiers;
+    const int teu = fore + aft - kept[0] - kept[1];
+    if (!to_be_loaded && teu == 0) continue;
+    coming_off += teu;
+    for (const int cover : instance_->covers_above(stack)) opened[cover] = 1;
   }
+  moves_.reserve(quayside_.cargo().size() + 2 * coming_off);  // what is not used is not touched
+  halves_.reserve(moves_.capacity());
   for (const int stack : std::views::reverse(upwards)) take_off(stack, clearances[stack].kept);
 }
 
 void PortCall::take_off(int stack, const std::array<int, 2>& kept) {
   const std::array<int, 2>& tiers = ship_.load(stack).tiers;
-  while (tiers != kept) {
+  // These are of many ports, and seldom in the cache.
+  for (const Container container : ship_.column(stack, 0).subspan(kept[0]))
+    __builtin_prefetch(&instance_->gist(container));
+  while (tiers[0] != kept[0] || tiers[1] != kept[1]) {
     const bool aft = tiers[0] == kept[0] || (tiers[1] > kept[1] && tiers[1] > tiers[0]);
     const Container container = ship_.column(stack, aft ? 1 : 0).back();
     const Gist& box = instance_->gist(container);
     const Half side = aft ? Half::aft : Half::fore;
     const Half half = box.length == 40 ? Half::both : side;
-    const Slot slot{stack, ship_.take(container, stack, half)};
+    const Slot slot{stack, ship_.take(box, stack, half)};
     note({box.destination == port_ ? Action::discharge : Action::lift, container, slot, {}}, half);
     if (box.destination == port_) continue;
     quayside_.add_lifted(container);
@@ -104,20 +108,25 @@ void PortCall::take_off(int stack, const std::array<int, 2>& kept) {
   }
 }
 
-void PortCall::stow(Container container, int stack, Half half) {
-  const Action action = instance_->gist(container).origin == port_ ? Action::load : Action::reload;
-  note({action, container, quayside_.place(container), {stack, ship_.put(container, stack, half)}},
-       half);
-  quayside_.take(container);
+void PortCall::stow(const Gist& box, int stack, Half half) {
+  const Action action = box.origin == port_ ? Action::load : Action::reload;
+  const Slot from = quayside_.take(box.container);
+  note({action, box.container, from, {stack, ship_.put(box, stack, half)}}, half);
   --waiting_;
   if (action == Action::reload) --stranded_;
 }
 
-void PortCall::relocate(const std::vector<Move>& digging) {
-  for (const Move& move : digging) {
-    quayside_.relocate(move);
-    note(move, Half::both);
-  }
+void PortCall::relocate(const Move& move) {
+  quayside_.relocate(move);
+  note(move, Half::both);
+  ++relocations_;
+}
+
+bool PortCall::dig_out(Container container) {
+  const auto digging = quayside_.digging_for(container);
+  if (!digging) return false;
+  for (const Move& move : *digging) relocate(move);
+  return true;
 }
 
 void PortCall::note(const Move& move, Half half) {
@@ -142,12 +151,12 @@ void PortCall::note_broken_rules(ScoredPlan& voyage) const {
 void PortCall::sail(ScoredPlan& voyage) {
   note_broken_rules(voyage);
   if (!voyage.plan.left_ashore) voyage.plan.left_ashore.emplace();
-  for (const Container container : quayside_.cargo()) {
-    if (quayside_.waits(container)) voyage.plan.left_ashore->push_back(container);
-  }
+  if (waiting_ > 0 || !terms_->withheld.empty())
+    std::ranges::copy_if(quayside_.cargo(), std::back_inserter(*voyage.plan.left_ashore),
+                         [&](Container container) { return quayside_.waits(container); });
   voyage.score.stranded += stranded_;
   voyage.score.left_ashore = std::ssize(*voyage.plan.left_ashore);
-  voyage.score.relocations += count_relocations(moves_).total();
+  voyage.score.relocations += std::ssize(lifted()) + relocations_;
   voyage.plan.ports.push_back(std::exchange(moves_, {}));
   voyage.plan.halves.push_back(std::exchange(halves_, {}));
   if (port_ == instance_->legs()) return;

@@ -40,6 +40,10 @@ class PortCall {
   [[nodiscard]] int port() const { return port_; }
   [[nodiscard]] const ShipState& ship() const { return ship_; }
   [[nodiscard]] const Quayside& quayside() const { return quayside_; }
+  /// What has come off the ship here before its time, whether it is back or not.
+  [[nodiscard]] std::span<const Container> lifted() const {
+    return quayside_.cargo().subspan(instance_->cargo(port_).size());
+  }
   /// Whether the container has yet to be loaded, and is not withheld; and how many such there are.
   [[nodiscard]] bool wants(Container container) const {
     return quayside_.waits(container) && (terms_->withheld.empty() || !terms_->withheld[container]);
@@ -52,29 +56,30 @@ class PortCall {
   [[nodiscard]] std::span<const Half> halves() const { return halves_; }
 
   /// Whether the container must leave this port in its locked slot.
-  [[nodiscard]] bool is_locked(Container container) const {
-    const Gist& it = instance_->gist(container);
-    return it.locked && std::max<int>(it.origin, 0) == port_;
+  [[nodiscard]] bool is_locked(const Gist& box) const {
+    return box.locked && std::max<int>(box.origin, 0) == port_;
   }
   /// Whether the container may be put there now, if the covers are clear.
-  [[nodiscard]] bool fits(Container container, int stack, Half half) const;
+  [[nodiscard]] bool fits(const Gist& box, int stack, Half half) const;
   /// Where in the stack it fits. A 20 ft takes the lower half if it can.
-  [[nodiscard]] std::optional<Half> half_for(Container container, int stack) const;
+  [[nodiscard]] std::optional<Half> half_for(const Gist& box, int stack) const;
   /// What must come off so that locked containers can reach their slots.
   [[nodiscard]] std::vector<Clearance> clearances_for_locks() const;
 
   /// For every loop that may be long. Throws Abandoned if it is time to give up.
   void keep_time() {
     constexpr int steps_a_look = 64;  // a look at the clock costs as much as a cheap step
-    if (terms_->give_up && ++steps_ % steps_a_look == 0 && terms_->give_up()) throw Abandoned();
+    if (++steps_ % steps_a_look == 0 && terms_->give_up && terms_->give_up()) throw Abandoned();
   }
 
   /// Takes off what is due and what `clearances` ask, one for each stack, with all that is in the
   /// way.
   void unload(std::vector<Clearance> clearances);
   /// The container must be uncovered, and fit.
-  void stow(Container container, int stack, Half half);
-  void relocate(const std::vector<Move>& digging);
+  void stow(const Gist& box, int stack, Half half);
+  void relocate(const Move& move);
+  /// Uncovers the container, unless the yard lacks the room.
+  bool dig_out(Container container);
 
   /// Adds this port's moves and costs to `voyage`, and goes on to the next port.
   void sail(ScoredPlan& voyage);
@@ -93,6 +98,7 @@ class PortCall {
   Quayside quayside_;
   int waiting_ = 0;
   int stranded_ = 0;
+  int relocations_ = 0;  // in the yard
   unsigned steps_ = 0;
   std::vector<Move> moves_;
   std::vector<Half> halves_;

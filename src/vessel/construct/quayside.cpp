@@ -1,49 +1,37 @@
 #include "vessel/construct/quayside.hpp"
 
 #include <algorithm>
-#include <ranges>
-#include <utility>
 
 namespace restow::vessel {
 
 void Quayside::open(int port) {
-  for (const Container container : cargo_) places_[container] = gone;
+  std::ranges::fill(states_, State::absent);
+  relocated_.clear();
   cargo_.assign(instance_->cargo(port).begin(), instance_->cargo(port).end());
   const Yard shape = port < instance_->legs() ? instance_->voyage().yards[port] : Yard{};
   tiers_ = shape.tiers;
-  heights_.assign(shape.stacks, 0);
-  tops_.assign(shape.stacks, 0);
+  yard_.assign(shape.stacks, {});
   for (const Container container : cargo_) {
-    const Slot slot = places_[container] = instance_->gist(container).place;
-    if (slot.given()) put(container, slot.stack);
+    states_[container] = State::as_given;
+    const auto [stack, tier] = instance_->gist(container).place;
+    if (stack >= 0) yard_[stack] = {container, tier + 1};
   }
 }
 
-void Quayside::put(Container container, int stack) {
-  below_[container] = std::exchange(tops_[stack], container);
-  ++heights_[stack];
-}
-
-void Quayside::pop(int stack) {
-  tops_[stack] = below_[tops_[stack]];
-  --heights_[stack];
-}
-
-void Quayside::add_lifted(Container container) {
-  cargo_.push_back(container);
-  places_[container] = {};
+Quayside::Spot Quayside::relocated_spot(Container container) const {
+  return relocated_.at(container);
 }
 
 std::optional<std::vector<Move>> Quayside::digging_for(Container container) const {
-  const Slot slot = places_[container];
+  const Slot slot = place(container);
   std::vector<Move> moves;
   for (int tier = slot.tier + blockers(container); tier > slot.tier; --tier) {
-    const Container blocker = moves.empty() ? tops_[slot.stack] : below_[moves.back().container];
+    const Container blocker =
+        moves.empty() ? yard_[slot.stack].top : spot(moves.back().container).under;
     // The lowest stack buries the least.
     std::optional<Slot> best;
-    for (int stack = 0; stack < std::ssize(heights_) && (!best || best->tier > 0); ++stack) {
-      int height = heights_[stack];
-      Container top = height > 0 ? tops_[stack] : blocker;
+    for (int stack = 0; stack < std::ssize(yard_) && (!best || best->tier > 0); ++stack) {
+      auto [top, height] = yard_[stack];
       for (const Move& earlier : moves) {
         if (earlier.to.stack != stack) continue;
         ++height;
@@ -61,14 +49,10 @@ std::optional<std::vector<Move>> Quayside::digging_for(Container container) cons
 }
 
 void Quayside::relocate(const Move& move) {
-  pop(move.from.stack);
-  put(move.container, move.to.stack);
-  places_[move.container] = move.to;
-}
-
-void Quayside::take(Container container) {
-  if (places_[container].given()) pop(places_[container].stack);
-  places_[container] = gone;
+  take(move.container);
+  states_[move.container] = State::relocated;
+  relocated_[move.container] = {move.to, yard_[move.to.stack].top};
+  yard_[move.to.stack] = {move.container, move.to.tier + 1};
 }
 
 }  // namespace restow::vessel

@@ -39,11 +39,15 @@ struct Mass {
   }
 };
 
+/// The height at which a container comes to rest on columns of the given `heights`.
+[[nodiscard]] inline Millimetres rest_on(const std::array<Millimetres, 2>& heights, Half half) {
+  return std::max(half != Half::aft ? heights[0] : 0, half != Half::fore ? heights[1] : 0);
+}
+
 /// Of a container that is put on columns of the given `heights`.
 [[nodiscard]] inline Mass mass_on(const Stack& stack, const std::array<Millimetres, 2>& heights,
                                   Half half, Millimetres height, Kilograms weight) {
-  Millimetres rest = 0;
-  for (const int column : columns_of(half)) rest = std::max(rest, heights[column]);
+  const Millimetres rest = rest_on(heights, half);
   return Mass::at({stack.base[0], stack.base[1], stack.base[2] + (rest + height / 2.0) / 1000},
                   weight);
 }

@@ -3,8 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <bitset>
 #include <cmath>
 #include <map>
+#include <ranges>
+#include <utility>
 
 #include "restow/error.hpp"
 #include "restow/limits.hpp"
@@ -32,12 +35,14 @@ Gist gist_of(const Box& box, Container container) {
           .origin = static_cast<std::int8_t>(box.origin),
           .destination = static_cast<Port>(box.destination),
           .length = static_cast<std::uint8_t>(box.length),
+          .zone = box.zone.empty() ? std::uint8_t{0}
+                                   : std::uint8_t{1},  // index_zones() tells them apart
           .reefer = box.reefer,
           .stackable = box.stackable,
           .overhangs = box.overhang.any(),
           .dangerous = !box.imdg.empty(),
           .pinned = box.pinned,
-          .zoned = !box.zone.empty(),
+
           .locked = box.slot.given()};
 }
 
@@ -47,24 +52,36 @@ Instance::Instance(Voyage voyage) : voyage_(std::move(voyage)) {
   validate(voyage_);
   apply_45ft_limits(voyage_);
   has_positions_ = is_labelled(voyage_.vessel);
-  cargo_.resize(ports() + 1);
-  gists_.reserve(containers());
-  for (const Box& it : voyage_.containers) {
-    const auto container = static_cast<Container>(gists_.size());
-    cargo_[it.origin + 1].push_back(container);
-    destinations_.push_back(gists_.emplace_back(gist_of(it, container)).destination);
-    loading_legs_ = std::max(loading_legs_, it.origin + 1);
-  }
-  for (std::vector<Container>& cargo : cargo_)
-    std::ranges::stable_sort(cargo, {},
-                             [&](Container container) { return gist(container).place.tier; });
+  index_cargo();
   validate_places(*this);
+  for (int port = 0; port < legs(); ++port) {
+    std::vector<Container> tops(voyage_.yards[port].stacks, -1);
+    for (const Container container : cargo(port)) {
+      Gist& it = gists_[container];
+      if (it.place.given()) it.under = std::exchange(tops[it.place.stack], container);
+    }
+  }
   index_zones();
   index_covers();
   order_stacks();
   index_footings();
   index_locks();
   if (std::ranges::any_of(gists_, &Gist::overhangs)) neighbours_ = neighbours_of(voyage_.vessel);
+}
+
+void Instance::index_cargo() {
+  std::vector<std::vector<Container>> by_tier(limits::tiers + 1);
+  gists_.reserve(containers());
+  destinations_.reserve(containers());
+  for (const Box& it : voyage_.containers) {
+    const auto container = static_cast<Container>(gists_.size());
+    by_tier[it.place.tier + 1].push_back(container);
+    destinations_.push_back(gists_.emplace_back(gist_of(it, container)).destination);
+    loading_legs_ = std::max(loading_legs_, it.origin + 1);
+  }
+  cargo_.resize(ports() + 1);
+  for (const Container container : std::views::join(by_tier))
+    cargo_[gist(container).origin + 1].push_back(container);
 }
 
 int Instance::judged_legs() const {
@@ -118,23 +135,23 @@ void Instance::index_footings() {
 }
 
 void Instance::index_zones() {
-  constexpr std::uint64_t twenty = 1;
-  constexpr std::uint64_t forty = 2;
-  std::map<std::string_view, std::uint64_t> bits{{"", 0}};
-  for (Container container = 0; container < containers(); ++container) {
-    Gist& it = gists_[container];
-    it.needs = it.length == 20 ? twenty : forty;
-    if (!it.zoned) continue;
-    it.needs |= bits.try_emplace(box(container).zone, forty << bits.size()).first->second;
-    if (bits.size() > limits::zones + 1)
-      throw InputError(fmt::format("container {}: {}", quote(box(container).id),
+  std::map<std::string_view, std::size_t> numbers{{"", 0}};
+  for (Gist& it : gists_) {
+    if (it.zone == 0) continue;
+    const Box& zoned = box(it.container);
+    it.zone =
+        static_cast<std::uint8_t>(numbers.try_emplace(zoned.zone, numbers.size()).first->second);
+    if (it.zone > limits::zones)
+      throw InputError(fmt::format("container {}: {}", quote(zoned.id),
                                    past_limit("its zone", limits::zones, "zones")));
   }
   for (const Stack& it : voyage_.vessel.stacks) {
-    offers_.push_back((it.takes_20 ? twenty : 0) | (it.takes_40 ? forty : 0));
+    std::bitset<64> offer;
+    offer.set(0).set(bit_for(20), it.takes_20).set(bit_for(40), it.takes_40);
     for (const std::string& zone : it.zones) {
-      if (const auto found = bits.find(zone); found != bits.end()) offers_.back() |= found->second;
+      if (const auto found = numbers.find(zone); found != numbers.end()) offer.set(found->second);
     }
+    offers_.push_back(offer.to_ullong());
   }
   if (std::ranges::none_of(voyage_.vessel.stacks,
                            [](const Stack& it) { return it.reserved_for.has_value(); }))

@@ -12,6 +12,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstdlib>
 #include <limits>
 #include <string_view>
@@ -59,44 +60,81 @@ struct Limits {
   }
 };
 
-/// Calls `keeps_to(amount, unit)` for each limit in turn, while that returns true. The amount is by
-/// how much the load is past the limit, or else 0 or less. The unit is about what one exchange of
-/// containers can take away from that, or 0 for a limit that even a search may not pass.
+/// What a limit counts.
+enum class Measure : std::uint8_t {
+  cells,  // such a limit even a search may not pass
+  tiers,
+  millimetres,
+  half_kilograms,
+  in_one_column,  // half kilograms, of which a 40 ft brings half of its own
+};
+
+/// Calls `keeps_to(amount, measure)` for each limit in turn, while that returns true. The amount is
+/// by how much the load is past the limit, or else 0 or less.
 template <class KeepsTo>
 [[gnu::always_inline]] inline bool all_limits(const Load& load, const Stack& stack,
                                               const Limits& limits, KeepsTo keeps_to) {
-  constexpr float millimetres = 600;        // two high cubes for two standard ones
-  constexpr float half_kilograms = 20'000;  // a heavy container for a middling one
+  using enum Measure;
   const auto most = [&](int fore, int aft) {
     return std::max(limits.columns[0] ? fore : 0, limits.columns[1] ? aft : 0);
   };
   const auto keeps_weight_20 = [&](int column) {
     return !limits.columns[column] || load.twenties(column) == 0 ||
            keeps_to(2 * load.weight_20[column] + load.weight_40 - 2 * stack.max_weight_20,
-                    half_kilograms);
+                    in_one_column);
   };
   const bool forties = limits.of_forties && load.forties > 0;
-  return keeps_to(most(load.tiers[0], load.tiers[1]) - stack.tiers, 0) &&
-         (stack.halves == 2 || keeps_to(most(0, load.tiers[1]), 0)) &&
-         (!forties || keeps_to(std::abs(load.tiers[0] - load.tiers[1]), 2)) &&
+  return keeps_to(most(load.tiers[0], load.tiers[1]) - stack.tiers, cells) &&
+         (stack.halves == 2 || keeps_to(most(0, load.tiers[1]), cells)) &&
+         (!forties || keeps_to(std::abs(load.tiers[0] - load.tiers[1]), tiers)) &&
          (!forties ||
           keeps_to(load.weight_40 + load.weight() - 2 * stack.max_weight_40, half_kilograms)) &&
          keeps_weight_20(0) && keeps_weight_20(1) &&
          keeps_to(most(load.height[0], load.height[1]) - stack.max_height, millimetres) &&
          (!limits.of_twenties || !stack.tiers_20 ||
-          keeps_to(most(load.twenties(0), load.twenties(1)) - *stack.tiers_20, 2));
+          keeps_to(most(load.twenties(0), load.twenties(1)) - *stack.tiers_20, tiers));
 }
 
 [[nodiscard]] inline bool is_within(const Load& load, const Stack& stack,
                                     const Limits& limits = {}) {
-  return all_limits(load, stack, limits, [](int amount, float /*unit*/) { return amount <= 0; });
+  return all_limits(load, stack, limits,
+                    [](int amount, Measure /*measure*/) { return amount <= 0; });
+}
+
+/// The highest and heaviest container that a stack's limits allow next. By default there is none.
+struct Room {
+  Millimetres height = -1;
+  Kilograms weight = -1;
+
+  [[nodiscard]] bool takes(Millimetres its_height, Kilograms its_weight) const {
+    return its_height <= height && its_weight <= weight;
+  }
+};
+
+template <Half half>
+[[nodiscard]] Room room_in(Load load, const Stack& stack) {
+  load.add(Load::of(half, 0, 0));
+  Room room{unlimited, unlimited};
+  const bool any = all_limits(load, stack, Limits::on(half), [&](int amount, Measure measure) {
+    if (measure == Measure::millimetres) room.height = std::min(room.height, -amount);
+    if (measure == Measure::half_kilograms || measure == Measure::in_one_column) {
+      const bool shared = measure == Measure::in_one_column && half == Half::both;
+      room.weight = std::min(room.weight, shared ? -amount : -amount >> 1);
+    }
+    return amount <= 0;
+  });
+  return any ? room : Room{};
 }
 
 /// How far the load is past the stack's limits: 0 if it is within them, or `impossible`. Each limit
 /// that it passes counts a half, and more by the amount, so that a search can mend it by steps.
 [[nodiscard]] inline float excess_of(const Load& load, const Stack& stack) {
+  // By measure, about what one exchange of containers can take away: two high cubes for two
+  // standard ones, or a heavy container for a middling one.
+  static constexpr std::array<float, 5> units{0, 2, 600, 20'000, 20'000};
   float excess = 0;
-  const bool possible = all_limits(load, stack, {}, [&](int amount, float unit) {
+  const bool possible = all_limits(load, stack, {}, [&](int amount, Measure measure) {
+    const float unit = units[static_cast<std::size_t>(measure)];
     if (amount > 0 && unit > 0) excess += 0.5F + static_cast<float>(amount) / unit;
     return amount <= 0 || unit > 0;
   });
@@ -126,9 +164,13 @@ class Column {
   return stack.plugs_in(tier, half) > (reefer_beside ? 1 : 0);
 }
 
-/// Whether the weight order lets a container stand on others, which weigh `below` together.
+/// What the weight order lets stand on containers that weigh `below` together.
+[[nodiscard]] inline Kilograms heaviest_on(Kilograms below, Kilograms step) {
+  return below + step;
+}
+
 [[nodiscard]] inline bool is_in_order(Kilograms weight, Kilograms below, Kilograms step) {
-  return weight - below <= step;
+  return weight <= heaviest_on(below, step);
 }
 
 /// Whether a container in that tier has an empty half beside it.

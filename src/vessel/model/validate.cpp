@@ -186,16 +186,17 @@ void validate_places(const Instance& instance) {
     std::vector<std::array<int, 2>> heights(
         origin == aboard ? instance.stacks() : instance.voyage().yards[origin].stacks);
     for (const Container container : instance.cargo(origin)) {
-      const Box& box = instance.box(container);
+      const Gist& box = instance.gist(container);
       if (!box.place.given()) continue;
       int gap = 0;
-      for (const int column : columns_of(box.half)) {
+      for (const int column :
+           columns_of(origin == aboard ? instance.box(container).half : Half::both)) {
         const int next = std::exchange(heights[box.place.stack][column], box.place.tier + 1);
         if (next != box.place.tier) gap = box.place.tier - next;
       }
       if (gap == 0) continue;
-      faults.add("container {} in stack {}, tier {} {}", quote(box.id), box.place.stack + 1,
-                 box.place.tier + 1,
+      faults.add("container {} in stack {}, tier {} {}", quote(instance.box(container).id),
+                 box.place.stack + 1, box.place.tier + 1,
                  gap < 0 ? "shares its place with another"
                          : "floats; tiers count from 1 at the bottom, without gaps");
     }

@@ -33,10 +33,10 @@ TEST_CASE("the methods and the checker agree on where a container may stand for 
       // A container may be put aboard many times here, and would then be in its own way.
       if (instance.box(container).overhang.any() && !overhanging.insert(container).second) continue;
       const vessel::Breach breach = checked[stack].breach(instance.gist(container), half, checked);
-      REQUIRE(ship.fits(container, stack, half) == (breach == vessel::Breach::none));
+      REQUIRE(ship.fits(instance.gist(container), stack, half) == (breach == vessel::Breach::none));
       met.insert(breach);
       if (breach != vessel::Breach::none) continue;
-      ship.put(container, stack, half);
+      ship.put(instance.gist(container), stack, half);
       checked[stack].push(container, half);
     }
   }

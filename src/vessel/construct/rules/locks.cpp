@@ -17,7 +17,7 @@ class LockServer {
         if (!prop(stack, column, box)) return;
       }
     }
-    if (call_.fits(container, stack, box.slot_half)) dig_and_stow(container, stack, box.slot_half);
+    dig_and_stow(container, stack, box.slot_half);
   }
 
   /// Fills the half beside each 20 ft that is alone.
@@ -30,10 +30,9 @@ class LockServer {
 
  private:
   bool dig_and_stow(Container container, int stack, Half half) {
-    const auto digging = call_.quayside().digging_for(container);
-    if (!digging) return false;
-    call_.relocate(*digging);
-    call_.stow(container, stack, half);
+    if (!call_.fits(call_.instance().gist(container), stack, half) || !call_.dig_out(container))
+      return false;
+    call_.stow(call_.instance().gist(container), stack, half);
     return true;
   }
 
@@ -48,7 +47,7 @@ class LockServer {
         if (!call_.wants(container) || digs != (call_.quayside().blockers(container) > 0)) continue;
         const Box& box = call_.instance().box(container);
         const Half half = box.length == 40 ? Half::both : side;
-        if (box.stackable && box.length == length && call_.fits(container, stack, half) &&
+        if (box.stackable && box.length == length &&
             is_in_order(above.weight, box.weight * above.length / box.length,
                         call_.instance().weight_step(stack)) &&
             dig_and_stow(container, stack, half))

@@ -23,10 +23,15 @@ class Offer final : public ShipView {
   /// `call` must outlive it.
   Offer(const PortCall& call, Stacks stacks);
 
-  /// Makes `container` the one to be stowed. Where 20 ft go in pairs, `mate` may share its cell.
-  void show(Container container, std::optional<Container> mate = std::nullopt);
+  /// Makes `box` the one to be stowed. Where 20 ft go in pairs, `mate` may share its cell.
+  void show(const Gist& box, const Gist* mate = nullptr);
+  [[nodiscard]] const Gist& shown() const { return *box_; }
+  /// Whether it is known that no stack takes it.
+  [[nodiscard]] bool is_hopeless() const { return box_->weight >= ceilings_[kind_]; }
+  /// After a rule has named no stack.
+  void note_refusal();
   /// After a container has gone on the stack.
-  void note_stowed(int stack, Container container);
+  void note_stowed(int stack, const Gist& box);
 
   struct Fit {
     Half half;
@@ -36,52 +41,57 @@ class Offer final : public ShipView {
   [[nodiscard]] std::optional<Fit> fit_on(int stack) const;
 
   [[nodiscard]] const Instance& instance() const override { return call_.instance(); }
-  [[nodiscard]] int score(int stack) const override { return scores_.at(stack); }
+  [[nodiscard]] int score(int stack) const override { return entries_.at(stack).list / 2; }
   [[nodiscard]] bool fits(int stack) const override;
   [[nodiscard]] int first_fit(int score) const override;
   [[nodiscard]] int random_fit(Random& random) const override;
   [[nodiscard]] StackContents contents(int stack) const override;
 
  private:
-  using Bits = std::vector<std::uint64_t>;
-  /// Containers of one *kind* have the same length, need of a plug and class of height.
+  /// Containers of one *kind* have the same length, need of a plug and class of height. A stack's
+  /// *ceiling* for a kind is a weight from which it refuses them all.
   static constexpr int kinds = 12;
+  template <class Value>
+  using ByKind = std::array<Value, kinds>;
 
-  /// What one list has to offer to one kind.
-  struct Outlook {
-    int first_word = 0;     // none before it has a stack that might take it
-    Kilograms ceiling = 0;  // the highest of its stacks', or more
+  struct Entry {
+    std::uint8_t list = 0;     // twice its score, and one more if it has plugs
+    bool has_refused = false;  // since it last changed
   };
 
-  [[nodiscard]] std::optional<Fit> find_fit(int stack) const;
-  [[nodiscard]] Kilograms refused_from(int stack) const;
-  /// Raises `highest` to the ceiling of each stack that refuses.
-  [[nodiscard]] int first_fit_among(std::size_t word, std::uint64_t bits, Kilograms& highest) const;
-  [[nodiscard]] int first_fit_in(int list) const;
-  /// Where a stack is listed: by its score, and then with plugs or without.
-  [[nodiscard]] int list_of(int stack) const { return 2 * scores_[stack] + plugged_[stack]; }
-  void list(int stack);
+  /// What is known of one list: no stack before `first` has a ceiling above `ceiling`.
+  struct Outlook {
+    ByKind<Kilograms> ceiling{};
+    ByKind<std::int16_t> first{};
+  };
+
+  [[nodiscard]] std::optional<Fit> fit_in_pair(int stack, Half half) const;
+  [[nodiscard]] Kilograms ceiling_of(int stack) const;
+  /// The first that fits of the stacks in `bits` from `from` up to `end`, or else `end`. Raises
+  /// `highest` to the ceiling of each that refuses.
+  [[nodiscard]] int search(const std::uint64_t* bits, int from, int end, Kilograms& highest) const;
+  [[nodiscard]] std::uint64_t* list_bits(int list) { return &lists_[list * words_]; }
+  void enter(int stack);
+  void withdraw(int stack);
 
   const PortCall& call_;
-  std::vector<int> scores_;
-  std::vector<std::uint8_t> plugged_;
-  Bits offered_;
-  std::vector<Bits> lists_;
+  int stacks_;
+  std::size_t words_;  // of a set of stacks
+  bool pairs_;
+  std::vector<std::uint64_t> offered_;
+  std::vector<std::uint64_t> lists_;  // sets, one after another
+  std::vector<std::uint8_t> shut_;    // by cover: something has been put on it
 
-  // What is known of refusals, until the stack changes.
-  /// By stack and kind: a weight from which it refuses; or `unlimited`, if it has not been asked.
-  mutable std::vector<std::array<Kilograms, kinds>> ceilings_;
-  /// By kind: the stacks that refuse it at any weight.
-  mutable std::array<Bits, kinds> refusing_;
-  /// By list and kind.
-  mutable std::vector<std::array<Outlook, kinds>> outlooks_;
+  // What is known of refusals.
+  mutable std::vector<Entry> entries_;                 // by stack
+  mutable std::vector<ByKind<std::uint64_t>> closed_;  // by word: the stacks whose ceiling is 0
+  mutable std::vector<Outlook> outlooks_;              // by list
+  mutable ByKind<Kilograms> ceilings_{};               // the highest of all stacks', or more
 
   // Of the container that is shown.
-  Container container_ = 0;
-  std::optional<Container> mate_;
-  bool needs_pair_ = false;
+  const Gist* box_ = nullptr;
+  const Gist* mate_ = nullptr;
   int kind_ = 0;
-  Kilograms weight_ = 0;
   mutable int fitted_ = no_stack;  // the last stack that took it, which is asked about again
   mutable Fit fit_{};
 };

@@ -48,13 +48,13 @@ enum class Rescue : std::uint8_t { never, if_needed };
 /// While `best` strands cargo, loads the ship again with lifted cargo first. What one attempt
 /// strands has the first choice in the next.
 void rescue(PortCall& best, const PortCall& arrival, const std::vector<Clearance>& clearances,
-            const Rule& rule, Random& random) {
+            Loader& loader) {
   constexpr int most_attempts = 4;  // on random voyages, later ones hardly ever succeed
   std::vector<Container> urgent;
   for (int tried = 0; tried < most_attempts && best.stranded() > 0; ++tried) {
     PortCall attempt = arrival;
     attempt.unload(clearances);
-    load_lifted_first(attempt, urgent, rule, random);
+    loader.load_lifted_first(attempt, urgent);
     std::vector<Container> next;
     for (const Move& move : std::views::reverse(attempt.moves())) {
       if (move.action == Action::lift && attempt.wants(move.container))
@@ -67,14 +67,14 @@ void rescue(PortCall& best, const PortCall& arrival, const std::vector<Clearance
 
 /// While cargo is left over, works the port again with more covers opened, and keeps the first
 /// attempt that strands the least and then leaves the least. Returns whether that needed a rescue.
-bool work_port(PortCall& call, const Rule& rule, Random& random, Rescue allowed) {
+bool work_port(PortCall& call, Loader& loader, Rescue allowed) {
   constexpr int teu_a_leftover = 4;  // twice a 40 ft, since not every free slot will suit
   constexpr int growth = 4;          // so that a few attempts reach every cover
   const PortCall arrival = call;
   const std::vector<Clearance> fewest = call.clearances_for_locks();
   call.unload(fewest);
   const std::vector<ClosedHold> holds = closed_holds(call);
-  load_by_rule(call, rule, random);
+  loader.load(call);
 
   std::vector<Clearance> clearances = fewest;
   std::int64_t opened_teu = 0;
@@ -87,23 +87,23 @@ bool work_port(PortCall& call, const Rule& rule, Random& random, Rescue allowed)
     }
     PortCall attempt = arrival;
     attempt.unload(clearances);
-    load_by_rule(attempt, rule, random);
+    loader.load(attempt);
     fewest_left = std::min(fewest_left, attempt.waiting());
     if (leaves_less(attempt, call)) call = std::move(attempt);
   }
   if (call.stranded() == 0 || allowed == Rescue::never) return false;
-  rescue(call, arrival, fewest, rule, random);
-  if (opened_teu > 0) rescue(call, arrival, clearances, rule, random);
+  rescue(call, arrival, fewest, loader);
+  if (opened_teu > 0) rescue(call, arrival, clearances, loader);
   return true;
 }
 
 /// Gives up, with part of a plan, once its score reaches `cutoff`.
-ScoredPlan work_ports(const Instance& instance, const Terms& terms, const Rule& rule, Random random,
+ScoredPlan work_ports(const Instance& instance, const Terms& terms, Loader loader,
                       Rescue rescue = Rescue::if_needed, const Score& cutoff = Score::worst()) {
   ScoredPlan made;
   PortCall call(instance, terms);
   for (int port = 0; port < instance.ports() && made.score < cutoff; ++port) {
-    made.rescued |= work_port(call, rule, random, rescue);
+    made.rescued |= work_port(call, loader, rescue);
     call.sail(made);
   }
   return made;
@@ -112,8 +112,10 @@ ScoredPlan work_ports(const Instance& instance, const Terms& terms, const Rule& 
 }  // namespace
 
 ScoredPlan make_pass(const Instance& instance, const Rule& rule, const Random& random) {
-  return *plan_without_stranding(
-      instance, {}, [&](const Terms& terms) { return work_ports(instance, terms, rule, random); });
+  const Precedence precedence(instance);
+  return *plan_without_stranding(instance, {}, [&](const Terms& terms) {
+    return work_ports(instance, terms, {precedence, rule, random});
+  });
 }
 
 // A run withholds nothing: if it did, the part of a plan would not show that it is beaten. And it
@@ -125,13 +127,15 @@ MultiStartResult race_passes(const Instance& instance, const Rule& rule, int run
   const Terms terms{.give_up = [&] { return clock.should_stop(); }};
   const Rescue rescue =
       incumbent != nullptr && incumbent->rescued ? Rescue::if_needed : Rescue::never;
+  const Precedence precedence(instance);
   std::mutex mutex;  // taken only by a run that has beaten the leader
   ScoredPlan best{.score = Score::worst()};
   int best_run = 0;
   const auto runner = [&, rule](int run, const Score& cutoff) {
     ScoredPlan made;
     try {
-      made = work_ports(instance, terms, rule, Random(control.seed, run), rescue, cutoff);
+      made = work_ports(instance, terms, {precedence, rule, Random(control.seed, run)}, rescue,
+                        cutoff);
     } catch (const Abandoned&) {
       return Score::worst();
     }

@@ -1,18 +1,45 @@
 // The shipped rules.
 
-#include <stdexcept>
+#include "vessel/construct/rules/rules.hpp"
 
-#include "restow/vessel/construct.hpp"
+#include <fmt/core.h>
+
+#include <stdexcept>
 
 namespace restow::vessel {
 namespace {
 
-int tightest_fit(const ShipView& ship, const Box& box) {
+// `Ship` is a ShipView or an Offer, and `Cargo` a Box or a Gist.
+
+template <class Ship, class Cargo>
+int tightest_fit(const Ship& ship, const Cargo& box) {
   const int ports = ship.instance().ports();
   for (int score = box.destination; score <= ports; ++score) {
     if (const int stack = ship.first_fit(score); stack != no_stack) return stack;
   }
   return no_stack;
+}
+
+template <class Ship, class Cargo>
+int hr1_choice(const Ship& ship, const Cargo& box) {
+  int stack = tightest_fit(ship, box);
+  for (int score = box.destination - 1; stack == no_stack && score > box.origin; --score)
+    stack = ship.first_fit(score);
+  return stack;
+}
+
+template <class Ship, class Cargo>
+int hr2_choice(const Ship& ship, const Cargo& box, Random& random) {
+  const int stack = tightest_fit(ship, box);
+  return stack != no_stack ? stack : ship.random_fit(random);
+}
+
+[[gnu::noinline]] int checked_choice(const Rule& rule, const Offer& offer, Random& random) {
+  const Box& box = offer.instance().box(offer.shown().container);
+  const int stack = rule(offer, box, random);
+  if (stack == no_stack || offer.fits(stack)) return stack;
+  throw std::logic_error(
+      fmt::format("the rule picked stack index {}, which does not fit {}", stack, box.id));
 }
 
 }  // namespace
@@ -22,15 +49,24 @@ StackContents ShipView::contents(int /*stack*/) const {
 }
 
 int hr1_rule(const ShipView& ship, const Box& box, Random& /*random*/) {
-  int stack = tightest_fit(ship, box);
-  for (int score = box.destination - 1; stack == no_stack && score > box.origin; --score)
-    stack = ship.first_fit(score);
-  return stack;
+  return hr1_choice(ship, box);
 }
 
 int hr2_rule(const ShipView& ship, const Box& box, Random& random) {
-  const int stack = tightest_fit(ship, box);
-  return stack != no_stack ? stack : ship.random_fit(random);
+  return hr2_choice(ship, box, random);
+}
+
+Chooser::Chooser(const Rule& rule)
+    : rule_(rule),
+      function_(rule.target<Function>() != nullptr ? *rule.target<Function>() : nullptr) {}
+
+[[gnu::flatten]] int Chooser::operator()(const Offer& offer, Random& random) const {
+  if (function_ == hr1_rule)
+    return offer.is_hopeless() ? no_stack : hr1_choice(offer, offer.shown());
+  if (function_ == hr2_rule)
+    return offer.is_hopeless() ? offer.random_fit(random)
+                               : hr2_choice(offer, offer.shown(), random);
+  return checked_choice(rule_, offer, random);
 }
 
 }  // namespace restow::vessel

@@ -46,13 +46,11 @@ class Sequencer {
 
   ScoredPlan run() {
     ScoredPlan made{{.ballast = stowage_.ballast}};
-    Random unused(0);
+
     for (int port = 0; port < instance_.ports(); ++port) {
       unload();
       load();
-      const int waiting = call_.waiting();
-      load_by_rule(call_, hr1_rule, unused);
-      departed_ |= call_.waiting() < waiting;
+      if (call_.waiting() > 0) load_the_rest();
       for (const Container container : quayside().cargo())
         lost_[container] = quayside().waits(container);
       call_.sail(made);
@@ -64,6 +62,14 @@ class Sequencer {
 
  private:
   [[nodiscard]] const Quayside& quayside() const { return call_.quayside(); }
+
+  void load_the_rest() {
+    if (!precedence_) precedence_.emplace(instance_);
+    const int waiting = call_.waiting();
+    const Rule rule = hr1_rule;
+    Loader(*precedence_, rule, Random(0)).load(call_);
+    departed_ |= call_.waiting() < waiting;
+  }
 
   /// Calls `visit(ride, in_place)` for each ride of the coming leg. It is in place if it and all
   /// under it already stand where they should.
@@ -279,7 +285,7 @@ class Sequencer {
   [[nodiscard]] bool can_meet(int stack) const {
     const Ride& need = *needs_[stack].back();
     return quayside().waits(need.container) && call_.ship().reachable(stack) &&
-           call_.fits(need.container, stack, need.half);
+           call_.fits(instance_.gist(need.container), stack, need.half);
   }
 
   /// How many needs wait for the stack's next one, which counts too. The stacks of a hold share its
@@ -309,7 +315,7 @@ class Sequencer {
       const auto digging = quayside().digging_for(needs_[stack].back()->container);
       if (!digging) continue;
       for (const Move& move : *digging) {
-        call_.relocate({move});
+        call_.relocate(move);
         if (!stand_ins_) continue;
         offer(move.container);
         if (const auto under = quayside().under(move.container)) stand_ins_->remove(*under);
@@ -335,13 +341,14 @@ class Sequencer {
       stand_ins_->remove(need.container);
       if (const auto under = quayside().under(need.container)) offer(*under);
     }
-    call_.stow(need.container, stack, need.half);
+    call_.stow(instance_.gist(need.container), stack, need.half);
   }
 
   const Instance& instance_;
   Stowage& stowage_;
   PortCall call_;
   std::optional<StandIns> stand_ins_;
+  std::optional<Precedence> precedence_;  // once HR1 is needed
   std::vector<bool> lost_;  // by container: withheld, or left ashore in an earlier port
   bool sparing_;            // of stand-ins
   bool hold_by_hold_;

@@ -48,7 +48,7 @@ Breach CheckedStack::breach_of_place(const Gist& box, Half half) const {
   if (tier >= stack.tiers) return Breach::tiers;
   if (!(box.length == 20 ? stack.takes_20 : stack.takes_40)) return Breach::length;
   if (half == Half::aft && stack.halves == 1) return Breach::half;
-  if (box.zoned && std::ranges::count(stack.zones, instance_->box(box.container).zone) == 0)
+  if (box.zone != 0 && std::ranges::count(stack.zones, instance_->box(box.container).zone) == 0)
     return Breach::zone;
   if (box.pinned && box.place.stack != index_) return Breach::pin;
   if (stack.reserved_for.value_or(box.destination) != box.destination) return Breach::reserved;

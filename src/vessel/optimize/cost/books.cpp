@@ -17,11 +17,12 @@ std::vector<bool> find_misplaced(const Instance& instance) {
   ShipState ship(instance);
   for (int stack = 0; stack < instance.stacks(); ++stack) {
     for (const Container container : std::views::reverse(piles[stack])) {
-      ship.take(container, stack, instance.box(container).half);
-      misplaced[container] = !ship.fits(container, stack, instance.box(container).half);
+      ship.take(instance.gist(container), stack, instance.box(container).half);
+      misplaced[container] =
+          !ship.fits(instance.gist(container), stack, instance.box(container).half);
     }
     for (const Container container : piles[stack])
-      ship.put(container, stack, instance.box(container).half);
+      ship.put(instance.gist(container), stack, instance.box(container).half);
   }
   return misplaced;
 }
