@@ -64,7 +64,8 @@ std::string result_summary(const Input& input, const Result& result, Method meth
   if (const vessel::Instance* instance = input.on_vessel()) {
     const vessel::Outcome outcome =
         result.left_ashore > 0 ? assess(*instance, result.plan) : *result.outcome;
-    text += outcome_lines(*instance, outcome) + overbooked_line(*instance);
+    text += outcome_lines(*instance, outcome);
+    if (result.left_ashore > 0) text += overbooked_line(*instance);
     tables += leg_tables(*instance, outcome);
   }
   if (result.changed_slots)

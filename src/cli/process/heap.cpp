@@ -6,6 +6,7 @@
 
 #include <cstdint>
 #include <cstdlib>
+#include <new>
 
 namespace restow::cli {
 
@@ -30,3 +31,19 @@ void prepare_heap() {
 }
 
 }  // namespace restow::cli
+
+#if !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)  // those have their own
+
+/// Blocks beyond the prepared heap get huge pages too. The library's `delete` frees them.
+void* operator new(std::size_t size) {  // NOLINT(misc-new-delete-overloads,cert-dcl54-cpp)
+  constexpr std::size_t large = 1 << 20;
+  void* const block = std::malloc(size);
+  if (block == nullptr) throw std::bad_alloc();
+  if (size >= large) {
+    const std::size_t skipped = reinterpret_cast<std::uintptr_t>(block) % ::getpagesize();
+    ::madvise(static_cast<char*>(block) - skipped, size + skipped, MADV_HUGEPAGE);
+  }
+  return block;
+}
+
+#endif

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <ranges>
 
 #include "restow/limits.hpp"
 
@@ -21,9 +22,26 @@ Container container_in(std::uint32_t cell) {
   return static_cast<Container>(cell & number_bits) - 1;
 }
 
+/// 0 if the id is not written as a running number is.
+int number_in(std::string_view id) {
+  constexpr std::size_t most_digits = 9;
+  if (id.size() > most_digits || id.starts_with('0')) return 0;
+  int number = 0;
+  for (const char digit : id) {
+    if (digit < '0' || digit > '9') return 0;
+    number = 10 * number + (digit - '0');
+  }
+  return number;
+}
+
 }  // namespace
 
 IdIndex::IdIndex(Ids given, int containers) : containers_(containers), given_(std::move(given)) {
+  const auto is_numbered = [&](Container container) {
+    const std::string_view id = given_(container);
+    return id.empty() || number_in(id) == container + 1;
+  };
+  if (given_ && std::ranges::all_of(std::views::iota(0, containers), is_numbered)) given_ = nullptr;
   if (!given_) return;
   table_.resize(std::bit_ceil(2 * static_cast<std::size_t>(containers)));
   // A large table is far from the cache, so its cells are fetched several at a time.
@@ -59,13 +77,7 @@ std::optional<Container> IdIndex::find(std::string_view id) const {
 }
 
 std::optional<Container> IdIndex::find_running_number(std::string_view id) const {
-  constexpr std::size_t most_digits = 9;
-  if (id.size() > most_digits || id.starts_with('0')) return {};
-  int number = 0;
-  for (const char digit : id) {
-    if (digit < '0' || digit > '9') return {};
-    number = 10 * number + (digit - '0');
-  }
+  const int number = number_in(id);
   if (number < 1 || number > containers_ || !given_id(number - 1).empty()) return {};
   return number - 1;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdint>
 #include <cstring>
 #include <string_view>
 #include <utility>
@@ -17,9 +18,8 @@ class Scanner {
   [[nodiscard]] const char* position() const { return at_; }
 
   /// Character for character.
-  bool literal(std::string_view wanted) {
-    if (end_ - at_ < std::ssize(wanted) || std::memcmp(at_, wanted.data(), wanted.size()) != 0)
-      return false;
+  [[gnu::always_inline]] bool literal(std::string_view wanted) {
+    if (end_ - at_ < std::ssize(wanted) || !starts_with(wanted)) return false;
     at_ += wanted.size();
     return true;
   }
@@ -79,6 +79,26 @@ class Scanner {
   static bool is_plain(char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; }
 
  private:
+  /// As memcmp(), which stays a call where the compiler optimises lightly. For a constant this
+  /// comes down to two comparisons.
+  [[nodiscard, gnu::always_inline]] bool starts_with(std::string_view wanted) const {
+    if (wanted.size() > 16) return std::memcmp(at_, wanted.data(), wanted.size()) == 0;
+    if (wanted.size() >= 8) return ends_agree<std::uint64_t>(wanted);
+    if (wanted.size() >= 4) return ends_agree<std::uint32_t>(wanted);
+    return wanted.size() >= 2 ? ends_agree<std::uint16_t>(wanted)
+                              : wanted.empty() || *at_ == wanted[0];
+  }
+  template <class Word>
+  [[nodiscard, gnu::always_inline]] bool ends_agree(std::string_view wanted) const {
+    const auto word = [](const char* at) {
+      Word bytes = 0;
+      std::memcpy(&bytes, at, sizeof bytes);
+      return bytes;
+    };
+    const std::size_t last = wanted.size() - sizeof(Word);
+    return word(at_) == word(wanted.data()) && word(at_ + last) == word(wanted.data() + last);
+  }
+
   static bool is_digit(char c) { return c >= '0' && c <= '9'; }
 
   const char* at_;

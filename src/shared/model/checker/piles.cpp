@@ -2,14 +2,11 @@
 
 #include <fmt/core.h>
 
-#include <utility>
-
 #include "shared/text/wording.hpp"
 
 namespace restow {
 
-void require_stack(Slot slot, std::string_view key, std::string_view area, std::size_t stacks) {
-  if (slot.stack >= 0 && std::cmp_less(slot.stack, stacks)) return;
+void refuse_stack(Slot slot, std::string_view key, std::string_view area, std::size_t stacks) {
   if (!slot.given())
     throw BrokenRule(ViolationCode::malformed_move,
                      fmt::format("the move needs a \"{}\" slot", key));
@@ -18,7 +15,7 @@ void require_stack(Slot slot, std::string_view key, std::string_view area, std::
 }
 
 void Piles::refuse_to_take(const Move& move) const {
-  require_stack(move.from, "from", area_, piles_.size());
+  if (!has(move.from.stack)) refuse_stack(move.from, "from", area_, piles_.size());
   const Pile& pile = piles_[move.from.stack];
   if (pile.top != move.container) {
     throw BrokenRule(
@@ -32,7 +29,7 @@ void Piles::refuse_to_take(const Move& move) const {
 }
 
 void Piles::refuse_to_put(const Move& move) const {
-  require_stack(move.to, "to", area_, piles_.size());
+  if (!has(move.to.stack)) refuse_stack(move.to, "to", area_, piles_.size());
   const Pile& pile = piles_[move.to.stack];
   if (pile.next_tier >= pile.ceiling) {
     throw BrokenRule(ViolationCode::stack_full,

@@ -21,9 +21,9 @@ struct BrokenRule : std::exception {
   Container container;
 };
 
-/// Throws BrokenRule unless `slot` is in one of the `stacks` of the `area`. `key` is "from" or
-/// "to".
-void require_stack(Slot slot, std::string_view key, std::string_view area, std::size_t stacks);
+/// For a `slot` that is in none of the `stacks` of the `area`. `key` is "from" or "to".
+[[noreturn, gnu::noinline]] void refuse_stack(Slot slot, std::string_view key,
+                                              std::string_view area, std::size_t stacks);
 
 /// The plain stacks of a yard or of the paper's ship, as the checker sees them.
 class Piles {

@@ -44,7 +44,8 @@ json::Shape in_thousandths(int& target) {
 }
 
 /// An ordinary container, as restow writes it.
-[[gnu::flatten]] bool scan_container(json::Scanner& in, Box& box) {
+[[gnu::flatten]] bool scan_container(json::Scanner& source, Box& box) {
+  json::Scanner in = source;  // which can stay in registers
   const auto port = [&](int& target) {
     int number = 0;
     const bool found = (in.literal("0") || in.number(number)) && number <= limits::ports;
@@ -52,7 +53,7 @@ json::Shape in_thousandths(int& target) {
     return found;
   };
   const auto text = [&](std::string& target) {
-    target = in.plain_text();
+    target.append(in.plain_text());
     return in.literal("\"");
   };
   if (!in.literal(R"({"id": ")") || !text(box.id) || !in.literal(R"(, "origin": )") ||
@@ -65,8 +66,11 @@ json::Shape in_thousandths(int& target) {
   if (in.literal(R"(, "zone": ")") && !text(box.zone)) return false;
   box.pinned = in.literal(R"(, "pinned": true)");
   box.stackable = !in.literal(R"(, "stackable": false)");
-  return (!in.literal(R"(, "place": [)") || json::scan_slot(in, box.place, &box.half)) &&
-         in.literal("}") && in.ends_entry();
+  const bool whole =
+      (!in.literal(R"(, "place": [)") || json::scan_slot(in, box.place, &box.half)) &&
+      in.literal("}") && in.ends_entry();
+  source = in;
+  return whole;
 }
 
 class VoyageReader {

@@ -23,6 +23,7 @@ class VesselReplay final : public Replay {
         sea_trial_(instance, plan, outcome_),
         work_(instance, outcome_.workability),
         on_cover_(instance.covers()) {
+    ship_.reserve(instance.stacks());
     for (int stack = 0; stack < instance.stacks(); ++stack) ship_.emplace_back(instance, stack);
     for (const Container container : instance.cargo(aboard)) {
       push(instance.box(container).place.stack, container, instance.box(container).half);
@@ -35,8 +36,9 @@ class VesselReplay final : public Replay {
 
  private:
   void arrive() override {
-    opened_.assign(instance_.covers(), false);
-    lifted_from_.clear();
+    moves_.assign(instance_.stacks(), 0);
+    lifts_.assign(instance_.stacks(), 0);
+
     ashore_before_ = outcome_.left_ashore.size();
 
     if (port() == instance_.legs()) return;
@@ -50,64 +52,100 @@ class VesselReplay final : public Replay {
   }
 
   void push(int stack, Container container, Half half) {
+    if (ship_[stack].tiers() == 0) count_on_covers(stack, 1);
     ship_[stack].push(container, half);
-    for (const int cover : instance_.covers_below(stack)) ++on_cover_[cover];
+  }
+
+  void count_on_covers(int stack, int sign) {
+    for (const int cover : instance_.covers_below(stack)) on_cover_[cover] += sign;
+  }
+
+  /// A later move's container is seldom in the cache.
+  void look_ahead(const Move& move) const {
+    constexpr std::ptrdiff_t ahead = 6;  // as long as memory takes to answer
+    if (&moves().back() - &move >= ahead && manifest().has((&move)[ahead].container))
+      __builtin_prefetch(&instance_.gist((&move)[ahead].container));
   }
 
   CheckedStack& reach(const Move& move, Slot slot, std::string_view key, Half half) {
-    require_stack(slot, key, "ship", ship_.size());
-    if ((half == Half::both) != (instance_.gist(move.container).length == 40))
-      throw BrokenRule(ViolationCode::malformed_move,
-                       half == Half::both ? "it is a 20 ft, so its slot needs a half"
-                                          : "it is a 40 ft, so its slot has no half");
+    look_ahead(move);
+    if (slot.stack < 0 || slot.stack >= std::ssize(moves_))
+      refuse_stack(slot, key, "ship", ship_.size());
+    if ((half == Half::both) != (instance_.gist(move.container).length == 40)) refuse_half(half);
     for (const int cover : instance_.covers_above(slot.stack)) {
-      opened_[cover] = true;
-      if (on_cover_[cover] == 0) continue;
-      const int laden = *std::ranges::find_if(instance_.deck(cover), [&](int stack) {
-        return !ship_[stack].column(0).empty() || !ship_[stack].column(1).empty();
-      });
-      throw BrokenRule(
-          ViolationCode::cover_closed,
-          fmt::format("the hatch cover over {} is not clear: {} has cargo on it",
-                      stack_name(instance_, slot.stack), stack_name(instance_, laden)));
+      if (on_cover_[cover] > 0) refuse_cover(slot.stack, cover);
     }
-    work_.note_move(slot.stack);
+    ++moves_[slot.stack];
     return ship_[slot.stack];
   }
 
-  void take(const Move& move, Half half) override {
-    CheckedStack& stack = reach(move, move.from, "from", half);
-    for (const int index : columns_of(half)) {
-      const std::vector<Container>& column = stack.column(index);
-      if (column.empty() || column.back() != move.container) {
-        throw BrokenRule(
-            ViolationCode::not_on_top,
-            fmt::format("it is not on top of {}, {}", stack_name(instance_, move.from.stack),
-                        column.empty()
-                            ? "which is empty there"
-                            : "where " + quote(instance_.box(column.back()).id) + " is"));
-      }
-      if (move.from.tier + 1 != std::ssize(column))
-        throw BrokenRule(ViolationCode::wrong_tier, fmt::format("it is at tier {}, not {}",
-                                                                column.size(), move.from.tier + 1));
-    }
-    stack.pop(half);
-    for (const int cover : instance_.covers_below(move.from.stack)) --on_cover_[cover];
-    if (move.action == Action::lift) lifted_from_.push_back(move.from.stack);
+  // Nearly all containers are 40 ft, for which the compiler can unroll the loops over columns.
+  [[gnu::flatten]] void take(const Move& move, Half half) override {
+    half == Half::both ? take_from(move, Half::both) : take_from(move, half);
+  }
+  [[gnu::flatten]] void put(const Move& move, Half half) override {
+    half == Half::both ? put_on(move, Half::both) : put_on(move, half);
   }
 
-  void put(const Move& move, Half half) override {
+  void take_from(const Move& move, Half half) {
+    CheckedStack& stack = reach(move, move.from, "from", half);
+    for (const int index : columns_of(half)) {
+      const auto column = stack.column(index);
+      if (column.empty() || column.back() != move.container ||
+          move.from.tier + 1 != std::ssize(column))
+        refuse_to_take(move, column);
+    }
+    stack.pop(half);
+    if (stack.tiers() == 0) count_on_covers(move.from.stack, -1);
+    lifts_[move.from.stack] += move.action == Action::lift ? 1 : 0;
+  }
+
+  void put_on(const Move& move, Half half) {
     const CheckedStack& stack = reach(move, move.to, "to", half);
     const Gist& box = instance_.gist(move.container);
-    if (const Breach breach = stack.breach(box, half, ship_); breach != Breach::none)
-      throw BrokenRule(code_of(breach), stack.explain(breach, box, half, ship_));
-    if (const auto next = std::ssize(stack.column(columns_of(half).front())); move.to.tier != next)
-      throw BrokenRule(
-          ViolationCode::wrong_tier,
-          fmt::format("the next free tier of {} is {}, not {}",
-                      stack_name(instance_, move.to.stack), next + 1, move.to.tier + 1));
+    const Breach breach = stack.breach(box, half, ship_);
+    if (breach != Breach::none ||
+        move.to.tier != std::ssize(stack.column(columns_of(half).front())))
+      refuse_to_put(move, half, breach);
     work_.note_put(move.to.stack, stack.outweighs_by(box, half));
     push(move.to.stack, move.container, half);
+  }
+
+  [[noreturn, gnu::noinline]] static void refuse_half(Half half) {
+    throw BrokenRule(ViolationCode::malformed_move, half == Half::both
+                                                        ? "it is a 20 ft, so its slot needs a half"
+                                                        : "it is a 40 ft, so its slot has no half");
+  }
+
+  [[noreturn, gnu::noinline]] void refuse_cover(int stack, int cover) const {
+    const int laden =
+        *std::ranges::find_if(instance_.deck(cover), [&](int it) { return ship_[it].tiers() > 0; });
+    throw BrokenRule(ViolationCode::cover_closed,
+                     fmt::format("the hatch cover over {} is not clear: {} has cargo on it",
+                                 stack_name(instance_, stack), stack_name(instance_, laden)));
+  }
+
+  [[noreturn, gnu::noinline]] void refuse_to_take(const Move& move,
+                                                  std::span<const Container> column) const {
+    if (!column.empty() && column.back() == move.container)
+      throw BrokenRule(ViolationCode::wrong_tier,
+                       fmt::format("it is at tier {}, not {}", column.size(), move.from.tier + 1));
+    throw BrokenRule(
+        ViolationCode::not_on_top,
+        fmt::format("it is not on top of {}, {}", stack_name(instance_, move.from.stack),
+                    column.empty() ? "which is empty there"
+                                   : "where " + quote(instance_.box(column.back()).id) + " is"));
+  }
+
+  [[noreturn, gnu::noinline]] void refuse_to_put(const Move& move, Half half, Breach breach) const {
+    const CheckedStack& stack = ship_[move.to.stack];
+    if (breach != Breach::none)
+      throw BrokenRule(code_of(breach),
+                       stack.explain(breach, instance_.gist(move.container), half, ship_));
+    throw BrokenRule(
+        ViolationCode::wrong_tier,
+        fmt::format("the next free tier of {} is {}, not {}", stack_name(instance_, move.to.stack),
+                    stack.column(columns_of(half).front()).size() + 1, move.to.tier + 1));
   }
 
   void rest_on(Container container, Container under) override {
@@ -135,7 +173,7 @@ class VesselReplay final : public Replay {
     };
     const auto is_in_its_slot = [&](Container container) {
       const Box& box = instance_.box(container);
-      const auto& cells = ship_[box.slot.stack].column(columns_of(box.slot_half).front());
+      const auto cells = ship_[box.slot.stack].column(columns_of(box.slot_half).front());
       return box.slot.tier < std::ssize(cells) && cells[box.slot.tier] == container;
     };
     for (const Container container : instance_.locked(port())) {
@@ -156,7 +194,7 @@ class VesselReplay final : public Replay {
 
   void depart() override {
     check_departure();
-    work_.sail(port(), ship_);
+    work_.sail(port(), ship_, moves_);
     if (port() == instance_.legs()) return;
     sea_trial_.sail(port(), ship_);
     const auto left = std::span(outcome_.left_ashore).subspan(ashore_before_);
@@ -167,10 +205,18 @@ class VesselReplay final : public Replay {
     std::ranges::copy_if(left, std::back_inserter(outcome_.stranded), [&](const LeftAshore& it) {
       return instance_.box(it.container).origin != port();
     });
-    outcome_.cover_lifts += std::ranges::count_if(lifted_from_, [&](int stack) {
-      return std::ranges::any_of(instance_.covers_below(stack),
-                                 [&](int cover) -> bool { return opened_[cover]; });
-    });
+    count_cover_lifts();
+  }
+
+  void count_cover_lifts() {
+    std::vector<bool> opened(instance_.covers());
+    for (const int stack : instance_.upwards()) {
+      if (std::ranges::any_of(instance_.covers_below(stack),
+                              [&](int cover) -> bool { return opened[cover]; }))
+        outcome_.cover_lifts += lifts_[stack];
+      if (moves_[stack] == 0) continue;
+      for (const int cover : instance_.covers_above(stack)) opened[cover] = true;
+    }
   }
 
   const Instance& instance_;
@@ -179,34 +225,41 @@ class VesselReplay final : public Replay {
   SeaTrial sea_trial_;
   WorkTally work_;
   std::vector<CheckedStack> ship_;
-  std::vector<int> on_cover_;  // containers
+  std::vector<int> on_cover_;  // stacks that are not empty
   // In this port.
-  std::vector<bool> opened_;
-  std::vector<int> lifted_from_;
+  std::vector<int> moves_;  // by stack
+  std::vector<int> lifts_;  // likewise
   std::size_t ashore_before_ = 0;
 };
+
+std::optional<Violation> check_stated_ashore(const Instance& instance, const Plan& plan,
+                                             std::span<const LeftAshore> real) {
+  if (!plan.left_ashore || (plan.left_ashore->empty() && real.empty())) return std::nullopt;
+  const Manifest manifest = manifest_of(instance);
+  const auto fault = [&](std::string_view verb, Container container) {
+    return whole_plan(ViolationCode::misstated,
+                      fmt::format("the plan misstates what it leaves ashore: it {} {}", verb,
+                                  quote(manifest.id_in(plan, container))));
+  };
+  std::vector<int> surplus(instance.containers());
+  for (const LeftAshore& left : real) --surplus[left.container];
+  for (const Container container : *plan.left_ashore) {
+    if (!manifest.has(container)) return fault("wrongly lists", container);
+    ++surplus[container];
+  }
+  const auto wrong = std::ranges::find_if(surplus, std::identity{});
+  if (wrong == surplus.end()) return std::nullopt;
+  return fault(*wrong < 0 ? "omits" : "wrongly lists",
+               static_cast<Container>(wrong - surplus.begin()));
+}
 
 std::optional<Violation> replay(const Instance& instance, const Plan& plan, Reasons reasons,
                                 Outcome& outcome) {
   VesselReplay replay(instance, plan, reasons);
   if (auto violation = replay.sea_trial().check_ballast()) return violation;
   if (auto violation = replay.run()) return violation;
-  if (plan.left_ashore) {
-    std::vector<Container> stated = *plan.left_ashore;
-    std::vector<Container> real;
-    for (const LeftAshore& left : replay.outcome().left_ashore) real.push_back(left.container);
-    std::ranges::sort(stated);
-    std::ranges::sort(real);
-    if (stated != real) {
-      const auto [said, found] = std::ranges::mismatch(stated, real);
-      const bool omitted = said == stated.end() || (found != real.end() && *found < *said);
-      return whole_plan(
-          ViolationCode::misstated,
-          fmt::format("the plan misstates what it leaves ashore: it {} {}",
-                      omitted ? "omits" : "wrongly lists",
-                      quote(manifest_of(instance).id_in(plan, omitted ? *found : *said))));
-    }
-  }
+  if (auto violation = check_stated_ashore(instance, plan, replay.outcome().left_ashore))
+    return violation;
   outcome = std::move(replay.outcome());
   return std::nullopt;
 }

@@ -7,26 +7,27 @@
 
 namespace restow::vessel {
 
-void CheckedStack::tally(Container container, int column, int sign) {
-  const Gist& box = instance_->gist(container);
-  auto& [count, weight, height] = totals_[column][box.length == 40 ? 1 : 0];
-  count += sign;
-  weight += sign * box.weight;
-  height += sign * box.height;
+/// Of a container that is, or was, on top.
+void CheckedStack::tally(const Gist& box, Half half, int sign) {
+  Millimetres top = 0;
+  for (const int column : columns_of(half)) {
+    auto& [count, weight, height] = totals_[column][box.length == 40 ? 1 : 0];
+    count += sign;
+    weight += sign * box.weight;
+    height += sign * box.height;
+    heights_[column] += sign;
+    top = std::max(top, total(20, column).height + total(40, column).height);
+  }
+  raised_ += std::int64_t{sign} * box.weight * (2 * top - sign * box.height);
 }
 
 void CheckedStack::push(Container container, Half half) {
-  for (const int column : columns_of(half)) {
-    columns_[column].push_back(container);
-    tally(container, column, 1);
-  }
+  for (const int column : columns_of(half)) cells_[column][heights_[column]] = container;
+  tally(instance_->gist(container), half, 1);
 }
 
 void CheckedStack::pop(Half half) {
-  for (const int column : columns_of(half)) {
-    tally(columns_[column].back(), column, -1);
-    columns_[column].pop_back();
-  }
+  tally(instance_->gist(top(columns_of(half).front())), half, -1);
 }
 
 Millimetres CheckedStack::height(const Gist& box, int column) const {
@@ -44,7 +45,7 @@ int CheckedStack::weight_40(const Gist& box) const {
 
 Breach CheckedStack::breach_of_place(const Gist& box, Half half) const {
   const Stack& stack = instance_->stack(index_);
-  const auto tier = std::ssize(columns_[columns_of(half).front()]);
+  const int tier = heights_[columns_of(half).front()];
   if (tier >= stack.tiers) return Breach::tiers;
   if (!(box.length == 20 ? stack.takes_20 : stack.takes_40)) return Breach::length;
   if (half == Half::aft && stack.halves == 1) return Breach::half;
@@ -54,13 +55,12 @@ Breach CheckedStack::breach_of_place(const Gist& box, Half half) const {
   if (stack.reserved_for.value_or(box.destination) != box.destination) return Breach::reserved;
   if (box.length == 20)
     return tier >= stack.tiers_20.value_or(stack.tiers) ? Breach::tiers_20 : Breach::none;
-  return columns_[0].size() != columns_[1].size() ? Breach::uneven : Breach::none;
+  return heights_[0] != heights_[1] ? Breach::uneven : Breach::none;
 }
 
 Breach CheckedStack::breach_of_support(const Gist& box, int column) const {
   if (box.length == 20 && total(40, column).count > 0) return Breach::on_forty;
-  if (!columns_[column].empty() && !instance_->gist(columns_[column].back()).stackable)
-    return Breach::unstackable;
+  if (heights_[column] > 0 && !instance_->gist(top(column)).stackable) return Breach::unstackable;
   return Breach::none;
 }
 
@@ -76,19 +76,19 @@ Breach CheckedStack::breach_of_column(const Gist& box, int column) const {
 
 bool CheckedStack::lacks_plug(const Gist& box, Half half) const {
   if (!box.reefer) return false;
-  const std::size_t tier = columns_[columns_of(half).front()].size();
+  const int tier = heights_[columns_of(half).front()];
   int reefers = 1;
-  for (const std::vector<Container>& column : columns_)
-    reefers += tier < column.size() && instance_->gist(column[tier]).reefer ? 1 : 0;
-  return reefers > instance_->stack(index_).plugs_in(static_cast<int>(tier), half);
+  for (const auto cells : {column(0), column(1)})
+    reefers += tier < std::ssize(cells) && instance_->gist(cells[tier]).reefer ? 1 : 0;
+  return reefers > instance_->stack(index_).plugs_in(tier, half);
 }
 
 Kilograms CheckedStack::outweighs_by(const Gist& box, Half half) const {
   std::optional<Container> last;
   Kilograms below = 0;
   for (const int column : columns_of(half)) {
-    if (columns_[column].empty() || columns_[column].back() == last) continue;
-    last = columns_[column].back();
+    if (heights_[column] == 0 || top(column) == last) continue;
+    last = top(column);
     below += instance_->gist(*last).weight;
   }
   return last ? box.weight - below : 0;
@@ -96,14 +96,14 @@ Kilograms CheckedStack::outweighs_by(const Gist& box, Half half) const {
 
 bool CheckedStack::is_alone(int tier, Half half) const {
   return half != Half::both && instance_->stack(index_).halves == 2 &&
-         std::ssize(columns_[half == Half::fore ? 1 : 0]) <= tier;
+         heights_[half == Half::fore ? 1 : 0] <= tier;
 }
 
 std::optional<Container> CheckedStack::in_the_way(const Gist& box, Half half, int tier,
                                                   std::span<const CheckedStack> ship) const {
   for (const Neighbour& next : instance_->neighbours(index_)) {
     if (ship.empty() || std::ranges::count(columns_of(half), next.own_column) == 0) continue;
-    const std::vector<Container>& cells = ship[next.stack].column(next.column);
+    const auto cells = ship[next.stack].column(next.column);
     if (tier + next.rise < 0 || tier + next.rise >= std::ssize(cells)) continue;
     const Box& other = instance_->box(cells[tier + next.rise]);
     const Box& own = instance_->box(box.container);
@@ -122,12 +122,13 @@ Breach CheckedStack::breach(const Gist& box, Half half, std::span<const CheckedS
   if (box.length == 40 && weight_40(box) > 2 * instance_->stack(index_).max_weight_40)
     return Breach::weight_40;
   if (const int column = columns_of(half).front();
-      box.length == 20 && columns_[column].empty() && !ship.empty()) {
+      box.length == 20 && heights_[column] == 0 && !ship.empty()) {
     const int footing = instance_->footing_under(index_, column);
     if (footing >= 0 && std::ssize(ship[footing].column(0)) < instance_->stack(footing).tiers)
       return Breach::footing;
   }
-  if (in_the_way(box, half, static_cast<int>(columns_[columns_of(half).front()].size()), ship))
+  if (!instance_->neighbours(index_).empty() &&
+      in_the_way(box, half, heights_[columns_of(half).front()], ship))
     return Breach::overhang;
   if (outweighs_by(box, half) > instance_->weight_step(index_)) return Breach::weight_order;
   return lacks_plug(box, half) ? Breach::plug : Breach::none;
@@ -162,7 +163,7 @@ std::string CheckedStack::explain(Breach breach, const Gist& box, Half half,
     case Breach::on_forty:
       return "a 20 ft may not stand above a 40 ft";
     case Breach::unstackable:
-      return "nothing may stand on " + quote(instance_->box(columns_[column].back()).id);
+      return "nothing may stand on " + quote(instance_->box(top(column)).id);
     case Breach::height:
       return fmt::format("{} would be {} m high, over its limit of {} m", name,
                          height(box, column) / 1000.0, stack.max_height / 1000.0);
@@ -176,11 +177,8 @@ std::string CheckedStack::explain(Breach breach, const Gist& box, Half half,
       return "it would stand over an empty slot of " +
              stack_name(*instance_, instance_->footing_under(index_, column));
     case Breach::overhang:
-      return fmt::format(
-          "an overhang leaves no room for it beside {}",
-          quote(instance_
-                    ->box(*in_the_way(box, half, static_cast<int>(columns_[column].size()), ship))
-                    .id));
+      return fmt::format("an overhang leaves no room for it beside {}",
+                         quote(instance_->box(*in_the_way(box, half, heights_[column], ship)).id));
     case Breach::weight_order:
       return fmt::format(
           "it outweighs what it would stand on by {} t, and the weight order allows {} t",
@@ -219,13 +217,9 @@ ViolationCode code_of(Breach breach) {
 }
 
 Mass CheckedStack::mass() const {
-  Mass sum;
-  std::array<Millimetres, 2> heights{};
-  for_each([&](const Berth& berth) {
-    const Gist& box = instance_->gist(berth.container);
-    sum.add(mass_on(instance_->stack(index_), heights, berth.half, box.height, box.weight));
-    for (const int column : columns_of(berth.half)) heights[column] += box.height;
-  });
+  Mass sum = Mass::at(instance_->stack(index_).base,
+                      total(20, 0).weight + total(20, 1).weight + total(40, 0).weight);
+  sum.moment[2] += static_cast<double>(raised_) / 2000;
   return sum;
 }
 

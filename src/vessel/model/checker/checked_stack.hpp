@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "restow/limits.hpp"
 #include "restow/vessel/check.hpp"
 #include "vessel/model/balance.hpp"
 
@@ -41,7 +42,9 @@ class CheckedStack {
  public:
   CheckedStack(const Instance& instance, int index) : instance_(&instance), index_(index) {}
 
-  [[nodiscard]] const std::vector<Container>& column(int index) const { return columns_[index]; }
+  [[nodiscard]] std::span<const Container> column(int index) const {
+    return std::span(cells_[index]).first(heights_[index]);
+  }
   void push(Container container, Half half);
   void pop(Half half);
 
@@ -62,15 +65,13 @@ class CheckedStack {
   [[nodiscard]] std::optional<Container> in_the_way(const Gist& box, Half half, int tier,
                                                     std::span<const CheckedStack> ship) const;
 
-  [[nodiscard]] int tiers() const {
-    return static_cast<int>(std::max(columns_[0].size(), columns_[1].size()));
-  }
+  [[nodiscard]] int tiers() const { return std::max(heights_[0], heights_[1]); }
   /// Calls `visit(berth)` for each container, from the bottom.
   template <class Visit>
   void for_each(Visit visit) const {
     for (int tier = 0; tier < tiers(); ++tier) {
       for (const Half side : {Half::fore, Half::aft}) {
-        const std::vector<Container>& cells = columns_[columns_of(side).front()];
+        const auto cells = column(columns_of(side).front());
         if (tier >= std::ssize(cells)) continue;
         const bool forty = instance_->gist(cells[tier]).length == 40;
         visit(Berth{cells[tier], {index_, tier}, forty ? Half::both : side});
@@ -91,7 +92,8 @@ class CheckedStack {
   [[nodiscard]] const Total& total(int length, int column) const {
     return totals_[column][length == 40 ? 1 : 0];
   }
-  void tally(Container container, int column, int sign);
+  [[nodiscard]] Container top(int column) const { return cells_[column][heights_[column] - 1]; }
+  void tally(const Gist& box, Half half, int sign);
   [[nodiscard]] Breach breach_of_place(const Gist& box, Half half) const;
   [[nodiscard]] Breach breach_of_column(const Gist& box, int column) const;
 
@@ -102,8 +104,11 @@ class CheckedStack {
 
   const Instance* instance_;
   int index_;
-  std::array<std::vector<Container>, 2> columns_;
+  std::array<int, 2> heights_{};  // tiers
   std::array<std::array<Total, 2>, 2> totals_{};
+  std::int64_t raised_ =
+      0;  // the cargo's moment over the stack's base, in half kilogram-millimetres
+  std::array<std::array<Container, limits::vessel_tiers>, 2> cells_{};
 };
 
 }  // namespace restow::vessel

@@ -1,8 +1,11 @@
 #include "vessel/model/checker/reasons.hpp"
-#include "vessel/model/seaworthy/segregation.hpp"
 
 #include <algorithm>
+#include <map>
 #include <tuple>
+#include <unordered_map>
+
+#include "vessel/model/seaworthy/segregation.hpp"
 
 namespace restow::vessel {
 namespace {
@@ -46,12 +49,36 @@ Reason reason_for(const Instance& instance, const Sailing& ship, Container conta
   return objected.value_or(reason);
 }
 
-/// All that a rule looks at, but for the weight.
-auto all_but_weight(const Box& box) {
-  return std::tuple(box.length, box.height, box.reefer, box.pinned ? box.place.stack : -1,
-                    std::string_view(box.zone), box.overhang, Hazard::of(box).classes,
-                    box.origin == aboard, box.destination);
-}
+/// Numbers containers by all that a rule looks at, but for the weight.
+class Likeness {
+ public:
+  explicit Likeness(const Instance& instance)
+      : instance_(instance),
+        reserves_(std::ranges::any_of(instance.voyage().vessel.stacks, [](const Stack& it) {
+          return it.reserved_for.has_value();
+        })) {}
+
+  [[nodiscard]] std::uint64_t of(const Gist& it) {
+    std::uint64_t key =
+        it.pinned || it.overhangs || it.dangerous ? rarity(instance_.box(it.container)) : 0;
+    key = key << 16 | it.height;
+    key = key << 8 | it.zone;
+    key = key << 8 | (reserves_ ? it.destination : 0);
+    return key << 3 | (it.length == 20 ? 4 : 0) | (it.reefer ? 2 : 0) |
+           (it.origin == aboard ? 1 : 0);
+  }
+
+ private:
+  std::size_t rarity(const Box& box) {
+    const std::tuple traits(box.pinned ? box.place.stack : -1, box.overhang,
+                            Hazard::of(box).classes);
+    return rare_.try_emplace(traits, rare_.size() + 1).first->second;
+  }
+
+  const Instance& instance_;
+  bool reserves_;
+  std::map<std::tuple<int, Overhang, decltype(Hazard::classes)>, std::size_t> rare_;
+};
 
 }  // namespace
 
@@ -59,31 +86,36 @@ auto all_but_weight(const Box& box) {
 // ever closes slots, so of containers that differ in nothing else, those with one reason are a run
 // in the order of their weights, and bisection finds its end.
 void find_reasons(const Instance& instance, const Sailing& ship, std::span<LeftAshore> ashore) {
-  const auto box_of = [&](const LeftAshore* left) -> const Box& {
-    return instance.box(left->container);
-  };
-  std::vector<LeftAshore*> sorted;
+  using Entry = std::pair<Kilograms, LeftAshore*>;
+  Likeness likeness(instance);
+  std::unordered_map<std::uint64_t, std::vector<Entry>> alike;
   for (LeftAshore& left : ashore) {
-    if (box_of(&left).slot.given() && box_of(&left).origin == left.port) {
-      const Box& box = box_of(&left);
+    const Gist& it = instance.gist(left.container);
+    if (it.locked && it.origin == left.port) {
+      const Box& box = instance.box(left.container);
       const bool too_close =
           objection(instance, ship, box, box.slot.stack, box.slot_half) == Reason::segregation;
       left.reason = too_close ? Reason::segregation : Reason::locked;
     } else {
-      sorted.push_back(&left);
+      alike[likeness.of(it)].emplace_back(it.weight, &left);
     }
   }
-  std::ranges::sort(sorted, {}, [&](const LeftAshore* left) {
-    return std::pair(all_but_weight(box_of(left)), box_of(left).weight);
-  });
-  for (auto next = sorted.begin(); next != sorted.end();) {
-    const Box& first = box_of(*next);
-    const Reason reason = reason_for(instance, ship, (*next)->container);
-    const auto end = std::partition_point(next + 1, sorted.end(), [&](const LeftAshore* left) {
-      return all_but_weight(box_of(left)) == all_but_weight(first) &&
-             reason_for(instance, ship, left->container) == reason;
-    });
-    for (; next != end; ++next) (*next)->reason = reason;
+  const auto reason_of = [&](const Entry& it) {
+    return reason_for(instance, ship, it.second->container);
+  };
+  for (auto& [key, some] : alike) {
+    const auto [lightest, heaviest] = std::ranges::minmax(some);
+    const Reason last = reason_of(heaviest);
+    if (reason_of(lightest) != last) std::ranges::sort(some);
+    for (auto next = some.begin(); next != some.end();) {
+      const Reason reason = reason_of(*next);
+      const auto end = reason == last
+                           ? some.end()
+                           : std::partition_point(next + 1, some.end(), [&](const Entry& it) {
+                               return reason_of(it) == reason;
+                             });
+      for (; next != end; ++next) next->second->reason = reason;
+    }
   }
 }
 

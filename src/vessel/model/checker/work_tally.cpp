@@ -7,12 +7,7 @@
 namespace restow::vessel {
 
 WorkTally::WorkTally(const Instance& instance, Workability& sums)
-    : instance_(instance), sums_(sums), map_(instance), moves_(map_.bays()), opened_(map_.covers) {}
-
-void WorkTally::note_move(int stack) {
-  ++moves_[map_.bay[stack]];
-  for (const int cover : map_.closed_by[stack]) opened_[cover] = true;
-}
+    : instance_(instance), sums_(sums), map_(instance) {}
 
 void WorkTally::note_put(int stack, Kilograms outweighs_by) {
   if (!instance_.stack(stack).counts_as_deck()) return;
@@ -20,15 +15,20 @@ void WorkTally::note_put(int stack, Kilograms outweighs_by) {
   sums_.top_heavy += outweighs_by > top_heavy_step ? 1 : 0;
 }
 
-void WorkTally::sail(int port, std::span<const CheckedStack> ship) {
+void WorkTally::sail(int port, std::span<const CheckedStack> ship, std::span<const int> moves) {
+  std::vector<int> by_bay(map_.bays());
+  std::vector<bool> opened(map_.covers);
+  for (int stack = 0; stack < instance_.stacks(); ++stack) {
+    if (moves[stack] == 0) continue;
+    by_bay[map_.bay[stack]] += moves[stack];
+    for (const int cover : map_.closed_by[stack]) opened[cover] = true;
+  }
   const int cranes = instance_.cranes(port);
-  const int longest = map_.long_crane(moves_);
+  const int longest = map_.long_crane(by_bay);
   sums_.long_crane += longest;
   sums_.berth_moves +=
-      std::max(longest, (std::reduce(moves_.begin(), moves_.end()) + cranes - 1) / cranes);
-  sums_.covers_opened += std::count(opened_.begin(), opened_.end(), true);
-  moves_.assign(moves_.size(), 0);
-  opened_.assign(opened_.size(), false);
+      std::max(longest, (std::reduce(by_bay.begin(), by_bay.end()) + cranes - 1) / cranes);
+  sums_.covers_opened += std::count(opened.begin(), opened.end(), true);
   if (port < instance_.loading_legs()) survey(ship);
 }
 

@@ -13,10 +13,9 @@ class WorkTally {
   /// Both must outlive it.
   WorkTally(const Instance& instance, Workability& sums);
 
-  /// For each container that goes onto the stack, or comes off it.
-  void note_move(int stack);
   void note_put(int stack, Kilograms outweighs_by);
-  void sail(int port, std::span<const CheckedStack> ship);
+  /// `moves` are by stack: the containers that went onto it in that port, or came off it.
+  void sail(int port, std::span<const CheckedStack> ship, std::span<const int> moves);
 
  private:
   void survey(std::span<const CheckedStack> ship);
@@ -25,9 +24,6 @@ class WorkTally {
   Workability& sums_;
   WorkMap map_;
   std::int64_t laden_blocks_ = 0;
-  // In this port.
-  std::vector<int> moves_;  // by bay
-  std::vector<bool> opened_;
 };
 
 }  // namespace restow::vessel
