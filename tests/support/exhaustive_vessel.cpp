@@ -153,7 +153,7 @@ class VesselSearch {
     Score best = hopeless;
     for (int stack = 0; stack < instance_.stacks() && !state.loading; ++stack) {
       for (const int column : {0, 1}) {
-        const auto& cells = state.ship[stack].column(column);
+        const auto cells = state.ship[stack].column(column);
         if (cells.empty() || !reachable(state, stack)) continue;
         const vessel::Box& box = instance_.box(cells.back());
         if (box.length == 40 && state.ship[stack].column(1 - column).back() != cells.back())

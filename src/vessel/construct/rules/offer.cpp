@@ -61,6 +61,7 @@ void Offer::enter(int stack) {
   list_bits(entries_[stack].list)[word_of(stack)] |= bit_of(stack);
   for (std::int16_t& first : outlooks_[entries_[stack].list].first)
     first = std::min(first, static_cast<std::int16_t>(stack));
+  for (PortSet& scores : promising_) scores |= only(entries_[stack].list / 2);
 }
 
 void Offer::withdraw(int stack) {
@@ -185,6 +186,8 @@ int Offer::first_fit(int score) const {
     first = static_cast<std::int16_t>(search(&lists_[list * words_], first, stacks_, ceiling));
     if (first < stacks_) return first;
   }
+  if (outlooks_[2 * score].ceiling[kind_] == 0 && outlooks_[2 * score + 1].ceiling[kind_] == 0)
+    promising_[kind_] &= ~only(score);
   return no_stack;
 }
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "restow/vessel/construct.hpp"
+#include "shared/search/port_set.hpp"
 #include "vessel/construct/port_call.hpp"
 
 namespace restow::vessel {
@@ -26,8 +27,9 @@ class Offer final : public ShipView {
   /// Makes `box` the one to be stowed. Where 20 ft go in pairs, `mate` may share its cell.
   void show(const Gist& box, const Gist* mate = nullptr);
   [[nodiscard]] const Gist& shown() const { return *box_; }
-  /// Whether it is known that no stack takes it.
-  [[nodiscard]] bool is_hopeless() const { return box_->weight >= ceilings_[kind_]; }
+
+  /// A bit for each score that may have a stack for it.
+  [[nodiscard]] PortSet promising() const { return is_hopeless() ? 0 : promising_[kind_]; }
   /// After a rule has named no stack.
   void note_refusal();
   /// After a container has gone on the stack.
@@ -65,6 +67,7 @@ class Offer final : public ShipView {
     ByKind<std::int16_t> first{};
   };
 
+  [[nodiscard]] bool is_hopeless() const { return box_->weight >= ceilings_[kind_]; }
   [[nodiscard]] std::optional<Fit> fit_in_pair(int stack, Half half) const;
   [[nodiscard]] Kilograms ceiling_of(int stack) const;
   /// The first that fits of the stacks in `bits` from `from` up to `end`, or else `end`. Raises
@@ -87,6 +90,7 @@ class Offer final : public ShipView {
   mutable std::vector<ByKind<std::uint64_t>> closed_;  // by word: the stacks whose ceiling is 0
   mutable std::vector<Outlook> outlooks_;              // by list
   mutable ByKind<Kilograms> ceilings_{};               // the highest of all stacks', or more
+  mutable ByKind<PortSet> promising_{};
 
   // Of the container that is shown.
   const Gist* box_ = nullptr;

@@ -1,21 +1,34 @@
 // The shipped rules.
 
 #include "vessel/construct/rules/rules.hpp"
+#include "restow/limits.hpp"
 
 #include <fmt/core.h>
 
 #include <stdexcept>
+
+#include <algorithm>
 
 namespace restow::vessel {
 namespace {
 
 // `Ship` is a ShipView or an Offer, and `Cargo` a Box or a Gist.
 
+/// The scores from `first` up to, but not including, `end` that are worth a look.
+PortSet scores_in(const ShipView& /*ship*/, int first, int end) {
+  first = std::max(first, 0);
+  end = std::min(end, limits::ports + 1);
+  return first < end ? between(first, end) : 0;
+}
+PortSet scores_in(const Offer& ship, int first, int end) {
+  return ship.promising() & between(first, end);
+}
+
 template <class Ship, class Cargo>
 int tightest_fit(const Ship& ship, const Cargo& box) {
-  const int ports = ship.instance().ports();
-  for (int score = box.destination; score <= ports; ++score) {
-    if (const int stack = ship.first_fit(score); stack != no_stack) return stack;
+  for (PortSet rest = scores_in(ship, box.destination, ship.instance().ports() + 1); rest != 0;
+       rest &= rest - 1) {
+    if (const int stack = ship.first_fit(first_of(rest)); stack != no_stack) return stack;
   }
   return no_stack;
 }
@@ -23,8 +36,10 @@ int tightest_fit(const Ship& ship, const Cargo& box) {
 template <class Ship, class Cargo>
 int hr1_choice(const Ship& ship, const Cargo& box) {
   int stack = tightest_fit(ship, box);
-  for (int score = box.destination - 1; stack == no_stack && score > box.origin; --score)
-    stack = ship.first_fit(score);
+  if (stack != no_stack) return stack;
+  for (PortSet rest = scores_in(ship, box.origin + 1, box.destination);
+       stack == no_stack && rest != 0; rest ^= only(last_of(rest)))
+    stack = ship.first_fit(last_of(rest));
   return stack;
 }
 
@@ -61,11 +76,8 @@ Chooser::Chooser(const Rule& rule)
       function_(rule.target<Function>() != nullptr ? *rule.target<Function>() : nullptr) {}
 
 [[gnu::flatten]] int Chooser::operator()(const Offer& offer, Random& random) const {
-  if (function_ == hr1_rule)
-    return offer.is_hopeless() ? no_stack : hr1_choice(offer, offer.shown());
-  if (function_ == hr2_rule)
-    return offer.is_hopeless() ? offer.random_fit(random)
-                               : hr2_choice(offer, offer.shown(), random);
+  if (function_ == hr1_rule) return hr1_choice(offer, offer.shown());
+  if (function_ == hr2_rule) return hr2_choice(offer, offer.shown(), random);
   return checked_choice(rule_, offer, random);
 }
 
