@@ -12,7 +12,7 @@ PortCall::PortCall(const Instance& instance, const Terms& terms)
 
 void PortCall::open() {
   quayside_.open(port_);
-  stranded_ = relocations_ = 0;
+  stranded_ = yard_moves_ = 0;
   waiting_ = static_cast<int>(quayside_.cargo().size());
   if (terms_->withheld.empty()) return;
   for (const Container container : quayside_.cargo()) waiting_ -= wants(container) ? 0 : 1;
@@ -119,7 +119,7 @@ void PortCall::stow(const Gist& box, int stack, Half half) {
 void PortCall::relocate(const Move& move) {
   quayside_.relocate(move);
   note(move, Half::both);
-  ++relocations_;
+  ++yard_moves_;
 }
 
 bool PortCall::dig_out(Container container) {
@@ -156,7 +156,7 @@ void PortCall::sail(ScoredPlan& voyage) {
                          [&](Container container) { return quayside_.waits(container); });
   voyage.score.stranded += stranded_;
   voyage.score.left_ashore = std::ssize(*voyage.plan.left_ashore);
-  voyage.score.relocations += std::ssize(lifted()) + relocations_;
+  voyage.score.relocations += std::ssize(lifted()) + yard_moves_;
   voyage.plan.ports.push_back(std::exchange(moves_, {}));
   voyage.plan.halves.push_back(std::exchange(halves_, {}));
   if (port_ == instance_->legs()) return;

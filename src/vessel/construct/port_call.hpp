@@ -51,6 +51,7 @@ class PortCall {
   [[nodiscard]] int waiting() const { return waiting_; }
   /// Those of them that were lifted here.
   [[nodiscard]] int stranded() const { return stranded_; }
+  [[nodiscard]] int yard_moves() const { return yard_moves_; }
   /// So far in this port, each with its half.
   [[nodiscard]] std::span<const Move> moves() const { return moves_; }
   [[nodiscard]] std::span<const Half> halves() const { return halves_; }
@@ -98,7 +99,7 @@ class PortCall {
   Quayside quayside_;
   int waiting_ = 0;
   int stranded_ = 0;
-  int relocations_ = 0;  // in the yard
+  int yard_moves_ = 0;
   unsigned steps_ = 0;
   std::vector<Move> moves_;
   std::vector<Half> halves_;

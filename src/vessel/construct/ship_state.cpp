@@ -4,7 +4,7 @@
 namespace restow::vessel {
 namespace {
 
-/// As mass_on() places it.
+/// As Mass::over() takes it.
 std::int64_t raised(const Gist& box, const Load& under, Half half) {
   return std::int64_t{box.weight} * (2 * rest_on(under.height, half) + box.height);
 }
@@ -47,7 +47,7 @@ Mass ShipState::mass() const {
   Mass mass = Mass::of_light_ship(instance_->voyage().vessel);
   for (int stack = 0; stack < instance_->stacks(); ++stack)
     mass.add(Mass::at(instance_->stack(stack).base, load(stack).weight()));
-  mass.moment[2] += static_cast<double>(raised_) / 2000;
+  mass.add(Mass::over({}, 0, raised_));
   return mass;
 }
 

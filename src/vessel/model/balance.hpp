@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdint>
 #include <optional>
 
 #include "restow/vessel/instance.hpp"
@@ -16,6 +17,13 @@ struct Mass {
 
   [[nodiscard]] static Mass at(const Point& point, double weight) {
     return {weight, {weight * point[0], weight * point[1], weight * point[2]}};
+  }
+  /// Of cargo over a stack's base. `raised` is its moment about that, in kilograms and half
+  /// millimetres.
+  [[nodiscard]] static Mass over(const Point& base, std::int64_t kilograms, std::int64_t raised) {
+    Mass mass = at(base, static_cast<double>(kilograms));
+    mass.moment[2] += static_cast<double>(raised) / 2000;
+    return mass;
   }
   [[nodiscard]] static Mass of_light_ship(const Vessel& vessel) {
     return at(vessel.light_centre, static_cast<double>(vessel.light_weight));
@@ -42,14 +50,6 @@ struct Mass {
 /// The height at which a container comes to rest on columns of the given `heights`.
 [[nodiscard]] inline Millimetres rest_on(const std::array<Millimetres, 2>& heights, Half half) {
   return std::max(half != Half::aft ? heights[0] : 0, half != Half::fore ? heights[1] : 0);
-}
-
-/// Of a container that is put on columns of the given `heights`.
-[[nodiscard]] inline Mass mass_on(const Stack& stack, const std::array<Millimetres, 2>& heights,
-                                  Half half, Millimetres height, Kilograms weight) {
-  const Millimetres rest = rest_on(heights, half);
-  return Mass::at({stack.base[0], stack.base[1], stack.base[2] + (rest + height / 2.0) / 1000},
-                  weight);
 }
 
 /// Whether `mass`, light ship included, is within a millimetre of every window of the leg.

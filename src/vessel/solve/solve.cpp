@@ -26,13 +26,13 @@ constexpr Seconds own_time_per_move{700e-9};
 /// Whoever solves a vessel with nothing to load wants a look at its coming lifts, and at once.
 constexpr Seconds time_for_an_arrival{0.5};
 
-/// The optimiser has a last plan to make, and that takes about as long as a pass. In yards it has
-/// to try stand-ins; and where much must stay behind, to dig, and to try them for all that is
+/// The optimiser has a last plan to make, and that takes about as long as two passes. In yards it
+/// has to try stand-ins; and where much must stay behind, to dig, and to try them for all that is
 /// buried.
 double passes_a_plan(const Instance& instance, const ScoredPlan& hr1) {
-  const double for_stand_ins = instance.judged_legs() > 0 ? 7 : 4;  // each is weighed on every leg
-  constexpr double for_digging = 10;  // if all stays behind; measured with three times what fits
-  if (std::ranges::none_of(instance.voyage().yards, &Yard::stacks)) return 1;
+  const double for_stand_ins = instance.judged_legs() > 0 ? 13 : 9;  // each is weighed on every leg
+  constexpr double for_digging = 25;  // if all stays behind; measured with three times what fits
+  if (std::ranges::none_of(instance.voyage().yards, &Yard::stacks)) return 2;
   return for_stand_ins + for_digging * static_cast<double>(hr1.score.left_ashore) /
                              std::max(instance.containers(), 1);
 }

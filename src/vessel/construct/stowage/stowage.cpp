@@ -7,10 +7,11 @@ namespace restow::vessel {
 namespace {
 
 bool may_go_into(const Instance& instance, Container container, int port, Slot slot) {
-  const Box& box = instance.box(container);
+  const Gist& box = instance.gist(container);
   return slot.stack >= 0 && slot.stack < instance.stacks() &&
          slot.tier < instance.stack(slot.stack).tiers && instance.admits(slot.stack, container) &&
-         (!box.slot.given() || port != std::max(box.origin, 0) || box.slot == slot);
+         (!box.locked || port != std::max<int>(box.origin, 0) ||
+          instance.box(container).slot == slot);
 }
 
 /// A 20 ft keeps the half that a plan gave it, unless its lock or the stack says otherwise.
@@ -28,16 +29,17 @@ Rides& place_for_locked(const Instance& instance, const Ride& ride, Stowage& sto
 }  // namespace
 
 Ride Ride::of(const Instance& instance, Container container, int from, int to) {
-  const Box& box = instance.box(container);
+  const Gist& box = instance.gist(container);
+  const Box& details = instance.box(container);  // which is seldom in the cache
   const Half usual = box.length == 40 ? Half::both : Half::fore;
-  Ride ride{Piece::of(instance.gist(container), from == aboard ? box.half : usual)};
+  Ride ride{Piece::of(box, from == aboard ? details.half : usual)};
   ride.container = container;
-  ride.locked_tier = static_cast<std::int8_t>(box.slot.tier);
+  if (box.locked) ride.locked_tier = static_cast<std::int8_t>(details.slot.tier);
   ride.arrived = from == aboard;
   ride.resumed = from != box.origin;
   ride.cut = to != box.destination;
   ride.set_span(std::max(from, 0), to);
-  if (ride.locked() && !ride.arrived) ride.half = box.slot_half;
+  if (ride.locked() && !ride.arrived) ride.half = details.slot_half;
   return ride;
 }
 
@@ -47,11 +49,11 @@ Stowage stowage_of(const Instance& instance, const Plan& plan, bool places_locke
   const auto board = [&](Container container, int from, int stack) -> Ride& {
     latest[container] = {stack, static_cast<int>(stowage.stacks[stack].size())};
     return stowage.stacks[stack].emplace_back(
-        Ride::of(instance, container, from, instance.box(container).destination));
+        Ride::of(instance, container, from, instance.gist(container).destination));
   };
   std::vector<int> ashore_in(instance.containers());  // the port, or `aboard`
   for (Container container = 0; container < instance.containers(); ++container)
-    ashore_in[container] = instance.box(container).origin;
+    ashore_in[container] = instance.gist(container).origin;
   for (const Container container : instance.cargo(aboard))
     board(container, aboard, instance.box(container).place.stack);
 
@@ -90,7 +92,7 @@ Stowage arrival_stowage(const Instance& instance) {
     stowage.stacks[instance.box(container).place.stack].push_back(
         Ride::of(instance, container, aboard, deadline[container]));
   for (Container container = 0; container < instance.containers(); ++container) {
-    const Box& box = instance.box(container);
+    const Gist& box = instance.gist(container);
     const int from = box.origin == aboard ? deadline[container] : box.origin;
     if (from >= box.destination) continue;
     const Ride ride = Ride::of(instance, container, from, box.destination);
@@ -116,30 +118,40 @@ std::vector<Load> loads_of(const Instance& instance, const Rides& rides) {
   return loads;
 }
 
-Mass mass_of(const Stack& stack, const Rides& rides, int leg) {
-  std::array<Millimetres, 2> heights{};
-  std::int64_t weight = 0;
-  std::int64_t moment = 0;  // about the base, in kilograms and half millimetres
+void weigh(const Stack& stack, const Rides& rides, PortSet legs, std::span<Mass> masses) {
+  PortSet changed = ~(legs << 1);  // the legs that may differ from the one before
+  for (const Ride& ride : rides) changed |= ride.ends;
+  changed &= legs;
+  struct Sums {
+    std::array<Millimetres, 2> heights;
+    std::int64_t weight;
+    std::int64_t moment;  // about the base, in kilograms and half millimetres
+  };
+  std::array<Sums, limits::ports> sums;  // of those legs
+  for_each_port(changed, [&](int leg) { sums[leg] = {}; });
   for (const Ride& ride : rides) {
-    // By factors of 0 and 1, since a branch here could not be foreseen.
-    const int sails = static_cast<int>(ride.from <= leg) & static_cast<int>(leg < ride.to);
-    const int fore = ride.half != Half::aft ? sails : 0;
-    const int aft = ride.half != Half::fore ? sails : 0;
-    const std::int64_t kilograms = sails * ride.weight;
-    weight += kilograms;
-    moment += kilograms * (2 * std::max(fore * heights[0], aft * heights[1]) + ride.height);
-    heights = {heights[0] + fore * ride.height, heights[1] + aft * ride.height};
+    for_each_port(ride.legs() & changed, [&](int leg) {
+      auto& [heights, weight, moment] = sums[leg];
+      weight += ride.weight;
+      moment += std::int64_t{ride.weight} * (2 * rest_on(heights, ride.half) + ride.height);
+      heights[0] += ride.half != Half::aft ? ride.height : 0;
+      heights[1] += ride.half != Half::fore ? ride.height : 0;
+    });
   }
-  Mass mass = Mass::at(stack.base, static_cast<double>(weight));
-  mass.moment[2] += static_cast<double>(moment) / 2000;
-  return mass;
+  Mass mass;
+  for_each_port(legs, [&](int leg) {
+    if ((changed & only(leg)) != 0)
+      mass = Mass::over(stack.base, sums[leg].weight, sums[leg].moment);
+    masses[leg] = mass;
+  });
 }
 
 std::vector<Mass> masses_of(const Instance& instance, const Stowage& stowage) {
   std::vector<Mass> masses(instance.legs(), Mass::of_light_ship(instance.voyage().vessel));
+  std::vector<Mass> borne(instance.legs());
   for (int stack = 0; stack < instance.stacks(); ++stack) {
-    for (int leg = 0; leg < instance.legs(); ++leg)
-      masses[leg].add(mass_of(instance.stack(stack), stowage.stacks[stack], leg));
+    weigh(instance.stack(stack), stowage.stacks[stack], between(0, instance.legs()), borne);
+    for (int leg = 0; leg < instance.legs(); ++leg) masses[leg].add(borne[leg]);
   }
   return masses;
 }
@@ -147,10 +159,11 @@ std::vector<Mass> masses_of(const Instance& instance, const Stowage& stowage) {
 std::vector<Loading> loadings_of(const Instance& instance, const StabilityModel& model,
                                  const Stowage& stowage) {
   std::vector<Loading> loadings(instance.judged_legs(), model.light_ship());
+  std::vector<Mass> borne(instance.legs());
   for (int stack = 0; stack < instance.stacks(); ++stack) {
+    weigh(instance.stack(stack), stowage.stacks[stack], between(0, instance.judged_legs()), borne);
     for (int leg = 0; leg < instance.judged_legs(); ++leg)
-      model.add_cargo(loadings[leg], stack,
-                      mass_of(instance.stack(stack), stowage.stacks[stack], leg));
+      model.add_cargo(loadings[leg], stack, borne[leg]);
   }
   return loadings;
 }

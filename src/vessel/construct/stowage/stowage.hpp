@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "shared/search/port_set.hpp"
@@ -61,9 +62,10 @@ struct Stowage {
 /// ashore.
 [[nodiscard]] Stowage arrival_stowage(const Instance& instance);
 
-/// What a stack carries: by leg, and on one leg.
+/// What a stack carries, by leg.
 [[nodiscard]] std::vector<Load> loads_of(const Instance& instance, const Rides& rides);
-[[nodiscard]] Mass mass_of(const Stack& stack, const Rides& rides, int leg);
+/// Likewise. Of `masses`, it sets those of the `legs`.
+void weigh(const Stack& stack, const Rides& rides, PortSet legs, std::span<Mass> masses);
 /// By leg, with the light ship.
 [[nodiscard]] std::vector<Mass> masses_of(const Instance& instance, const Stowage& stowage);
 /// Likewise, for the legs that are judged.

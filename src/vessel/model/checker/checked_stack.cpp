@@ -217,10 +217,8 @@ ViolationCode code_of(Breach breach) {
 }
 
 Mass CheckedStack::mass() const {
-  Mass sum = Mass::at(instance_->stack(index_).base,
-                      total(20, 0).weight + total(20, 1).weight + total(40, 0).weight);
-  sum.moment[2] += static_cast<double>(raised_) / 2000;
-  return sum;
+  return Mass::over(instance_->stack(index_).base,
+                    total(20, 0).weight + total(20, 1).weight + total(40, 0).weight, raised_);
 }
 
 }  // namespace restow::vessel

@@ -1,5 +1,7 @@
 #include "vessel/model/seaworthy/stability_model.hpp"
+#include "restow/limits.hpp"
 
+#include <array>
 #include <cmath>
 #include <numbers>
 #include <numeric>
@@ -61,11 +63,6 @@ Loading StabilityModel::light_ship() const {
   return loading;
 }
 
-void StabilityModel::add_cargo(Loading& loading, int stack, const Mass& mass, double sign) const {
-  loading.mass.add(mass, sign);
-  if (!loading.at_frames.empty()) loading.at_frames[frames_[stack]] += sign * mass.weight / 1000;
-}
-
 void StabilityModel::fill(Loading& loading, int tank, double from, double to) const {
   const Tank& it = data().tanks[tank];
   const auto water = [&](double tonnes) {
@@ -91,7 +88,8 @@ int StabilityModel::row_for(double displacement) const {
                           table.begin());
 }
 
-std::vector<Reading> StabilityModel::read(const Loading& loading, int row) const {
+template <class Visit>
+void StabilityModel::for_each_reading(const Loading& loading, int row, Visit visit) const {
   const std::vector<HydrostaticRow>& table = data().hydrostatics;
   const HydrostaticRow& below = table[row - 1];
   const HydrostaticRow& above = table[row];
@@ -102,10 +100,8 @@ std::vector<Reading> StabilityModel::read(const Loading& loading, int row) const
   };
   const auto [x, y, z] = loading.mass.centre().value_or(Point{});
 
-  std::vector<Reading> readings;
-  readings.reserve(static_cast<std::size_t>(Limit::shear) + 2 * data().frames.size());
   const auto add = [&](Limit limit, double value, const std::optional<Window>& window) {
-    readings.push_back({limit, value, window.value_or(endless)});
+    visit(Reading{limit, value, window.value_or(endless)});
   };
   add(Limit::displacement, tonnes, Window{table.front().displacement, table.back().displacement});
   if (above.draught) add(Limit::draught, between(&HydrostaticRow::draught), data().draught);
@@ -117,17 +113,15 @@ std::vector<Reading> StabilityModel::read(const Loading& loading, int row) const
   add(Limit::y, y, data().y);
   add(Limit::gm, std::lerp(below.km, above.km, share) - z - loading.free_surface / tonnes,
       data().gm);
-  if (!data().frames.empty()) read_stress(loading, row, share, readings);
-  return readings;
+  if (!data().frames.empty()) for_each_stress(loading, row, share, visit);
 }
 
-void StabilityModel::read_stress(const Loading& loading, int row, double share,
-                                 std::vector<Reading>& readings) const {
-  const std::vector<Frame>& frames = data().frames;
+template <class Visit>
+void StabilityModel::for_each_stress(const Loading& loading, int row, double share,
+                                     Visit visit) const {
+  const std::span<const Frame> frames = data().frames;
   const auto count = static_cast<int>(frames.size());
-  readings.resize(readings.size() + 2 * frames.size());
-  const auto bendings = std::span(readings).last(count);
-  const auto shears = std::span(readings).last(2 * frames.size());
+  std::array<double, limits::frames> moments;  // up to `count`
   double shear = 0;
   double moment = 0;
   for (int at = 0; at < count; ++at) {
@@ -135,12 +129,29 @@ void StabilityModel::read_stress(const Loading& loading, int row, double share,
     if (at > 0) moment += shear * (frames[at - 1].x - frame.x);
     shear += loading.at_frames[at] - frame.buoyancy[row - 1] -
              share * (frame.buoyancy[row] - frame.buoyancy[row - 1]);
-    shears[at] = {Limit::shear, shear, frame.shear.value_or(endless), at};
-    bendings[at] = {Limit::bending, moment, frame.bending.value_or(endless), at};
+    moments[at] = moment;
+    visit(Reading{Limit::shear, shear, frame.shear.value_or(endless), at});
   }
   // A ship that is not on an even keel leaves a moment at the stern, which its trim takes up.
+  const double length = frames[0].x - frames.back().x;
   for (int at = 0; at < count; ++at)
-    bendings[at].value -= moment * (frames[0].x - frames[at].x) / (frames[0].x - frames.back().x);
+    visit(Reading{Limit::bending, moments[at] - moment * (frames[0].x - frames[at].x) / length,
+                  frames[at].bending.value_or(endless), at});
+}
+
+[[gnu::flatten]] std::vector<Reading> StabilityModel::read(const Loading& loading, int row) const {
+  std::vector<Reading> readings;
+  readings.reserve(static_cast<std::size_t>(Limit::shear) + 2 * data().frames.size());
+  for_each_reading(loading, row, [&](const Reading& it) { readings.push_back(it); });
+  return readings;
+}
+
+[[gnu::flatten]] double StabilityModel::strain(const Loading& loading) const {
+  double sum = 0;
+  for_each_reading(loading, row_for(loading.displacement()), [&](const Reading& it) {
+    if (it.value < it.window.low || it.value > it.window.high) sum += it.excess() / it.tolerance();
+  });
+  return sum;
 }
 
 bool StabilityModel::holds(const Loading& loading) const {

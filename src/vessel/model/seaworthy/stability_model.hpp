@@ -17,6 +17,10 @@ struct Loading {
   double free_surface = 0;          // tonne-metres
 
   [[nodiscard]] double displacement() const { return mass.weight / 1000; }
+  void add(int frame, const Mass& more, double sign = 1) {
+    mass.add(more, sign);
+    if (!at_frames.empty()) at_frames[frame] += sign * more.weight / 1000;
+  }
 };
 
 /// That of a tank that is *slack*, or neither empty nor full; otherwise 0.
@@ -35,7 +39,9 @@ class StabilityModel {
   [[nodiscard]] int frame_of(int stack) const { return frames_[stack]; }
 
   [[nodiscard]] Loading light_ship() const;
-  void add_cargo(Loading& loading, int stack, const Mass& mass, double sign = 1) const;
+  void add_cargo(Loading& loading, int stack, const Mass& mass, double sign = 1) const {
+    loading.add(frames_[stack], mass, sign);
+  }
   /// Changes what a tank holds, but leaves the free surface as it is.
   void fill(Loading& loading, int tank, double from, double to) const;
   /// `ballast` has the tonnes in each tank, or is empty.
@@ -50,6 +56,8 @@ class StabilityModel {
     return read(loading, row_for(loading.displacement()));
   }
   [[nodiscard]] bool holds(const Loading& loading) const;
+  /// How far the ship is past its limits, in their tolerances.
+  [[nodiscard]] double strain(const Loading& loading) const;
   [[nodiscard]] Condition condition(const Loading& unballasted,
                                     std::span<const double> ballast) const;
 
@@ -67,8 +75,10 @@ class StabilityModel {
   }
 
  private:
-  void read_stress(const Loading& loading, int row, double share,
-                   std::vector<Reading>& readings) const;
+  template <class Visit>
+  void for_each_reading(const Loading& loading, int row, Visit visit) const;
+  template <class Visit>
+  void for_each_stress(const Loading& loading, int row, double share, Visit visit) const;
 
   const Vessel* vessel_;
   std::vector<int> frames_;                       // by stack

@@ -19,10 +19,12 @@ struct Earlier {
   Earlier(const Earlier&) = delete;
   Earlier& operator=(const Earlier&) = delete;
 
+  /// As Score::with_changes has it.
+  [[nodiscard]] std::int64_t cost_of(std::int64_t relocations, std::int64_t changes) const {
+    return 1000 * relocations + std::llrint(1000 * change_cost * static_cast<double>(changes));
+  }
   void charge(Score& score, std::int64_t changes) const {
-    if (change_cost > 0)
-      score.with_changes =
-          1000 * score.relocations + std::llrint(1000 * change_cost * static_cast<double>(changes));
+    if (change_cost > 0) score.with_changes = cost_of(score.relocations, changes);
   }
   void charge(const Instance& instance, ScoredPlan& made) const {
     charge(made.score, std::ssize(stows.changed_by(Stows(instance, made.plan))));

@@ -267,7 +267,7 @@ float MasterPlanner::trouble() const {
   float sum = 0;
   for (std::size_t index = 0; index < shares_.size(); ++index)
     sum += std::max(routes_.all[index].cells - shares_[index].cells.given, 0.0F) +
-           std::max(routes_.all[index].reefers - shares_[index].plugs.given, 0.0F);
+           cells_a_plug * std::max(routes_.all[index].reefers - shares_[index].plugs.given, 0.0F);
   for (const Call& call : calls_)
     sum += call.moving > 0 ? static_cast<float>(call.staying) * routes_.usual_cells : 0;
   return sum;

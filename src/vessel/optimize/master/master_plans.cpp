@@ -4,8 +4,9 @@
 
 namespace restow::vessel {
 
-MasterPlan best_master_plan(const Routes& routes, int count, const Allotment& allotment,
-                            const Random& streams, Workers& workers, Supervisor& supervisor) {
+std::vector<MasterPlan> master_plans(const Routes& routes, int count, const Allotment& allotment,
+                                     const Random& streams, Workers& workers,
+                                     Supervisor& supervisor) {
   constexpr double settled = 0.8;  // before that, a plan without trouble is still too mixed
   const int stacks = routes.instance->stacks();
   const Seconds began = supervisor.elapsed();
@@ -22,7 +23,11 @@ MasterPlan best_master_plan(const Routes& routes, int count, const Allotment& al
       progress = next;
     }
   });
-  return std::ranges::min(plans).second;
+  std::ranges::sort(plans);
+  std::vector<MasterPlan> sorted;
+  sorted.reserve(plans.size());
+  for (auto& [trouble, plan] : plans) sorted.push_back(std::move(plan));
+  return sorted;
 }
 
 }  // namespace restow::vessel

@@ -5,9 +5,11 @@
 
 namespace restow::vessel {
 
-/// The best of `count` master plans, which are made at once. A stack in a sweep counts as a step.
-[[nodiscard]] MasterPlan best_master_plan(const Routes& routes, int count,
-                                          const Allotment& allotment, const Random& streams,
-                                          Workers& workers, Supervisor& supervisor);
+/// `count` plans that are made at once, with the one that has the least trouble first. A stack in a
+/// sweep counts as a step.
+[[nodiscard]] std::vector<MasterPlan> master_plans(const Routes& routes, int count,
+                                                   const Allotment& allotment,
+                                                   const Random& streams, Workers& workers,
+                                                   Supervisor& supervisor);
 
 }  // namespace restow::vessel

@@ -64,22 +64,25 @@ std::vector<Loading> WeightPrices::spread(const MasterPlan& plan) {
     decks.weight = (route.heaviest(route.cells) - low) /
                    std::max({decks.cells, route.cells - holds.cells, 1.0F});
   }
-  std::vector<Loading> loadings(
-      instance_.legs(),
-      model_ ? model_->light_ship() : Loading{Mass::of_light_ship(instance_.voyage().vessel)});
+  // By port: what comes aboard, less what leaves.
+  const Loading light =
+      model_ ? model_->light_ship() : Loading{Mass::of_light_ship(instance_.voyage().vessel)};
+  std::vector<Loading> loadings(ports_, Loading{{}, std::vector<double>(light.at_frames.size())});
+  loadings.front() = light;
   for (int stack = 0; stack < instance_.stacks(); ++stack) {
     for (const int route : plan[stack]) {
       const Mass mass =
           Mass::at(stacks_[stack].centre,
                    routes_.rooms[stack].cells * spreads_[route][level_of(stack)].weight);
-      for (int leg = routes_.all[route].from; leg < routes_.all[route].to; ++leg) {
-        if (model_) {
-          model_->add_cargo(loadings[leg], stack, mass);
-        } else {
-          loadings[leg].mass.add(mass);
-        }
-      }
+      loadings[routes_.all[route].from].add(stacks_[stack].frame, mass);
+      loadings[routes_.all[route].to].add(stacks_[stack].frame, mass, -1);
     }
+  }
+  loadings.pop_back();
+  for (std::size_t leg = 1; leg < loadings.size(); ++leg) {
+    loadings[leg].mass.add(loadings[leg - 1].mass);
+    std::ranges::transform(loadings[leg].at_frames, loadings[leg - 1].at_frames,
+                           loadings[leg].at_frames.begin(), std::plus{});
   }
   return loadings;
 }

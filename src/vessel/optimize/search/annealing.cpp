@@ -79,9 +79,8 @@ void Annealing::run_part(int part, std::int64_t steps) {
   if (instance_.voyage().balance.empty() && instance_.judged_legs() == 0) return;
   for (const int stack : own.stacks) {
     const auto masses = std::span(masses_).subspan(stack * own.masses.size(), own.masses.size());
-    for_each_port(std::exchange(ledger_.changed_legs[stack], 0), [&](int leg) {
-      masses[leg] = mass_of(instance_.stack(stack), ledger_.rides(stack), leg);
-    });
+    if (const PortSet legs = std::exchange(ledger_.changed_legs[stack], 0); legs != 0)
+      weigh(instance_.stack(stack), ledger_.rides(stack), legs, masses);
     for (int leg = 0; leg < instance_.legs(); ++leg) own.masses[leg].add(masses[leg]);
   }
 }

@@ -20,12 +20,16 @@ void Team::restart(const Stowage& start, Random streams, const Earlier* earlier)
 
 std::int64_t Team::cool(const Round& first, double closing, const Allotment& allotment) {
   constexpr double least_rounds = 120;  // a cycle, so that the pressures have time to work
-  constexpr double shortest_round = 8;  // steps: a focus or so
+  constexpr double steps_to_begin =
+      2;  // a stack: with fewer, half as many rounds do as well, in less time
+  constexpr double shortest_round = 8;                       // steps: a focus or so
   constexpr double longest_round = 64 * steps_an_iteration;  // 20 ms; then hints are stale
   // The last faults need many rounds, each of which deals the hatches anew.
   constexpr double haste = 4;
   const int annealers = parts_ * size();
-  const double usual = std::min(allotment.expected_steps / least_rounds / annealers, longest_round);
+  const double even = allotment.expected_steps / least_rounds / annealers;
+  const double usual = std::min(
+      std::clamp(steps_to_begin * instance_.stacks() / parts_, even, 2 * even), longest_round);
   const Seconds began = supervisor_.elapsed();
   std::int64_t steps = 0;
   for (double share = 0; share < 1 && !supervisor_.should_stop();) {

@@ -29,10 +29,12 @@ void LegWatch::press(const Loading& unballasted, const Terms& terms) {
     sloped_at_ = loading.displacement();
   }
   revise_demands(readings, slopes_->units, terms);
-  if (!ballast_.empty()) {
-    trim_ballast(loading, readings, terms.ballast_price);
-    readings = model_->read(model_->ballasted(unballasted, ballast_));
-  }
+  gauges_ = Gauges(readings, demands_, slopes_->by_lever, reach_of_a_round);
+  Gauges::Needles needles = gauges_.at_rest();
+  const bool at_ease = gauges_.cost_after(needles, {}, needles) == 0;
+  if (ballast_.empty() || (at_ease && std::ranges::max(ballast_) == 0)) return;
+  trim_ballast(loading, readings, terms.ballast_price);
+  readings = model_->read(model_->ballasted(unballasted, ballast_));
   gauges_ = Gauges(readings, demands_, slopes_->by_lever, reach_of_a_round);
 }
 
