@@ -95,8 +95,8 @@ template <class KeepsTo>
           keeps_to(most(load.twenties(0), load.twenties(1)) - *stack.tiers_20, tiers));
 }
 
-[[nodiscard]] inline bool is_within(const Load& load, const Stack& stack,
-                                    const Limits& limits = {}) {
+[[nodiscard, gnu::flatten]] inline bool is_within(const Load& load, const Stack& stack,
+                                                  const Limits& limits = {}) {
   return all_limits(load, stack, limits,
                     [](int amount, Measure /*measure*/) { return amount <= 0; });
 }
@@ -128,7 +128,7 @@ template <Half half>
 
 /// How far the load is past the stack's limits: 0 if it is within them, or `impossible`. Each limit
 /// that it passes counts a half, and more by the amount, so that a search can mend it by steps.
-[[nodiscard]] inline float excess_of(const Load& load, const Stack& stack) {
+[[nodiscard, gnu::flatten]] inline float excess_of(const Load& load, const Stack& stack) {
   // By measure, about what one exchange of containers can take away: two high cubes for two
   // standard ones, or a heavy container for a middling one.
   static constexpr std::array<float, 5> units{0, 2, 600, 20'000, 20'000};

@@ -98,7 +98,8 @@ Json boxes_of(const Instance& instance) {
     if (box.origin == aboard && !said.origin.empty())
       loaded_in[said.origin].push_back(traits.size());
     if (std::string note = note_on(box, said); !note.empty())
-      notes[std::to_string(traits.size())] = std::move(note);
+      notes.get_ref<Json::object_t&>().emplace_back(std::to_string(traits.size()),
+                                                    std::move(note));  // without a search
     traits.push_back(bits);
     weights.push_back(box.weight);
     places.push_back(box.origin == aboard ? number_of(box.place, box.half) : -1);

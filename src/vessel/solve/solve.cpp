@@ -48,12 +48,16 @@ ScoredPlan scored(const Instance& instance, Plan plan) {
 }
 
 /// Only a lock on cargo that is aboard can leave a method without any legal plan.
-void require_locks_kept(const Instance& instance, const Plan& plan) {
-  if (instance.locked(0).empty()) return;
-  if (const auto violation = check(instance, plan);
-      violation && violation->code == ViolationCode::locked)
-    throw InputError(fmt::format("no plan was found that keeps the lock on container {}: {}",
-                                 quote(violation->container), violation->rule));
+Outcome checked_outcome(const Instance& instance, const Plan& plan) {
+  try {
+    return assess(instance, plan, Reasons::skipped);
+  } catch (const InputError& error) {
+    const std::optional<Violation> violation = check(instance, plan);
+    if (violation && violation->code == ViolationCode::locked && !instance.locked(0).empty())
+      throw InputError(fmt::format("no plan was found that keeps the lock on container {}: {}",
+                                   quote(violation->container), violation->rule));
+    throw std::logic_error(std::string("the method failed: ") + error.what());
+  }
 }
 
 const Plan* earlier_plan(const SolveOptions& options) {
@@ -94,13 +98,13 @@ void run_automatic(const Instance& instance, const SolveOptions& options, Scored
   result.lower_bound = is_proven ? forced : lower_bound(instance, bounding).lower_bound;
   supervisor.report_bound(*result.lower_bound);
   supervisor.report_plan(best.score, found_by);
-  Optimized outcome =
-      optimize(instance, std::move(best),
-               {{.left_ashore = least_ashore(instance), .relocations = *result.lower_bound},
-                options.iterations,
-                earlier ? &*earlier : nullptr,
-                !options.control.time_limit && !options.iterations},
-               supervisor);
+  const std::int64_t best_ashore = best.score.left_ashore > 0 ? least_ashore(instance) : 0;
+  Optimized outcome = optimize(instance, std::move(best),
+                               {{.left_ashore = best_ashore, .relocations = *result.lower_bound},
+                                options.iterations,
+                                earlier ? &*earlier : nullptr,
+                                !options.control.time_limit && !options.iterations},
+                               supervisor);
   if (outcome.rejected > 0)
     result.warnings.emplace_back(
         "the search made a stowage that breaks a rule, and HR1 mended it. The plan is legal, but "
@@ -148,12 +152,7 @@ Result solve(const Instance& instance, const SolveOptions& options) {
     run_automatic(instance, options, std::move(hr1), supervisor, result);
   }
   if (options.method != Method::automatic) provide_ballast(instance, result.plan);
-  require_locks_kept(instance, result.plan);
-  try {
-    result.outcome = std::make_shared<Outcome>(assess(instance, result.plan, Reasons::skipped));
-  } catch (const InputError& error) {
-    throw std::logic_error(std::string("the method failed: ") + error.what());
-  }
+  result.outcome = std::make_shared<Outcome>(checked_outcome(instance, result.plan));
   result.unbalanced_legs = result.outcome->unbalanced_legs;
   result.unseaworthy_legs = result.outcome->unseaworthy_legs;
   result.stranded = std::ssize(result.outcome->stranded);

@@ -118,7 +118,7 @@ void Loader::load(PortCall& call) {
 }
 
 void Loader::load_lifted_first(PortCall& call, std::span<const Container> urgent) {
-  serve_locks(call, Offer::Stacks::holds);
+  serve_locks(call, Offer::Stacks::holds);  // before any other cargo takes their slots
   stow_each(call, Offer::Stacks::holds, urgent);
   put_back(call, Offer::Stacks::holds);
   sweep(call, Offer::Stacks::holds);

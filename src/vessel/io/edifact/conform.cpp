@@ -171,6 +171,8 @@ class Conformer {
     const std::string qualifier =
         segment.code(1) == "8" ? "83" : segment.code(1);  // the place of delivery
     if (!is_among(qualifier, "9 11 13 64 68 70 76 83 97 152") || segment.value(2).empty()) return;
+    // Version 2 may name the port of discharge twice. Elsewhere that reads as a lost container.
+    if (qualifier == "11" && std::exchange(has_destination_, true)) return;
     add(segment_of(
         "LOC", {{qualifier}, version_3() ? kept(segment, 2, {35}) : kept(segment, 2, {25, 3, 3})}));
   }
@@ -297,6 +299,7 @@ class Conformer {
   std::map<std::string, std::vector<std::string>, std::less<>> by_tag_;
   std::string goods_;
   bool measured_ = false;
+  bool has_destination_ = false;
 };
 
 }  // namespace
