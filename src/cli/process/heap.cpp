@@ -16,11 +16,12 @@ void prepare_heap() {
   constexpr int prepared = 14 * huge_page;  // about the most that glibc will not map by itself
   ::mallopt(M_MMAP_THRESHOLD, prepared + 2 * huge_page);
   ::mallopt(M_TRIM_THRESHOLD, 2 * prepared);
-  // The heap grows to hold this block, and the advice stays with the pages once it is freed. It
-  // skips a gap first, so as to begin with a whole huge page.
+  // The heap grows to hold this block, and the advice stays with the pages once it is freed. The
+  // block's own header is written before that, so it is put just short of a huge page.
+  constexpr std::uintptr_t header = 64;
   const auto end = reinterpret_cast<std::uintptr_t>(::sbrk(0));
-  ::sbrk(static_cast<std::intptr_t>(-end % huge_page));
-  void* const start = ::sbrk(0);
+  ::sbrk(static_cast<std::intptr_t>((-end - header) % huge_page));
+  char* const start = static_cast<char*>(::sbrk(0)) + header;
   if (void* volatile block = std::malloc(prepared)) {
     ::madvise(start, prepared, MADV_HUGEPAGE);
     std::free(block);
@@ -32,10 +33,12 @@ void prepare_heap() {
 
 }  // namespace restow::cli
 
-#if !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)  // those have their own
+// The sanitizers have their own, and only GCC says plainly whether they are in use.
+#if defined(__GLIBC__) && !defined(__clang__) && !defined(__SANITIZE_ADDRESS__) && \
+    !defined(__SANITIZE_THREAD__)
 
 /// Blocks beyond the prepared heap get huge pages too. The library's `delete` frees them.
-void* operator new(std::size_t size) {  // NOLINT(misc-new-delete-overloads,cert-dcl54-cpp)
+[[gnu::noinline]] void* operator new(std::size_t size) {
   constexpr std::size_t large = 1 << 20;
   void* const block = std::malloc(size);
   if (block == nullptr) throw std::bad_alloc();

@@ -137,7 +137,7 @@ int ShipState::take(const Gist& box, int stack) {
   return next_tier(stack, half);
 }
 
-// With the half known to the compiler, these take a third of the instructions.
+// With the half known to the compiler, these have no loops and few branches.
 [[gnu::flatten]] int ShipState::put(const Gist& box, int stack, Half half) {
   if (half == Half::both) return put<Half::both>(box, stack);
   return half == Half::fore ? put<Half::fore>(box, stack) : put<Half::aft>(box, stack);

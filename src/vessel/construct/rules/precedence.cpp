@@ -7,7 +7,8 @@
 namespace restow::vessel {
 namespace {
 
-/// By each byte in which they differ. Comparisons would take four times as long.
+/// By each byte in which they differ. Comparisons would be slower, as the processor cannot foresee
+/// them.
 void radix_sort(std::vector<std::uint64_t>& keys) {
   constexpr std::size_t few = 100;
   if (keys.size() < few) {

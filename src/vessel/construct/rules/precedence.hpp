@@ -35,7 +35,7 @@ class Precedence {
 
   [[nodiscard]] std::span<const Container> in(int port) const { return ports_[port]; }
   /// Its index in that list.
-  [[nodiscard]] const int& rank(Container container) const { return ranks_[container]; }
+  [[nodiscard]] int rank(Container container) const { return ranks_[container]; }
 
  private:
   std::vector<std::vector<Container>> ports_;

@@ -63,8 +63,9 @@ class VesselReplay final : public Replay {
   /// A later move's container is seldom in the cache.
   void look_ahead(const Move& move) const {
     constexpr std::ptrdiff_t ahead = 6;  // as long as memory takes to answer
-    if (&moves().back() - &move >= ahead && manifest().has((&move)[ahead].container))
-      __builtin_prefetch(&instance_.gist((&move)[ahead].container));
+    const std::ptrdiff_t index = &move - moves().data() + ahead;
+    if (index < std::ssize(moves()) && manifest().has(moves()[index].container))
+      __builtin_prefetch(&instance_.gist(moves()[index].container));
   }
 
   CheckedStack& reach(const Move& move, Slot slot, std::string_view key, Half half) {
@@ -79,7 +80,7 @@ class VesselReplay final : public Replay {
     return ship_[slot.stack];
   }
 
-  // Nearly all containers are 40 ft, for which the compiler can unroll the loops over columns.
+  // Where it knows of a 40 ft, the compiler can unroll the loops over columns.
   [[gnu::flatten]] void take(const Move& move, Half half) override {
     half == Half::both ? take_from(move, Half::both) : take_from(move, half);
   }
