@@ -3,7 +3,7 @@
 //
 // A rule is of one of four sorts, by what it looks at:
 //   the container and the stack alone   Instance::admits()
-//   the sums of what the stack carries  all_limits()
+//   the sums of what the stack carries  all_limits(), from which room_in() follows
 //   what lies under or beside it        Column, has_plug(), is_in_order()
 //   another stack                       bears_twenty(), clash()
 //   the ship as it sails               is_alone(), and a container's locked slot
