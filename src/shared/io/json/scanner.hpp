@@ -96,7 +96,7 @@ class Scanner {
       return bytes;
     };
     const std::size_t last = wanted.size() - sizeof(Word);
-    return word(at_) == word(wanted.data()) && word(at_ + last) == word(wanted.data() + last);
+    return word(at_) == word(&wanted.front()) && word(at_ + last) == word(&wanted[last]);
   }
 
   static bool is_digit(char c) { return c >= '0' && c <= '9'; }

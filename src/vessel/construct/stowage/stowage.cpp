@@ -53,7 +53,7 @@ Stowage stowage_of(const Instance& instance, const Plan& plan, bool places_locke
   };
   std::vector<int> ashore_in(instance.containers());  // the port, or `aboard`
   for (Container container = 0; container < instance.containers(); ++container)
-    ashore_in[container] = instance.gist(container).origin;
+    ashore_in[container] = instance.box(container).origin;
   for (const Container container : instance.cargo(aboard))
     board(container, aboard, instance.box(container).place.stack);
 
