@@ -3,6 +3,7 @@
 #include <set>
 #include <tuple>
 
+#include "restow/random.hpp"
 #include "vessel/construct/rules/queue.hpp"
 #include "vessel/vessel_testing.hpp"
 
