@@ -31,7 +31,7 @@ constexpr Seconds time_for_an_arrival{0.5};
 /// buried.
 double passes_a_plan(const Instance& instance, const ScoredPlan& hr1) {
   const double for_stand_ins = instance.judged_legs() > 0 ? 13 : 9;  // each is weighed on every leg
-  constexpr double for_digging = 25;  // if all stays behind; measured with three times what fits
+  constexpr double for_digging = 25;  // if all stays behind; an estimate
   if (std::ranges::none_of(instance.voyage().yards, &Yard::stacks)) return 2;
   return for_stand_ins + for_digging * static_cast<double>(hr1.score.left_ashore) /
                              std::max(instance.containers(), 1);

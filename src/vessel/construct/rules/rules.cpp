@@ -35,12 +35,12 @@ int tightest_fit(const Ship& ship, const Cargo& box) {
 
 template <class Ship, class Cargo>
 int hr1_choice(const Ship& ship, const Cargo& box) {
-  int stack = tightest_fit(ship, box);
-  if (stack != no_stack) return stack;
-  for (PortSet rest = scores_in(ship, box.origin + 1, box.destination);
-       stack == no_stack && rest != 0; rest ^= only(last_of(rest)))
-    stack = ship.first_fit(last_of(rest));
-  return stack;
+  if (const int stack = tightest_fit(ship, box); stack != no_stack) return stack;
+  for (PortSet rest = scores_in(ship, box.origin + 1, box.destination); rest != 0;
+       rest ^= only(last_of(rest))) {
+    if (const int stack = ship.first_fit(last_of(rest)); stack != no_stack) return stack;
+  }
+  return no_stack;
 }
 
 template <class Ship, class Cargo>

@@ -110,13 +110,22 @@ class Sequencer {
     return {instance_, std::move(rides)};
   }
 
+  /// Returns whether it met every need.
+  bool first_try(Needs all, StandIns* stand_ins) {
+    const std::optional<Lapse> lapse = meet_needs(call_, std::move(all), stand_ins, identities_);
+    if (lapse && !std::exchange(departed_, true)) rejected_ = lapse == Lapse::forbidden;
+    return !lapse;
+  }
+
   void load() {
     StandIns* const stand_ins = stand_ins_ ? &*stand_ins_ : nullptr;
+    if (stand_ins == nullptr || identities_ == Identities::mostly_kept) {
+      first_try(needs(), stand_ins);
+      return;
+    }
     const PortCall unloaded = call_;
     const Needs all = needs();
-    const std::optional<Lapse> lapse = meet_needs(call_, all, stand_ins, identities_);
-    if (lapse && !std::exchange(departed_, true)) rejected_ = lapse == Lapse::forbidden;
-    if (lapse || stand_ins == nullptr || identities_ == Identities::mostly_kept) return;
+    if (!first_try(all, stand_ins)) return;
 
     // A few moves in the yard are bad luck, which a try that knows of them can mostly avoid.
     constexpr int few = 12;

@@ -106,16 +106,15 @@ void find_reasons(const Instance& instance, const Sailing& ship, std::span<LeftA
   for (auto& [key, some] : alike) {
     const auto [lightest, heaviest] = std::ranges::minmax(some);
     const Reason last = reason_of(heaviest);
-    if (reason_of(lightest) != last) std::ranges::sort(some);
-    for (auto next = some.begin(); next != some.end();) {
-      const Reason reason = reason_of(*next);
-      const auto end = reason == last
-                           ? some.end()
-                           : std::partition_point(next + 1, some.end(), [&](const Entry& it) {
-                               return reason_of(it) == reason;
-                             });
+    Reason reason = some.size() > 1 ? reason_of(lightest) : last;
+    if (reason != last) std::ranges::sort(some);
+    auto next = some.begin();
+    for (; reason != last; reason = reason_of(*next)) {
+      const auto end = std::partition_point(
+          next + 1, some.end(), [&](const Entry& it) { return reason_of(it) == reason; });
       for (; next != end; ++next) next->second->reason = reason;
     }
+    for (; next != some.end(); ++next) next->second->reason = last;
   }
 }
 

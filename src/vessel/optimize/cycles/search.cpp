@@ -34,6 +34,11 @@ std::int64_t Search::iterations() const {
   return steps_ / steps_an_iteration;
 }
 
+std::optional<double> Search::steps_left() const {
+  if (!brief_.iterations) return std::nullopt;
+  return static_cast<double>(*brief_.iterations - iterations()) * steps_an_iteration;
+}
+
 void Search::count(std::int64_t steps) {
   const std::int64_t before = iterations();
   steps_ += steps;
@@ -67,9 +72,7 @@ std::vector<MasterPlan> Search::plan_routes(const Routes& routes, const Allotmen
 }
 
 bool Search::can_afford(const Allotment& allotment) const {
-  if (brief_.iterations)
-    return allotment.steps <=
-           static_cast<double>(*brief_.iterations - iterations()) * steps_an_iteration;
+  if (const std::optional<double> left = steps_left()) return allotment.steps <= *left;
   return allotment.expected_steps * step_time_ <= supervisor_.remaining().value_or(Seconds::max());
 }
 
@@ -77,10 +80,8 @@ Allotment Search::allot(double steps, double share, double growth) const {
   steps *= team_.size();
   const Seconds time_left = share * supervisor_.remaining().value_or(Seconds(1e9));
   const double need = steps * (1 + 2 * growth);
-  if (brief_.iterations) {
-    const double steps_left =
-        share * static_cast<double>(*brief_.iterations - iterations()) * steps_an_iteration;
-    if (need > steps_left) steps = steps_left;
+  if (const std::optional<double> left = steps_left()) {
+    if (need > share * *left) steps = share * *left;
   } else if (need * step_time_ > time_left && !meets_goal(best_.score)) {
     return {HUGE_VAL, time_left, time_left / step_time_};
   }

@@ -61,6 +61,8 @@ class Search {
   };
 
   [[nodiscard]] std::int64_t iterations() const;
+  /// Under a work budget.
+  [[nodiscard]] std::optional<double> steps_left() const;
   void count(std::int64_t steps);
 
   const Instance& instance_;
