@@ -31,9 +31,10 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# HDF5 is loaded at run time, so dpkg-shlibdeps cannot see it.
+# HDF5 and LAPACK are loaded at run time, so dpkg-shlibdeps cannot see them.
 execute_process(COMMAND dpkg-query --search ${RESTOW_HDF5_PATH} OUTPUT_VARIABLE hdf5_owner ERROR_QUIET)
-string(REGEX REPLACE ":.*" "" CPACK_DEBIAN_PACKAGE_DEPENDS "${hdf5_owner}")
+string(REGEX REPLACE ":.*" "" hdf5_package "${hdf5_owner}")
+string(JOIN ", " CPACK_DEBIAN_PACKAGE_DEPENDS ${hdf5_package} "liblapack3 | liblapack.so.3")
 # What a program that links the library needs.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libfmt-dev, libtbb-dev, coinor-libcbc-dev, coinor-libcgl-dev, \
 coinor-libclp-dev, coinor-libosi-dev, liblapack-dev, libblas-dev, libbz2-dev, zlib1g-dev, libutf8proc-dev, \
