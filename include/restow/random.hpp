@@ -4,6 +4,17 @@
 
 namespace restow {
 
+namespace detail {
+
+/// Lemire's method draws below `range` by the top half of `scaled`, its product with 32 random
+/// bits. This tells the few products that would favour some results, and must be drawn again.
+inline bool unfair(std::uint64_t scaled, std::uint32_t range) {
+  const auto low = static_cast<std::uint32_t>(scaled);
+  return low < range && low < -range % range;
+}
+
+}  // namespace detail
+
 /// A small, fast random stream (SplitMix64) that is the same on every platform.
 class Random {
  public:
@@ -18,13 +29,10 @@ class Random {
 
   /// A number from 0 to `count` - 1, each equally likely. `count` must be positive.
   int below(int count) {
-    // Lemire's method: scale 32 bits, and redraw the few that would favour some results.
     const auto range = static_cast<std::uint32_t>(count);
     std::uint64_t scaled = (next() >> 32) * range;
-    while (static_cast<std::uint32_t>(scaled) < range &&
-           static_cast<std::uint32_t>(scaled) < -range % range) [[unlikely]] {
+    while (detail::unfair(scaled, range)) [[unlikely]]
       scaled = (next() >> 32) * range;
-    }
     return static_cast<int>(scaled >> 32);
   }
 

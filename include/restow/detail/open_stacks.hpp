@@ -5,6 +5,7 @@
 #include <array>
 #include <bit>
 #include <cstdint>
+#include <span>
 #include <vector>
 
 #include "restow/detail/index_set.hpp"
@@ -30,7 +31,8 @@ class OpenStacks {
   }
 
   [[nodiscard]] std::uint64_t scores() const { return scores_; }
-  [[nodiscard]] int first(int score) const { return first_[score]; }
+  [[nodiscard]] const int& first(int score) const { return first_[score]; }
+  [[nodiscard]] std::span<const int> all() const { return all_.members(); }
   [[nodiscard]] int draw(Random& random) const { return all_.draw(random); }
 
   /// The lowest stack after `stack` in the bucket of `score`, or `none`.

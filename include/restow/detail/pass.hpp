@@ -3,6 +3,7 @@
 // Not part of the public interface.
 
 #include <algorithm>
+#include <concepts>
 #include <cstdint>
 #include <span>
 #include <utility>
@@ -10,6 +11,7 @@
 #include "restow/detail/ship_state.hpp"
 #include "restow/detail/yard_order.hpp"
 #include "restow/rule.hpp"
+#include "restow/rules/hr2.hpp"
 
 namespace restow::detail {
 
@@ -23,11 +25,15 @@ struct Placement {
 
 /// One voyage under one rule. A pass can be copied, and resumed if it paused before its first draw.
 ///
-/// A *watcher* looks on: arrived(ship) follows each unloading, and allow(ship, placement) comes
-/// between each choice and its placement, where `false` pauses the pass. Unless the watcher has
-/// `wants_moves`, choices that cannot change the cost are not made: those for temporary room, and
-/// those in the last yard's port, where everything is bound for the same place. Each port has its
-/// own random stream, so that skipping them leaves the later draws as they were.
+/// A *watcher* looks on. arrived(ship, lifted) follows each unloading, where `false` ends the pass
+/// for good, and allow(ship, placement) comes between each choice and its placement, where `false`
+/// pauses it. A watcher with a cutoff() asks only whether the cost stays below that, and need not
+/// be shown each placement.
+///
+/// Unless the watcher has `wants_moves`, choices that cannot change the cost are not made: those
+/// for temporary room, and those in the last yard's port, where everything is bound for the same
+/// place. Each port has its own random stream, so that skipping them leaves the later draws as they
+/// were.
 class Pass {
  public:
   Pass(const Instance& instance, const YardOrder& order) : order_(&order), ship_(instance) {}
@@ -41,9 +47,10 @@ class Pass {
       if (ship_.port() >= 0 && !stow_all(rule, random.fork(ship_.port()), watcher)) return false;
       if (ship_.port() == last_yard) return true;
       quay_ = ship_.arrive();
+      if (!watcher.arrived(ship_, quay_)) return false;
+      ship_.open_stacks();
       opening_ = order_->in(ship_.port()).opening;
       yard_ = std::span(order_->in(ship_.port()).destinations).subspan(opening_);
-      watcher.arrived(ship_);
     }
   }
 
@@ -92,6 +99,11 @@ class Pass {
 
   template <class Rule, class Watcher>
   [[gnu::noinline]] bool stow_yard(const Rule& rule, Random random, Watcher& watcher) {
+    if constexpr (std::same_as<Rule, Hr2Rule> && requires { watcher.cutoff(); }) {
+      yard_ = ship_.place_as_hr2(yard_, random, watcher.cutoff());
+      return ship_.certain_lifts() < watcher.cutoff();
+    }
+
     const Port* next = yard_.data();
     const Port* const end = next + yard_.size();
     while (next != end && choices_matter<Watcher>()) {
@@ -133,7 +145,7 @@ class Pass {
 /// The watcher that only lets a pass run.
 struct Unwatched {
   static constexpr bool wants_moves = false;
-  static void arrived(const ShipState& /*ship*/) {}
+  static bool arrived(const ShipState& /*ship*/, const Tally& /*lifted*/) { return true; }
   static bool allow(const ShipState& /*ship*/, Placement /*placement*/) { return true; }
 };
 

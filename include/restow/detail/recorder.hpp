@@ -15,7 +15,7 @@ class Recorder {
  public:
   static constexpr bool wants_moves = true;
 
-  void arrived(const ShipState& ship);
+  bool arrived(const ShipState& ship, const Tally& lifted);
   bool allow(const ShipState& /*ship*/, Placement placement) {
     next_choice_ = std::fill_n(next_choice_, placement.count, placement.stack);
     return true;

@@ -5,11 +5,13 @@
 #include <algorithm>
 #include <cassert>
 #include <cstdint>
+#include <span>
 #include <vector>
 
 #include "restow/detail/open_stacks.hpp"
 #include "restow/detail/tally.hpp"
 #include "restow/instance.hpp"
+#include "restow/random.hpp"
 
 namespace restow::detail {
 
@@ -29,6 +31,10 @@ class ShipState {
 
   /// Sails to the next port and takes off what must come off. Returns what is to be reloaded.
   Tally arrive();
+  /// So many of `waiting` will block another in this port, wherever they go.
+  [[nodiscard]] int certain_to_block(const Tally& waiting) const;
+  /// Files the stacks that have room. It must come between arrive() and the port's first placement.
+  void open_stacks();
 
   /// Puts `count` containers for `destination` on a stack that has room for them. Returns whether
   /// that fills it or lowers its score; refile() must then follow. It makes no calls, so a loop of
@@ -41,9 +47,14 @@ class ShipState {
     stack.top = before.top + count;
     certain_lifts_ += static_cast<std::int64_t>(destination > before.score) * count;
     placed_[before.score][destination] += count;
-    return stack.top == before.end || destination < before.score;
+    return before.top + count == before.end || destination < before.score;
   }
   void refile(int index, int destination, int count);
+
+  /// Places `cargo` in turn as Hr2Rule would, but faster, until only temporary room is left or
+  /// certain_lifts() has reached `cutoff`. Returns the rest.
+  std::span<const Port> place_as_hr2(std::span<const Port> cargo, Random random,
+                                     std::int64_t cutoff);
 
   /// Whether every open stack holds a container for the next port. Whatever is loaded now comes off
   /// there again, so where it goes makes no difference to the cost or to the later ports.

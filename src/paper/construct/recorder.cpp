@@ -48,7 +48,7 @@ void load_yard(PlanBuilder& builder, const YardOrder::Sequence& sequence, const 
 
 }  // namespace
 
-void Recorder::arrived(const ShipState& ship) {
+bool Recorder::arrived(const ShipState& ship, const Tally& /*lifted*/) {
   const Instance& instance = ship.instance();
   std::vector<std::uint8_t>& kept = kept_.emplace_back(instance.ship().stacks);
   int stowed = instance.load(ship.port());
@@ -57,6 +57,7 @@ void Recorder::arrived(const ShipState& ship) {
     stowed -= kept[stack];
   }
   next_choice_ = choices_.emplace_back(stowed).data();
+  return true;
 }
 
 Plan Recorder::plan(const Instance& instance, const YardOrder& order) const {

@@ -1,6 +1,7 @@
 #include "restow/detail/ship_state.hpp"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 namespace restow::detail {
@@ -33,7 +34,6 @@ Tally ShipState::arrive() {
   for (int destination = port + 1; destination < instance_->ports(); ++destination)
     lifted[destination] += placed_[port][destination];
 
-  open_.clear();
   for (int index = 0; index < std::ssize(stacks_); ++index) {
     Stack& stack = stacks_[index];
     stack.end = first_cell(index) + instance_->capacity(index, port);
@@ -43,9 +43,30 @@ Tally ShipState::arrive() {
       stack.score = lowest_due.former_score;
     }
     while (stack.top > stack.end) lift_top(index, lifted);
-    if (stack.top < stack.end) open_.open(index, stack.score);
   }
   return lifted;
+}
+
+// Scores only fall while a port is worked, so cargo for a port or beyond blocks nothing only in the
+// room that has at least that score now.
+int ShipState::certain_to_block(const Tally& waiting) const {
+  std::array<int, limits::ports + 1> room_by_score{};
+  for (const Stack& stack : stacks_)
+    room_by_score[stack.score] += static_cast<int>(stack.end - stack.top);
+  int shortfall = -room_by_score[ports_];
+  int most = 0;
+  for (int port = instance_->legs(); port > port_; --port) {
+    shortfall += waiting[port] - room_by_score[port];
+    most = std::max(most, shortfall);
+  }
+  return most;
+}
+
+void ShipState::open_stacks() {
+  open_.clear();
+  for (int index = 0; index < std::ssize(stacks_); ++index) {
+    if (room(index) > 0) open_.open(index, score(index));
+  }
 }
 
 /// For the height limit alone.

@@ -1,7 +1,10 @@
 #include <array>
+#include <optional>
+#include <vector>
 
 #include "paper/construct/hr2.hpp"
 #include "restow/construct.hpp"
+#include "restow/detail/race_passes.hpp"
 #include "restow/generate.hpp"
 #include "restow/rules/hr2.hpp"
 #include "testing.hpp"
@@ -37,6 +40,48 @@ TEST_CASE("HR2's shortcuts do not change its plan and it is never worse than HR1
     return gain >= 0 && plan == plain_hr2(instance, 40, 7) && verdict(instance, plan) == "legal";
   });
   CHECK(improved > 50);
+}
+
+TEST_CASE("a run is given up only if it would have cost as much as its cutoff") {
+  int foreseen = 0;
+  for_all_instances(600, {4, 2, 2, 2, 2}, modest, [&](const Instance& instance) {
+    const detail::YardOrder order(instance);
+    const std::vector<detail::Tally> yards = detail::cargo_by_port(instance, order);
+    const auto run_below = [&](std::int64_t cutoff) -> std::optional<std::int64_t> {
+      detail::Pass pass(instance, order);
+      detail::UntilBeaten watcher(yards, cutoff);
+      if (pass.run(Hr2Rule{}, Random(5), watcher)) return pass.cost();
+      foreseen += pass.cost() < cutoff ? 1 : 0;
+      return std::nullopt;
+    };
+    const std::int64_t cost = single_pass_cost(instance, OneByOneHr2{}, Random(5));
+    return run_below(cost + 1) == cost && run_below(cost).value_or(cost) == cost;
+  });
+  CHECK(foreseen > 50);
+}
+
+TEST_CASE("placing a whole yard as HR2 draws again where Random does") {
+  constexpr int stacks = 50'000;
+  const std::vector<Port> cargo(20, 3);
+  const Instance instance({.ports = 4,
+                           .ship = {stacks, 2, HeightLimit::none},
+                           .onboard = {std::vector<Port>(stacks, 2), std::vector(stacks, 1)},
+                           .yards = {{.cargo = {cargo}}, {}, {}}});
+  std::uint64_t seed = 0;
+  while (!detail::unfair((Random(seed).next() >> 32) * stacks, stacks)) ++seed;
+
+  detail::ShipState fast(instance);
+  fast.arrive();
+  fast.open_stacks();
+  detail::ShipState plain = fast;
+  CHECK(fast.place_as_hr2(cargo, Random(seed), INT64_MAX).empty());
+  Random random(seed);
+  for (const Port destination : cargo) {
+    const int stack = plain.open().draw(random);  // it blocks wherever it goes
+    if (plain.place(stack, destination, 1)) plain.refile(stack, destination, 1);
+    CHECK(fast.height(stack) == 2);
+  }
+  CHECK(fast.certain_lifts() == plain.certain_lifts());
 }
 
 TEST_CASE("HR2 gives the same plan on 1 and 2 and 8 threads") {
