@@ -14,6 +14,14 @@
 
 namespace restow::test {
 
+bool few_trials() {
+  return std::getenv("RESTOW_FEW_TRIALS") != nullptr;
+}
+
+int trials(int count) {
+  return few_trials() ? (count + 4) / 5 : count;
+}
+
 void for_all_instances(int count, const VoyageSize& least, const VoyageSize& most,
                        const std::function<bool(const Instance&)>& property) {
   rc::detail::TestParams params;

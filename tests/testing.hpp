@@ -15,6 +15,12 @@
 
 namespace restow::test {
 
+/// Whether $RESTOW_FEW_TRIALS is set, as it is under the sanitizers. They are too few to judge a
+/// rate.
+bool few_trials();
+/// `count`, or in that case a fifth of it.
+int trials(int count);
+
 /// Checks `property` on `count` seeded random instances with sizes from `least` to `most`.
 /// RapidCheck shrinks a failure to the smallest size that still shows it.
 void for_all_instances(int count, const VoyageSize& least, const VoyageSize& most,

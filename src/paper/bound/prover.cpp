@@ -10,8 +10,7 @@ namespace {
 constexpr double effort_before_coarse = 2000;  // an easy program has ended by then
 constexpr double coarse_share = 4;             // times the whole program's effort
 constexpr double most_coarse_legs = 0.7;       // of all
-constexpr int first_coarse_legs = 10;
-constexpr int more_coarse_legs = 3;  // which about doubles the time
+constexpr int more_coarse_legs = 3;            // each time, which about doubles the time
 
 // The program's last few per cent take long, so the search gets its solutions on the way: each that
 // closes most of the gap, while that is wide.
@@ -24,7 +23,6 @@ Prover::Prover(const Instance& instance, bool with_yards, Supervisor& supervisor
     : supervisor_(supervisor),
       with_yards_(with_yards),
       program_(instance, supervisor),
-      coarse_legs_(first_coarse_legs),
       prices_(instance.ports()),
       bound_(program_.bound()) {}
 

@@ -57,7 +57,7 @@ class Prover {
   bool relaxed_ = false;
   std::int64_t relaxed_bound_ = 0;
   std::optional<CoarseLp> coarse_;
-  int coarse_legs_;  // of the next
+  int coarse_legs_ = 10;  // of the next
   double coarse_effort_ = 0;
   BySegment<double> prices_;  // of the program without branches
 

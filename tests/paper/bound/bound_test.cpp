@@ -88,10 +88,10 @@ TEST_CASE("the bound is valid at every step on the way") {
     positive += program.bound() > 0 ? 1 : 0;
     return program.bound() <= cost;
   };
-  for_all_instances(300, {4, 1, 2, 1, 2}, {6, 3, 4, 2, 3}, [&](const Instance& instance) {
+  for_all_instances(trials(300), {4, 1, 2, 1, 2}, {6, 3, 4, 2, 3}, [&](const Instance& instance) {
     return stays_within(instance, exhaustive_optimum(instance));
   });
-  CHECK(positive > 30);
+  CHECK(positive > trials(30));
 
   const Instance large =
       generate({.ports = 10, .containers = 40'000, .uneven_yards = true, .seed = 4});

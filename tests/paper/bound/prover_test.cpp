@@ -73,21 +73,21 @@ Voyage awkward_voyage(int stacks, int tiers, std::uint64_t seed) {
 
 TEST_CASE("the sweep finds the fewest lifts of a tiny ship, and branching never passes them") {
   int positive = 0;
-  for_all_instances(250, {4, 1, 2, 1, 2}, {7, 3, 4, 2, 3}, [&](const Instance& given) {
+  for_all_instances(trials(250), {4, 1, 2, 1, 2}, {7, 3, 4, 2, 3}, [&](const Instance& given) {
     const Instance instance = without_yards(given);
     const int optimum = exhaustive_optimum(instance);
     positive += optimum > 0 ? 1 : 0;
     return swept(instance) == optimum && branched(instance, 2000).second <= optimum;
   });
-  CHECK(positive > 25);
+  CHECK(positive > trials(25));
 }
 
 TEST_CASE("branching and the search enclose the sweep's optimum where the linear program is weak") {
   int raised = 0;
   int met = 0;
-  for (std::uint64_t seed = 0; seed < 36; ++seed) {
+  for (int seed = 0; seed < trials(36); ++seed) {
     CAPTURE(seed);
-    const Instance instance(awkward_voyage(2 + static_cast<int>(seed % 3), 5, seed));
+    const Instance instance(awkward_voyage(2 + seed % 3, 5, seed));
     const std::int64_t optimum = swept(instance);
     const auto [relaxed, bound] = branched(instance, 500);
     REQUIRE(bound <= optimum);
@@ -95,7 +95,7 @@ TEST_CASE("branching and the search enclose the sweep's optimum where the linear
     raised += relaxed < optimum ? 1 : 0;
     met += relaxed < optimum && bound == optimum ? 1 : 0;
   }
-  CHECK(raised > 10);
+  CHECK(raised > trials(10));
   CHECK(met > 0);
 }
 

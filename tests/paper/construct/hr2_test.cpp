@@ -32,14 +32,14 @@ Plan plain_hr2(const Instance& instance, int runs, std::uint64_t seed) {
 
 TEST_CASE("HR2's shortcuts do not change its plan and it is never worse than HR1") {
   int improved = 0;
-  for_all_instances(600, {4, 2, 2, 2, 2}, modest, [&](const Instance& instance) {
+  for_all_instances(trials(600), {4, 2, 2, 2, 2}, modest, [&](const Instance& instance) {
     const Plan plan = hr2(instance, 40, {.seed = 7}).plan;
     const std::int64_t gain =
         single_pass_cost(instance, Hr1Rule{}) - count_relocations(plan).total();
     improved += gain > 0 ? 1 : 0;
     return gain >= 0 && plan == plain_hr2(instance, 40, 7) && verdict(instance, plan) == "legal";
   });
-  CHECK(improved > 50);
+  CHECK(improved > trials(50));
 }
 
 TEST_CASE("a run is given up only if it would have cost as much as its cutoff") {

@@ -22,7 +22,7 @@ TEST_CASE(
   int solved = 0;
   int optimal = 0;
   int beyond_hr1 = 0;
-  for_all_instances(600, {4, 1, 2, 1, 2}, {6, 3, 4, 2, 3}, [&](const Instance& instance) {
+  for_all_instances(trials(600), {4, 1, 2, 1, 2}, {6, 3, 4, 2, 3}, [&](const Instance& instance) {
     const int optimum = exhaustive_optimum(instance);
     const Result result = solve(instance, {.iterations = 200});
     ++solved;

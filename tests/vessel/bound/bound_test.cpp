@@ -40,8 +40,10 @@ vessel::Voyage crowded_voyage(std::uint64_t seed) {
       box.pinned = random.below(5) == 0;
     }
   }
-  for (int more = 1 + random.below(4); more > 0 && voyage.containers.size() < 6; --more)
-    add(random.below(2), random.below(5) == 0 ? 20 : 40);
+  for (int more = 1 + random.below(4); more > 0 && voyage.containers.size() < 6; --more) {
+    const int length = random.below(5) == 0 ? 20 : 40;
+    add(random.below(2), length);
+  }
   return voyage;
 }
 
@@ -50,7 +52,7 @@ TEST_CASE(
   int judged = 0;
   int raised = 0;
   int met = 0;
-  for (int seed = 0; seed < 300; ++seed) {
+  for (int seed = 0; seed < trials(300); ++seed) {
     CAPTURE(seed);
     const vessel::Instance instance(crowded_voyage(seed));
     const std::int64_t bound = lower_bound(instance).lower_bound;
@@ -65,8 +67,8 @@ TEST_CASE(
     raised += bound > forced ? 1 : 0;
     met += bound == best.relocations ? 1 : 0;
   }
-  CHECK(raised >= 35);
-  CHECK(met > judged / 2);
+  CHECK(raised >= trials(35));
+  if (!few_trials()) CHECK(met > judged / 2);
 }
 
 // The deck is full, so both new containers must go under it.

@@ -66,7 +66,7 @@ TEST_CASE("a rule that would leave lifted cargo waiting is overruled") {
 }
 
 TEST_CASE("on odd vessels that start empty nothing is ever stranded") {
-  for (int seed = 0; seed < 150; ++seed) {
+  for (int seed = 0; seed < trials(150); ++seed) {
     CAPTURE(seed);
     vessel::Voyage voyage = random_vessel_voyage({7, 2 + seed % 20, 4, 20 + seed}, seed);
     std::erase_if(voyage.containers,

@@ -46,7 +46,7 @@ struct Damage : Trade {
   void check(const std::string& sound, std::string_view ends) {
     REQUIRE(read({sound}).containers() == listed);
     int refused = 0;
-    constexpr int seeds = 1000;
+    const int seeds = trials(1000);
     for (int seed = 0; seed < seeds; ++seed) {
       Random random(seed);
       std::string text = damaged(sound, ends, random);

@@ -86,7 +86,7 @@ TEST_CASE("any stowage gives a legal plan and a legal plan's own stowage gives n
 TEST_CASE(
     "a stowage that the search takes for legal becomes a plan that is as good as it promised") {
   int promises = 0;
-  for (int seed = 0; seed < 150; ++seed) {
+  for (int seed = 0; seed < trials(150); ++seed) {
     CAPTURE(seed);
     vessel::Voyage voyage = (seed % 2 == 0 ? random_vessel_voyage : random_strict_voyage)(
         {6, 12, 4, 10 + seed / 3}, seed);
@@ -108,7 +108,7 @@ TEST_CASE(
     CHECK(!rejected);
     CHECK(ranked(made.score) <= ranked(*promised));
   }
-  CHECK(promises > 90);
+  CHECK(promises > trials(90));
 }
 
 TEST_CASE("the making of a plan can be given up") {

@@ -89,7 +89,7 @@ TEST_CASE("a changed slot clashes only if the yard cannot give its container in 
 }
 
 TEST_CASE("a plan is mended for each kind of change with few changed slots and a true count") {
-  for (std::uint64_t seed = 0; seed < 2; ++seed) {
+  for (int seed = 0; seed < trials(2); ++seed) {
     CAPTURE(seed);
     const Solved old(seed, 0);
     const auto changes_after = [&](const std::function<void(vessel::Voyage&)>& change,

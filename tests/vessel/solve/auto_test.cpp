@@ -13,7 +13,7 @@ namespace {
 TEST_CASE(
     "on tiny vessels the bounds and the result enclose the optimum and the result nearly always "
     "meets it") {
-  constexpr int voyages = 300;
+  const int voyages = trials(300);
   int met = 0;
   int beyond_hr1 = 0;
   int bounded = 0;
@@ -33,13 +33,13 @@ TEST_CASE(
         optimum < score_of(instance, solve(instance, {.method = Method::hr1}).plan) ? 1 : 0;
     bounded += result.lower_bound > 0 ? 1 : 0;
   }
-  CHECK(met >= voyages * 95 / 100);
+  if (!few_trials()) CHECK(met >= voyages * 95 / 100);
   CHECK(beyond_hr1 > voyages / 10);
   CHECK(bounded > voyages / 30);
 }
 
 TEST_CASE("odd vessels always get a legal plan that is no worse than HR1's") {
-  for (int seed = 0; seed < 60; ++seed) {
+  for (int seed = 0; seed < trials(60); ++seed) {
     CAPTURE(seed);
     const vessel::Instance instance(random_vessel_voyage(
         {seed % 10 == 0 ? 60 : 8, 1 + seed, seed % 7 == 0 ? 30 : 5, seed % 3 == 0 ? 600 : 60},

@@ -13,7 +13,7 @@ TEST_CASE("on tiny vessels with every rule the result is nearly always the best 
   int voyages = 0;
   int met = 0;
   int hard = 0;
-  for (int seed = 0; seed < 250; ++seed) {
+  for (int seed = 0; seed < trials(250); ++seed) {
     CAPTURE(seed);
     const vessel::Instance instance(random_strict_voyage({3, 4, 2, 5}, seed));
     const Score optimum = exhaustive_optimum(instance);
@@ -33,12 +33,12 @@ TEST_CASE("on tiny vessels with every rule the result is nearly always the best 
     hard += hr1 && std::ssize(hr1->unseaworthy_legs) > optimum.unseaworthy_legs ? 1 : 0;
   }
   CHECK(met >= voyages * 95 / 100);
-  CHECK(hard > voyages / 10);
+  if (!few_trials()) CHECK(hard > voyages / 10);
 }
 
 TEST_CASE("every method keeps to weight order and pairs and locks on odd vessels") {
   int plans = 0;
-  for (int seed = 0; seed < 60; ++seed) {
+  for (int seed = 0; seed < trials(60); ++seed) {
     CAPTURE(seed);
     const vessel::Instance instance(
         random_strict_voyage({6, 1 + seed, 5, seed % 3 == 0 ? 300 : 40}, seed));
@@ -52,7 +52,7 @@ TEST_CASE("every method keeps to weight order and pairs and locks on odd vessels
       CHECK(result->warnings.empty());
     }
   }
-  CHECK(plans > 130);
+  CHECK(plans > trials(130));
 }
 
 TEST_CASE("the checker holds a plan to weight order and pairs and locks") {

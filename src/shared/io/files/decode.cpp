@@ -68,9 +68,9 @@ std::string converted(std::string& bytes, const std::string& encoding) {
     std::array<char, 1 << 14> block{};
     char* out = block.data();
     std::size_t out_left = block.size();
-    const bool failed =
-        ::iconv(opened, flushed ? nullptr : &in, &in_left, &out, &out_left) == std::size_t(-1) &&
-        errno != E2BIG;
+    const bool failed = ::iconv(opened, flushed ? nullptr : &in, &in_left, &out, &out_left) ==
+                            static_cast<std::size_t>(-1) &&
+                        errno != E2BIG;
     text.append(block.data(), out);
     if (!failed) continue;
     throw InputError(fmt::format(

@@ -196,7 +196,7 @@ class ProfileBuilder {
     for (const auto& order : {order_, decltype(order_){0, 1, 2}}) {
       const auto number = [&](int part) {
         const std::size_t start = 2 * order.at(part) + (order[2] < order.at(part) ? 1 : 0);
-        return *parse_number<int>(code.substr(start, part == 2 ? 3 : 2));
+        return parse_number<int>(code.substr(start, part == 2 ? 3 : 2)).value();
       };
       const Position position{number(0), number(1), number(2)};
       if (position.tier >= 100 && !cells_at(position).empty()) return position;
@@ -293,8 +293,8 @@ class ProfileBuilder {
   double metres_ = 1;  // in the file's units
   double tonnes_ = 1;
   std::array<bool, 3> in_use_{};  // by axis
-  std::int64_t for_short_bays_ =
-      0;  // the slots that have two digits for a bay, less those with three
+  // The slots that have two digits for a bay, less those with three.
+  std::int64_t for_short_bays_ = 0;
   bool vcg_by_tier_ = false;
   std::array<std::ptrdiff_t, 3> order_{0, 1, 2};  // where bay, row and tier come in a position
   std::map<std::pair<int, bool>, Record> sections_;

@@ -9,10 +9,9 @@ namespace {
 
 // The softness is the number of moves in a hold at which its deck pays half. It begins at more
 // than a hold's containers, so that cargo can flow between covers, and ends so low that one move
-// pays 97%. The first fit takes a value between, as it cannot undo a choice.
+// pays 97%.
 constexpr Glide softness{150, 4};
 constexpr Glide hardening{1, 0.008, 0.7};
-constexpr float softness_to_fill = 10;
 
 // A cover that keeps clashing in a port gets dearer there, which shakes it out of a local minimum:
 // threefold in about 40 rounds. Its cost is true again before the closing stretch.
@@ -30,8 +29,7 @@ void CoverCost::Account::note(int port) {
   set(clashing, calls[port].moving > 0 && calls[port].staying > 0);
 }
 
-CoverCost::CoverCost(const Books& books)
-    : Cost(books), accounts_(books.instance.covers()), softness_(softness_to_fill) {
+CoverCost::CoverCost(const Books& books) : Cost(books), accounts_(books.instance.covers()) {
   for (int cover = 0; cover < instance().covers(); ++cover) {
     Account& account = accounts_[cover];
     for (const int stack : instance().deck(cover)) {

@@ -55,8 +55,8 @@ class CoverCost : public Cost {
   void apply(const Notes& notes, int sign);
 
   std::vector<Account> accounts_;  // by cover
-  float softness_;
-  float opening_ = 0;  // what it costs to open a cover, with nothing on it
+  float softness_ = 10;  // for the first fit: neither soft nor hard, as it cannot undo a choice
+  float opening_ = 0;    // what it costs to open a cover, with nothing on it
 };
 
 }  // namespace restow::vessel

@@ -21,10 +21,10 @@ TEST_CASE("the move search never passes the optimum and ends with a plan that me
     return search.bound() == optimum && verdict(instance, *plan) == "legal" &&
            count_relocations(*plan).total() == optimum;
   };
-  for_all_instances(600, {3, 1, 2, 1, 2}, {7, 3, 4, 2, 3}, agrees);
-  for_all_instances(300, {3, 1, 5, 2, 3}, {5, 1, 8, 3, 4}, agrees);
-  CHECK(seen.ship > 300);
-  CHECK(seen.yard > 20);
+  for_all_instances(trials(600), {3, 1, 2, 1, 2}, {7, 3, 4, 2, 3}, agrees);
+  for_all_instances(trials(300), {3, 1, 5, 2, 3}, {5, 1, 8, 3, 4}, agrees);
+  CHECK(seen.ship > trials(300));
+  CHECK(seen.yard > trials(20));
 }
 
 TEST_CASE("told of a plan, the move search proves it optimal or beats it") {

@@ -43,7 +43,7 @@ TEST_CASE(
 
 TEST_CASE("the compact model's optimum is the exhaustive search's for the ship alone") {
   int positive = 0;
-  for_all_instances(80, {4, 1, 2, 1, 2}, {6, 3, 4, 2, 3}, [&](const Instance& given) {
+  for_all_instances(trials(80), {4, 1, 2, 1, 2}, {6, 3, 4, 2, 3}, [&](const Instance& given) {
     if (given.containers() == 0) return true;
     const Instance instance = with_loose_yards(given);
     const int optimum = exhaustive_optimum(instance);
@@ -56,7 +56,7 @@ TEST_CASE("the compact model's optimum is the exhaustive search's for the ship a
     return best && !below(optimum) &&
            count_relocations(through_a_file(instance, model, *best)).total() == optimum;
   });
-  CHECK(positive > 15);
+  CHECK(positive > trials(15));
 }
 
 TEST_CASE("what does not solve the compact model is refused with the reason") {

@@ -94,7 +94,7 @@ TEST_CASE("the model's optimum is the exhaustive search's with and without yard 
     return model_optimum(instance, {}) == optimum &&
            model_optimum(instance, {.relocations = false}) == without;
   };
-  for_all_instances(60, {3, 1, 2, 1, 2}, {4, 2, 3, 2, 3}, agrees);
+  for_all_instances(trials(60), {3, 1, 2, 1, 2}, {4, 2, 3, 2, 3}, agrees);
   // One ship stack, and one deep yard stack with room beside it, is where relocations pay.
   Random random(1);
   for (int trial = 0; trial < 20; ++trial) {
