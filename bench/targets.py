@@ -4,7 +4,6 @@ import argparse
 import json
 import operator
 import random
-
 import statistics
 import subprocess
 import sys

@@ -286,7 +286,7 @@ class Instance {
     int over = -1;
   };
 
-  static constexpr int bit_for(int length) { return 62 + (length >> 5); }
+  static constexpr int bit_for(int length) { return length == 20 ? 62 : 63; }
 
   void index_cargo();
   void index_footings();

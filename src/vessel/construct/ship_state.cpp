@@ -1,4 +1,5 @@
 #include "vessel/construct/ship_state.hpp"
+
 #include <utility>
 
 namespace restow::vessel {

@@ -283,8 +283,8 @@ class Assembly {
   std::vector<std::pair<const Source*, std::unique_ptr<CargoList>>> lists_;
   Voyage voyage_;
   std::optional<ListReading> reading_;
-  std::unordered_map<std::string, std::pair<const Source*, std::size_t>>
-      owners_;  // of ids: file and container
+  // Of ids: file and container.
+  std::unordered_map<std::string, std::pair<const Source*, std::size_t>> owners_;
 };
 
 }  // namespace

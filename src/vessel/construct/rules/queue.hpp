@@ -96,8 +96,8 @@ class Queue {
   std::vector<std::uint64_t> words_;    // a bit for each of `own_` that is in the queue
   std::vector<std::uint64_t> summary_;  // and one for each of those words that is not 0
   std::size_t first_ = 0;               // no word of the summary before it has any
-  std::priority_queue<int, std::vector<int>, std::greater<>>
-      repeats_;  // ranks that are in it more than once
+  // The ranks that are in it more than once.
+  std::priority_queue<int, std::vector<int>, std::greater<>> repeats_;
 };
 
 }  // namespace restow::vessel

@@ -1,13 +1,13 @@
 // The shipped rules.
 
 #include "vessel/construct/rules/rules.hpp"
-#include "restow/limits.hpp"
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <stdexcept>
 
-#include <algorithm>
+#include "restow/limits.hpp"
 
 namespace restow::vessel {
 namespace {

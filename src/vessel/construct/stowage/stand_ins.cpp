@@ -18,8 +18,8 @@ Container container_in(std::uint64_t key) {
 /// By container: a number for its destination and its kind.
 std::vector<int> kinds_in(const Instance& instance) {
   std::map<std::pair<int, decltype(kind_of(Box{}))>, int> numbers;
-  std::vector<int> ordinary(4 * static_cast<std::size_t>(instance.ports()),
-                            -1);  // spares a look at most boxes
+  // By destination, length and plug. It spares a look at most boxes.
+  std::vector<int> ordinary(4 * static_cast<std::size_t>(instance.ports()), -1);
   std::vector<int> kinds(instance.containers());
   for (Container container = 0; container < instance.containers(); ++container) {
     const Gist& it = instance.gist(container);

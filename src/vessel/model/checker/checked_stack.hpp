@@ -106,8 +106,8 @@ class CheckedStack {
   int index_;
   std::array<int, 2> heights_{};  // tiers
   std::array<std::array<Total, 2>, 2> totals_{};
-  std::int64_t raised_ =
-      0;  // the cargo's moment over the stack's base, in half kilogram-millimetres
+  // The cargo's moment over the stack's base, in half kilogram-millimetres.
+  std::int64_t raised_ = 0;
   std::array<std::array<Container, limits::vessel_tiers>, 2> cells_{};
 };
 

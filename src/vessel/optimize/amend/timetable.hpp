@@ -35,8 +35,8 @@ class Timetable {
   const Stows& stows_;
   std::vector<int> turns_;        // by container: the index of its load, or -1
   std::vector<Spell> uncovered_;  // by container: while it is on top in the yard
-  std::vector<std::vector<Spell>>
-      shut_;  // by port and cover: from the hold's last load to the deck's first
+  // By port and cover: from the hold's last load to the deck's first.
+  std::vector<std::vector<Spell>> shut_;
 };
 
 }  // namespace restow::vessel

@@ -20,8 +20,8 @@ void Team::restart(const Stowage& start, Random streams, const Earlier* earlier)
 
 std::int64_t Team::cool(const Round& first, double closing, const Allotment& allotment) {
   constexpr double least_rounds = 120;  // a cycle, so that the pressures have time to work
-  constexpr double steps_to_begin =
-      2;  // a stack: with fewer, half as many rounds do as well, in less time
+  // For each stack. With fewer, half as many rounds do as well, in less time.
+  constexpr double steps_to_begin = 2;
   constexpr double shortest_round = 8;                       // steps: a focus or so
   constexpr double longest_round = 64 * steps_an_iteration;  // 20 ms; then hints are stale
   // The last faults need many rounds, each of which deals the hatches anew.
