@@ -1,6 +1,8 @@
 #include "vessel/optimize/master/master_planner.hpp"
 
+#include <cmath>
 #include <numeric>
+#include <utility>
 
 #include "vessel/optimize/chance.hpp"
 #include "vessel/optimize/cost/cost.hpp"
@@ -21,6 +23,8 @@ constexpr float cells_a_plug = 4;
 // A pressure crosses its range in some 80 sweeps, and falls more slowly, so that it does not swing.
 constexpr float sweep_rise = 1.05F;
 constexpr float sweep_fall = 0.98F;
+// With fewer sweeps, that for a lack must hurry: it can rise by this factor over the whole plan.
+constexpr double least_rise = 150;
 // Beyond a stack, a route can use this share of its need as room for the search, at half the worth.
 constexpr float spare_cells = 0.05F;
 constexpr float spare_worth = 0.5F;
@@ -105,10 +109,11 @@ void MasterPlanner::press(double progress) {
   crane_weight_ = long_crane_weight.at(round);
 
   const float most = most_lack_pressure.at(round);
+  const double stride = progress - std::exchange(progress_, progress);
+  const float rise = std::max(sweep_rise, static_cast<float>(std::pow(least_rise, stride)));
   const auto revise = [&](Supply& supply, float needed, float scale) {
-    supply.pressure =
-        std::clamp(supply.pressure * (supply.given < needed ? sweep_rise : sweep_fall),
-                   least_lack_pressure * scale, most * scale);
+    supply.pressure = std::clamp(supply.pressure * (supply.given < needed ? rise : sweep_fall),
+                                 least_lack_pressure * scale, most * scale);
   };
   for (std::size_t index = 0; index < shares_.size(); ++index) {
     const Routes::Route& route = routes_.all[index];

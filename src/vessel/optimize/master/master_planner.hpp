@@ -73,6 +73,7 @@ class MasterPlanner {
   std::vector<float> even_moves_;  // by port: what each crane would have
   int sweeps_ = 0;
   // For the sweep.
+  double progress_ = 0;
   std::vector<float> levels_;        // by port: the moves in one reach from which they cost
   std::vector<float> crane_prices_;  // by port: of a move, for each one above that
   std::vector<float> mixing_;        // by the stacks that a destination has in a block: one more
