@@ -13,6 +13,7 @@ struct Brief {
   std::optional<std::int64_t> iterations{};
   const Earlier* earlier = nullptr;
   bool ends_when_stalled = false;
+  Seconds time_for_plans{};  // what the supervisor has in reserve for making the last ones
 };
 
 struct Optimized {

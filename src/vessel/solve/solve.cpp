@@ -72,9 +72,10 @@ void run_automatic(const Instance& instance, const SolveOptions& options, Scored
   // A plan that comes too late is dropped, so it does no harm to try with less time than it may
   // need.
   constexpr double most_for_a_plan = 0.7;
-  supervisor.reserve(supervisor.reserved() +
-                     std::min(pass * passes_a_plan(instance, best),
-                              most_for_a_plan * supervisor.remaining().value_or(Seconds(0))));
+  const Seconds time_for_plans =
+      std::min(pass * passes_a_plan(instance, best),
+               most_for_a_plan * supervisor.remaining().value_or(Seconds(0)));
+  supervisor.reserve(supervisor.reserved() + time_for_plans);
   std::optional<Earlier> earlier;
   if (const Plan* plan = earlier_plan(options))
     earlier.emplace(instance, *plan, options.change_cost).charge(instance, best);
@@ -103,7 +104,8 @@ void run_automatic(const Instance& instance, const SolveOptions& options, Scored
                                {{.left_ashore = best_ashore, .relocations = *result.lower_bound},
                                 options.iterations,
                                 earlier ? &*earlier : nullptr,
-                                !options.control.time_limit && !options.iterations},
+                                !options.control.time_limit && !options.iterations,
+                                time_for_plans},
                                supervisor);
   if (outcome.rejected > 0)
     result.warnings.emplace_back(

@@ -28,7 +28,8 @@ Search::Search(const Instance& instance, ScoredPlan start, const Brief& brief,
       random_(supervisor.control().seed),
       annealers_(brief.iterations ? budgeted_annealers : workers_.size()),
       team_(instance, annealers_, workers_, supervisor),
-      aside_(team_.size()) {}
+      aside_(team_.size()),
+      time_for_plans_(brief.time_for_plans) {}
 
 std::int64_t Search::iterations() const {
   return steps_ / steps_an_iteration;

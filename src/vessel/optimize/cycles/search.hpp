@@ -78,7 +78,7 @@ class Search {
   bool has_cooled_ = false;
   std::int64_t steps_ = 0;
   Seconds step_time_{};
-  Seconds time_for_plans_{};
+  Seconds time_for_plans_;
 };
 
 }  // namespace restow::vessel
