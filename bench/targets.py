@@ -1,4 +1,4 @@
-"""Holds restow to its targets for vessels, on 2 threads. docs/performance.md says how to run it."""
+"""Holds restow to its targets, on 2 threads. docs/performance.md says how to run it."""
 
 import argparse
 import json
