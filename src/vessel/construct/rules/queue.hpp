@@ -43,7 +43,10 @@ class Queue {
   /// Null at the end.
   [[nodiscard]] const Gist* next() {
     for (Container container = pop(); container >= 0; container = pop()) {
-      if (call_.wants(container)) return &call_.instance().gist(container);
+      if (!call_.wants(container)) continue;
+      const Gist& box = call_.instance().gist(container);
+      if (box.under >= 0) __builtin_prefetch(&call_.instance().gist(box.under));  // often the next
+      return &box;
     }
     return nullptr;
   }

@@ -60,9 +60,9 @@ class VesselReplay final : public Replay {
     for (const int cover : instance_.covers_below(stack)) on_cover_[cover] += sign;
   }
 
-  /// A later move's container is seldom in the cache.
-  void look_ahead(const Move& move) const {
-    constexpr std::ptrdiff_t ahead = 6;  // as long as memory takes to answer
+  /// A later move's container is seldom in the cache. GCC drops a call that only prefetches.
+  [[gnu::always_inline]] void look_ahead(const Move& move) const {
+    constexpr std::ptrdiff_t ahead = 12;  // as long as memory takes to answer
     const std::ptrdiff_t index = &move - moves().data() + ahead;
     if (index < std::ssize(moves()) && manifest().has(moves()[index].container))
       __builtin_prefetch(&instance_.gist(moves()[index].container));
