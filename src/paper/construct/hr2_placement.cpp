@@ -60,7 +60,7 @@ std::span<const Port> ShipState::place_as_hr2(std::span<const Port> cargo, Rando
       const std::uint64_t scaled = std::uint64_t{*die} * range;
       die -= static_cast<std::int32_t>(outlet.draws);
       if (unfair(scaled, range)) [[unlikely]] {
-        --certain_lifts_;
+        --certain_lifts_;  // this die placed nothing, but is counted below
         break;
       }
       ++next;

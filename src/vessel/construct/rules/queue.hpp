@@ -86,7 +86,8 @@ class Queue {
     return own_[rank];
   }
 
-  void look_ahead(std::span<const Container> list, std::size_t index) const {
+  /// GCC may drop a call that only prefetches.
+  [[gnu::always_inline]] void look_ahead(std::span<const Container> list, std::size_t index) const {
     constexpr std::size_t ahead = 8;  // as long as memory takes to answer
     if (index + ahead < list.size())
       __builtin_prefetch(&call_.instance().gist(list[index + ahead]));
